@@ -1,0 +1,11 @@
+// Compiles grammars and templates ahead of time, for both the build and the tests.
+import Handlebars from "handlebars";
+import peggy from "peggy";
+
+export const compiledFiles = /\.(peggy|hbs)$/;
+
+/** The ES module for a `.peggy` or `.hbs` file. */
+export function compile(source, file) {
+  if (file.endsWith(".peggy")) return peggy.generate(source, { output: "source", format: "es", grammarSource: file });
+  return `export default ${Handlebars.precompile(source, { noEscape: true, strict: true, knownHelpersOnly: true })};`;
+}

@@ -1,0 +1,24 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+import { compile, compiledFiles } from "./loaders.config.mjs";
+
+const source = (file) => fileURLToPath(new URL(file, import.meta.url));
+
+export default defineConfig({
+  plugins: [{ name: "precompile", transform: (code, id) => (compiledFiles.test(id) ? compile(code, id) : undefined) }],
+  resolve: {
+    alias: [
+      { find: /^odsgen$/, replacement: source("generator/index.ts") },
+      { find: /^odsgen\/runtime$/, replacement: source("runtime/index.ts") },
+    ],
+  },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/conformance/**"] } },
+      // These compare with an installed MLIR 22.
+      { extends: true, test: { name: "conformance", include: ["test/conformance/**/*.test.ts"] } },
+    ],
+  },
+});
