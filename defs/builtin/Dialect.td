@@ -1,0 +1,26 @@
+#ifndef ODSGEN_BUILTIN_DIALECT_TD
+#define ODSGEN_BUILTIN_DIALECT_TD
+
+include "mlir/IR/OpBase.td"
+include "odsgen/TypeScript.td"
+
+def Builtin_Dialect : Dialect {
+  let name = "builtin";
+  let cppNamespace = "::mlir";
+  let summary = "The types, attributes, locations and ops that every context has";
+}
+
+def : TSImport<Builtin_Dialect, "../../defs/builtin/dense-data.js", [
+  "type ElementValue", "type TypedArray", "collapseSplat", "elementByteSize", "iterateElements", "readElement",
+  "typedValues"
+]>;
+def : TSImport<Builtin_Dialect, "../../defs/builtin/normalize.js", [
+  "collapseStringSplat", "normalizeFloat", "normalizeInteger", "normalizeLayout", "normalizeMemorySpace"
+]>;
+def : TSImport<Builtin_Dialect, "../../defs/builtin/resource.js", ["type Resource", "resourceData"]>;
+def : TSImport<Builtin_Dialect, "../../defs/builtin/sparse.js", ["sparseElementAt"]>;
+
+// Text of a dialect that is not loaded. The first parameter names the dialect.
+def Builtin_IsOpaque : NativeTypeTrait<"IsOpaque">;
+
+#endif

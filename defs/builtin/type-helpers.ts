@@ -1,0 +1,53 @@
+import {
+  BFloat16Type,
+  Float16Type,
+  Float32Type,
+  Float64Type,
+  IndexType,
+  IntegerType,
+  NoneType,
+} from "../../generated/builtin/index.js";
+import { type Context, FloatType, invalid, ShapedType, type Signedness, type Type } from "../../runtime/ir/index.js";
+
+export const i1 = (context: Context): IntegerType => IntegerType.get(context, { width: 1 });
+export const i8 = (context: Context): IntegerType => IntegerType.get(context, { width: 8 });
+export const i16 = (context: Context): IntegerType => IntegerType.get(context, { width: 16 });
+export const i32 = (context: Context): IntegerType => IntegerType.get(context, { width: 32 });
+export const i64 = (context: Context): IntegerType => IntegerType.get(context, { width: 64 });
+export const index = (context: Context): IndexType => IndexType.get(context);
+export const none = (context: Context): NoneType => NoneType.get(context);
+export const bf16 = (context: Context): BFloat16Type => BFloat16Type.get(context);
+export const f16 = (context: Context): Float16Type => Float16Type.get(context);
+export const f32 = (context: Context): Float32Type => Float32Type.get(context);
+export const f64 = (context: Context): Float64Type => Float64Type.get(context);
+
+/** An integer type, of a given width and signedness where those are given. `index` is not one. */
+export function isInteger(type: Type | undefined, width?: number, signedness?: Signedness): boolean {
+  if (!(type instanceof IntegerType)) return false;
+  return (width === undefined || type.width === width) && (signedness === undefined || type.signedness === signedness);
+}
+
+export function isSignlessInteger(type: Type | undefined, width?: number): boolean {
+  return isInteger(type, width, "signless");
+}
+
+/** The element type of a shaped type; any other type itself. */
+export function elementTypeOrSelf(type: Type): Type {
+  return type instanceof ShapedType ? type.elementType : type;
+}
+
+/** A shaped type with other elements; for any other type, `elementType` itself. */
+export function withElementType(type: Type, elementType: Type): Type {
+  return type instanceof ShapedType ? type.cloneWith(undefined, elementType) : elementType;
+}
+
+/** The bits of an integer or a float. An index counts as 64, the width of its constants. */
+export function bitWidthOf(type: Type): number {
+  if (type instanceof IntegerType || type instanceof FloatType) return type.width;
+  if (type instanceof IndexType) return 64;
+  throw invalid(`'${type}' is neither an integer nor a float, and so has no width`);
+}
+
+export function signednessOf(type: Type): Signedness {
+  return type instanceof IntegerType ? type.signedness : "signless";
+}

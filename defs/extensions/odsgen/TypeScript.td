@@ -1,0 +1,47 @@
+// Predicates, defaults, parameter types and class members written in TypeScript. Works over either prelude.
+//
+// A snippet may name anything that `odsgen/runtime` exports, any class or enum of its dialect, and whatever a
+// `TSImport` brings in. The placeholders of the field that it stands in (`$_self`, `$_op`, `$_ctxt`, `$name`) work.
+
+#ifndef ODSGEN_TYPESCRIPT_TD
+#define ODSGEN_TYPESCRIPT_TD
+
+include "mlir/IR/AttrTypeBase.td"
+
+// `TS<"...">.expr` goes wherever ODS takes a C++ expression or a C++ type. `cppType` is needed only where C++ code
+// goes on to use the result.
+class TS<code source, string cppType = ""> {
+  string expr = "@ts<" # cppType # ">{" # source # "}@";
+}
+
+class TSPred<code source> : CPred<TS<source, "bool">.expr>;
+
+// A parameter of any TypeScript type. To use it in a format, set its `parser` and `printer`.
+class TSParameter<code type, string desc = ""> : AttrOrTypeParameter<TS<type>.expr, desc>;
+
+class TSDefaultValuedParameter<code type, code value, string desc = ""> : TSParameter<type, desc> {
+  let defaultValue = TS<value>.expr;
+}
+
+// A parameter whose value `get` first passes through `source`, so that equal things intern as one.
+class TSNormalized<AttrOrTypeParameter base, code source> : AttrOrTypeParameter<base.cppType, base.summary> {
+  let defaultValue = base.defaultValue;
+  let parser = base.parser;
+  let printer = base.printer;
+  string normalizer = TS<source>.expr;
+}
+
+// A trait that adds members to the generated class of an op, an attribute or a type.
+class TSMembers<code source> : Trait {
+  code members = source;
+}
+
+// Lets the dialect's snippets use names from a module. A relative `from` starts at the dialect's generated folder.
+// Write a type as "type Name".
+class TSImport<Dialect importer, string from, list<string> imported> {
+  Dialect dialect = importer;
+  string module = from;
+  list<string> names = imported;
+}
+
+#endif

@@ -1,0 +1,99 @@
+import type { OpInfo } from "../ir/op-info.js";
+import type { Operation } from "../ir/operation.js";
+import { type Diagnostic, invalid } from "./diagnostics.js";
+import type { AttrOrTypeHooks, Dialect, InternedClass } from "./dialect.js";
+import { findMissingSyntaxHook, hooksOf } from "./hooks.js";
+import { classOf, type Interned } from "./interned.js";
+import { Interner } from "./interner.js";
+import { defaultLimits, type Limits } from "./limits.js";
+import type { Location } from "./location.js";
+import { LoadedDialect } from "./loaded-dialect.js";
+import type { Source, SourcePosition } from "./source.js";
+
+export interface ContextOptions {
+  /** Loaded beside `builtin`, with their dependencies. Of two with one name, the first wins. */
+  readonly dialects?: readonly Dialect[];
+  /** Keep the ops, attributes and types of other dialects as written, instead of refusing them. Default false. */
+  readonly allowUnregisteredDialects?: boolean;
+  readonly limits?: Partial<Limits>;
+  /** Receives warnings. Errors are thrown. By default warnings go to the console. */
+  readonly onWarning?: (warning: Diagnostic) => void;
+}
+
+/** Owns the loaded dialects and the interned values. What needs the builtin dialect is left to the public subclass. */
+export abstract class Context {
+  allowUnregisteredDialects: boolean;
+  readonly limits: Limits;
+  /** @internal By full name. */
+  readonly opInfos = new Map<string, OpInfo>();
+  /** @internal The text last parsed under each file name, for excerpts. */
+  readonly sources = new Map<string, Source>();
+  /** @internal */
+  readonly interners = new Map<InternedClass, Interner>();
+  private readonly dialects = new Map<string, LoadedDialect>();
+  private internedCount = 0;
+
+  constructor(options: ContextOptions) {
+    this.allowUnregisteredDialects = options.allowUnregisteredDialects ?? false;
+    this.limits = { ...defaultLimits, ...options.limits };
+    this.load(...(options.dialects ?? []));
+  }
+
+  abstract get unknownLocation(): Location;
+  abstract locationAt(position: SourcePosition): Location;
+  /** What `toString` gives. */
+  abstract textOf(value: Interned | Operation): string;
+  abstract warn(warning: Diagnostic): void;
+
+  /** Loads each dialect whose name is not taken, then their dependencies. */
+  load(...dialects: readonly Dialect[]): void {
+    const added = dialects.filter((dialect) => {
+      if (this.dialects.has(dialect.name)) return false;
+      this.dialects.set(dialect.name, new LoadedDialect(dialect));
+      return true;
+    });
+    for (const dialect of added) {
+      for (const [name, info] of this.opInfos) if (info.dialectName === dialect.name) this.opInfos.delete(name);
+      this.load(...dialect.dependencies());
+    }
+  }
+
+  getDialect(name: string): Dialect | undefined {
+    return this.dialects.get(name)?.dialect;
+  }
+
+  /** @internal */
+  loaded(name: string): LoadedDialect | undefined {
+    return this.dialects.get(name);
+  }
+
+  /** @internal Using a class loads its dialect. */
+  ensureLoaded(dialect: Dialect): void {
+    this.load(dialect);
+    if (this.getDialect(dialect.name) === dialect) return;
+    throw invalid(`this context already has another dialect named '${dialect.name}'; use the classes of that one`);
+  }
+
+  /** The context's one value that equals `candidate`. Generated `get` methods call this. */
+  intern<T extends Interned>(candidate: T): T {
+    return this.internerOf(classOf(candidate)).intern(candidate, ++this.internedCount);
+  }
+
+  /** @internal */
+  internerOf<T extends Interned>(valueClass: InternedClass<T>): Interner<T> {
+    let interner = this.interners.get(valueClass);
+    if (!interner) {
+      const { definition } = valueClass;
+      this.ensureLoaded(definition.dialect());
+      const hooks = hooksOf<AttrOrTypeHooks<Interned>>(definition);
+      interner = new Interner<Interned>(valueClass, hooks, findMissingSyntaxHook(definition));
+      this.interners.set(valueClass, interner);
+    }
+    return interner as unknown as Interner<T>;
+  }
+
+  /** A diagnostic at a position, with the source line if this context parsed that file. */
+  diagnostic(severity: Diagnostic["severity"], message: string, position: SourcePosition | undefined): Diagnostic {
+    return { severity, message, position, excerpt: position && this.sources.get(position.filename)?.excerptAt(position) };
+  }
+}

@@ -1,0 +1,86 @@
+import type { Builder } from "../ir/builder.js";
+import type { OpClass } from "../ir/op-definition.js";
+import type { Operation } from "../ir/operation.js";
+import type { Parser } from "../text/parser.js";
+import type { Printer } from "../text/printer.js";
+import type { Attribute, Interned, Type } from "./interned.js";
+
+/** What a generated folder exports. Its lists are functions, so that its files may import each other in any order. */
+export interface Dialect {
+  readonly name: string;
+  ops(): readonly OpClass[];
+  attributes(): readonly InternedClass<Attribute>[];
+  types(): readonly InternedClass<Type>[];
+  /** The dialects whose attributes, types or ops this one's code refers to. They are loaded with it. */
+  dependencies(): readonly Dialect[];
+  hooks(): DialectHooks;
+  /** Set where C++ reads the dialect's attributes or types by hand, so that some may have no definition. */
+  readonly openSyntax?: readonly ("attribute" | "type")[];
+}
+
+/** What the definitions of ops, attributes and types share. */
+export interface Definition {
+  /** With the dialect's prefix: `sensor.port`. */
+  readonly name: string;
+  /** The generated class's name, which is also its key among the hooks. */
+  readonly className: string;
+  dialect(): Dialect;
+  /** Traits and interfaces, without their namespaces. */
+  readonly traits?: readonly string[];
+  /** The paths of the hooks that the custom syntax cannot do without. */
+  readonly syntaxHooks?: readonly string[];
+}
+
+export interface AttrOrTypeDefinition extends Definition {
+  readonly mnemonic?: string;
+  /** The name that the printer gives to aliases of its values. */
+  readonly alias?: string;
+}
+
+/** The static side of a generated attribute or type. */
+export interface InternedClass<T extends Interned = Interned> extends AttrOrTypeSyntax<T> {
+  readonly prototype: T;
+  readonly definition: AttrOrTypeDefinition;
+  verify?(value: T): void;
+}
+
+export interface AttrOrTypeSyntax<T> {
+  /** Reads what follows the mnemonic. An attribute is given its trailing `: type`, if it has one. */
+  parse?(parser: Parser, selfType: Type | undefined): T;
+  /** Prints what follows the mnemonic. */
+  print?(value: T, printer: Printer): void;
+}
+
+/** The hooks that any attribute or type may have. */
+export interface AttrOrTypeHooks<T> extends AttrOrTypeSyntax<T> {
+  /** Runs once for each new value. Throws `invalid(...)`. */
+  verify?(value: T): void;
+  /** The name under which the value is printed once at the top of the file. */
+  alias?(value: T): string | undefined;
+  /** For a mutable definition: what tells one value from another. By default, the first parameter. */
+  identity?(value: T): unknown;
+}
+
+/** The hooks of a dialect as a whole. A generated `Hooks` interface adds a member for each of its classes. */
+export interface DialectHooks {
+  readonly dialect?: {
+    /** Reads what follows `#dialect.`. Returns nothing, and consumes nothing, to leave it to the mnemonics. */
+    parseAttribute?(parser: Parser, selfType: Type | undefined): Attribute | undefined;
+    /** Reads what follows `!dialect.`. Returns nothing, and consumes nothing, to leave it to the mnemonics. */
+    parseType?(parser: Parser): Type | undefined;
+    /** Prints what follows `#dialect.` or `!dialect.`. Returns false, and prints nothing, to leave it to the class. */
+    print?(value: Attribute | Type, printer: Printer): boolean;
+    /** An alias for an attribute or a type of this dialect. */
+    alias?(value: Attribute | Type): string | undefined;
+    /** Checks an attribute named `dialect.something` on any op. */
+    verifyOpAttribute?(op: Operation, name: string, value: Attribute): void;
+    /** The same, on an argument of a function's region. */
+    verifyArgumentAttribute?(op: Operation, index: number, name: string, value: Attribute): void;
+    /** The same, on a result of a function. */
+    verifyResultAttribute?(op: Operation, index: number, name: string, value: Attribute): void;
+    /** Builds the op that stands for a folded constant. */
+    materializeConstant?(builder: Builder, value: Attribute, type: Type): Operation | undefined;
+  };
+  /** Verifiers of the native traits and interfaces that the runtime does not know, by name. */
+  readonly traits?: { readonly [name: string]: ((op: Operation) => void) | undefined };
+}

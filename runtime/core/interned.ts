@@ -1,0 +1,53 @@
+import type { Context } from "./context.js";
+import type { AttrOrTypeDefinition, InternedClass } from "./dialect.js";
+
+/** What attributes and types share: they are immutable and unique in their context, so `===` is equality. */
+export abstract class Interned {
+  /** @internal Numbers the values of a context; set by the interner. */
+  uid = 0;
+
+  constructor(readonly context: Context) {}
+
+  /** The parameters, in the order of their definition. */
+  get parameterValues(): readonly unknown[] {
+    return [];
+  }
+
+  get definition(): AttrOrTypeDefinition {
+    return classOf(this).definition;
+  }
+
+  /** Whether the definition lists a trait or an interface, by its name without a namespace. */
+  hasTrait(name: string): boolean {
+    return this.definition.traits?.includes(name) ?? false;
+  }
+
+  /** MLIR's text, with no aliases. */
+  toString(): string {
+    return this.context.textOf(this);
+  }
+}
+
+export abstract class Type extends Interned {
+  declare private readonly nominalType: never;
+}
+
+/** An attribute has no type, unless it is a `TypedAttr`. */
+export abstract class Attribute extends Interned {
+  declare private readonly nominalAttribute: never;
+}
+
+export function classOf<T extends Interned>(value: T): InternedClass<T> {
+  return value.constructor as unknown as InternedClass<T>;
+}
+
+/** Calls `visit` on each attribute and type that a value holds directly, in the order of its parameters. */
+export function forEachSubElement(value: Interned, visit: (element: Attribute | Type) => void): void {
+  const search = (item: unknown): void => {
+    if (typeof item !== "object" || item === null) return;
+    if (item instanceof Attribute || item instanceof Type) visit(item);
+    else if (Array.isArray(item) || item instanceof Map) item.forEach(search);
+    else if (item.constructor === Object) Object.values(item).forEach(search);
+  };
+  search(value.parameterValues);
+}

@@ -1,0 +1,16 @@
+import { Attribute, forEachSubElement } from "./interned.js";
+import type { SourcePosition } from "./source.js";
+
+/** Where an op or a block argument came from. */
+export abstract class Location extends Attribute {
+  declare private readonly nominalLocation: never;
+
+  /** The place that a diagnostic should name: the first file position that the location holds. */
+  get position(): SourcePosition | undefined {
+    let found: SourcePosition | undefined;
+    forEachSubElement(this, (element) => {
+      if (element instanceof Location) found ??= element.position;
+    });
+    return found;
+  }
+}

@@ -1,0 +1,36 @@
+// The first floor: all that the generated builtin dialect may import. Nothing here knows a builtin class.
+export { AffineMap, IntegerSet } from "../core/affine/index.js";
+export { bytesToString, sortedByKey, stringToBytes } from "../core/bytes.js";
+export { cast, defineGuard, defineInterface, dynCast, type Guard, isa, type Kind, present, TypedAttr } from "../core/casting.js";
+export type { Context } from "../core/context.js";
+export { type Diagnostic, DiagnosticError, formatDiagnostic, invalid } from "../core/diagnostics.js";
+export type { AttrOrTypeDefinition, AttrOrTypeHooks, Dialect, DialectHooks } from "../core/dialect.js";
+export { type FloatFormat, FloatValue, floatFormats } from "../core/float/index.js";
+export { mergeHooks, requireHook, todo } from "../core/hooks.js";
+export { checkInteger, fitsInteger, type Signedness, wrapInteger } from "../core/integers.js";
+export { Attribute, forEachSubElement, Type } from "../core/interned.js";
+export { Location } from "../core/location.js";
+export type { SourcePosition } from "../core/source.js";
+export { type Hashable, sameValue } from "../core/structural.js";
+export { BaseMemRefType, DYNAMIC, FloatType, ShapedType, TensorType } from "../core/type-families.js";
+export type { OpParser, RegionArgument, UnresolvedOperand } from "../text/op-parser.js";
+export type { OpPrinter } from "../text/op-printer.js";
+export type { Parser } from "../text/parser.js";
+export type { Printer } from "../text/printer.js";
+export { Block } from "./block.js";
+export { Builder, type CommonOpFields, type GenericOpFields } from "./builder.js";
+export {
+  type Constraint,
+  checkOperands,
+  checkOptionalProperty,
+  checkParameter,
+  checkParts,
+  checkProperty,
+  checkResults,
+} from "./constraints.js";
+export type { FoldResult, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
+export { Operation } from "./operation.js";
+export { Region } from "./region.js";
+export type { OperationState } from "./state.js";
+export { BlockArgument, OpResult, typesOf, type Use, Value } from "./value.js";
+export type { Visitor, WalkOptions } from "./walk.js";

@@ -1,0 +1,78 @@
+import type { Definition } from "../core/dialect.js";
+import type { Attribute, Type } from "../core/interned.js";
+import type { OpParser } from "../text/op-parser.js";
+import type { OpPrinter } from "../text/op-printer.js";
+import type { SymbolTables } from "../verify/symbol-table.js";
+import type { Block } from "./block.js";
+import type { Operation } from "./operation.js";
+import type { Region } from "./region.js";
+import type { OperationState } from "./state.js";
+import type { Value } from "./value.js";
+
+/** A number of operands, results, regions or successors: exactly `n`, or `[n]` for at least `n`. */
+export type Arity = number | readonly [atLeast: number];
+
+export interface OpDefinition extends Definition {
+  /** Each is 0 if left out. */
+  readonly operands?: Arity;
+  readonly results?: Arity;
+  readonly regions?: Arity;
+  readonly successors?: Arity;
+  /** The names of the inherent attributes and properties, sorted. */
+  readonly properties?: readonly string[];
+  /** Set for a dialect that prints and stores inherent attributes among the discardable ones. */
+  readonly propertiesInDictionary?: boolean;
+  /** The ops that may hold this one, by name. */
+  readonly parents?: readonly string[];
+  /** The name of the op that ends each region, and that the custom form may leave out. */
+  readonly implicitTerminator?: string;
+  /** The dialect whose prefix may be left out in this op's regions. */
+  readonly defaultDialect?: string;
+}
+
+/** What both a generated class and its hooks may supply. Where both do, the hook wins. */
+export interface OpBehavior<T extends Operation> {
+  /** Reads what follows the op's name. */
+  parse?(parser: OpParser, state: OperationState): void;
+  /** Prints what follows the op's name, with its leading space. */
+  print?(op: T, printer: OpPrinter): void;
+  /** False for an op that its custom form would not read back, which then prints in the generic form. */
+  canPrint?(op: T): boolean;
+  /** The op may have no results yet, and is not verified. Throws `op.error(...)` if it cannot tell. */
+  inferResultTypes?(op: T): readonly Type[];
+}
+
+/** The static side of a generated op. */
+export interface OpClass<T extends Operation = Operation> extends OpBehavior<T> {
+  new (state: OperationState): T;
+  readonly definition: OpDefinition;
+  /** Sets the default-valued properties that are absent. */
+  populateDefaults?(op: T): void;
+  /** Checks the constraints of the definition. */
+  verify?(op: T): void;
+}
+
+/** The hooks that any op may have. Verifiers throw `op.error(...)`. */
+export interface OpHooks<T extends Operation> extends OpBehavior<T> {
+  /** Runs after the definition's constraints and traits hold, and before nested ops are verified. */
+  verify?(op: T): void;
+  /** Runs after nested ops are verified. */
+  verifyRegions?(op: T): void;
+  /** Runs after the whole symbol table around the op is verified. */
+  verifySymbolUses?(op: T, symbols: SymbolTables): void;
+  /** Whether the op's result types may stand for the inferred ones. By default they must be equal. */
+  acceptsResultTypes?(op: T, inferred: readonly Type[]): boolean;
+  /** Names results. A named result starts a group, which runs to the next named one. */
+  nameResults?(op: T, setName: (result: Value, name: string) => void): void;
+  nameBlockArguments?(op: T, region: Region, setName: (argument: Value, name: string) => void): void;
+  nameBlocks?(op: T, setName: (block: Block, name: string) => void): void;
+  /** Whether a region is a graph, in which the order of ops means nothing. */
+  isGraphRegion?(op: T, index: number): boolean;
+  /**
+   * Given each operand's constant value, if it has one: a value or a constant for each result, `true` after a change
+   * in place, or nothing.
+   */
+  fold?(op: T, constants: readonly (Attribute | undefined)[]): FoldResult;
+}
+
+export type FoldResult = Value | Attribute | readonly (Value | Attribute)[] | true | undefined;

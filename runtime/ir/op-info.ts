@@ -1,0 +1,60 @@
+import type { Context } from "../core/context.js";
+import { findMissingSyntaxHook, hooksOf } from "../core/hooks.js";
+import type { OpBehavior, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
+import type { Operation } from "./operation.js";
+
+/** What a context knows of an op name. All ops of that name share it. */
+export class OpInfo {
+  readonly dialectName: string;
+  /** Undefined for an unregistered op. */
+  readonly definition: OpDefinition | undefined;
+  readonly traits: ReadonlySet<string>;
+  readonly propertyNames: readonly string[];
+  readonly hooks: OpHooks<Operation>;
+  /** The class's behaviour under its hooks'. */
+  readonly behavior: OpBehavior<Operation>;
+  /** The first hook that the custom form needs and lacks. */
+  readonly missingSyntaxHook: string | undefined;
+  readonly isTerminator: boolean;
+  readonly isIsolatedFromAbove: boolean;
+
+  /** @internal */
+  constructor(
+    readonly context: Context,
+    readonly name: string,
+    readonly opClass: OpClass | undefined,
+  ) {
+    const definition = opClass?.definition;
+    this.dialectName = name.split(".", 1)[0];
+    this.definition = definition;
+    this.traits = new Set(definition?.traits);
+    this.propertyNames = definition?.properties ?? [];
+    this.hooks = definition ? hooksOf<OpHooks<Operation>>(definition) : {};
+    this.missingSyntaxHook = definition && findMissingSyntaxHook(definition);
+    this.behavior = {
+      parse: this.hooks.parse ?? opClass?.parse,
+      print: this.missingSyntaxHook ? undefined : (this.hooks.print ?? opClass?.print),
+      canPrint: this.hooks.canPrint ?? opClass?.canPrint,
+      inferResultTypes: this.hooks.inferResultTypes ?? opClass?.inferResultTypes,
+    };
+    this.isTerminator = this.traits.has("IsTerminator");
+    this.isIsolatedFromAbove = this.traits.has("IsIsolatedFromAbove");
+  }
+}
+
+/** Any name has an `OpInfo`, registered or not. */
+export function opInfoNamed(context: Context, name: string): OpInfo {
+  let info = context.opInfos.get(name);
+  if (!info) {
+    info = new OpInfo(context, name, context.loaded(name.split(".", 1)[0])?.index.ops.get(name));
+    context.opInfos.set(name, info);
+  }
+  return info;
+}
+
+export function opInfoOf(context: Context, opClass: OpClass): OpInfo {
+  const known = context.opInfos.get(opClass.definition.name);
+  if (known?.opClass === opClass) return known;
+  context.ensureLoaded(opClass.definition.dialect());
+  return opInfoNamed(context, opClass.definition.name);
+}

@@ -1,0 +1,253 @@
+import { sortedByKey } from "../core/bytes.js";
+import { isInstance, type Kind } from "../core/casting.js";
+import type { Context } from "../core/context.js";
+import { type Diagnostic, DiagnosticError } from "../core/diagnostics.js";
+import type { Attribute, Type } from "../core/interned.js";
+import type { Location } from "../core/location.js";
+import type { Source } from "../core/source.js";
+import type { Block } from "./block.js";
+import { resolveLocation } from "./lazy-location.js";
+import type { OpInfo } from "./op-info.js";
+import type { Region } from "./region.js";
+import { NONE, type OperationState, slotOf } from "./state.js";
+import { OpResult, Use, type Value } from "./value.js";
+import { type Visitor, type WalkOptions, walkOp } from "./walk.js";
+
+const NO_ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map();
+
+/**
+ * An op. Registered ops are instances of generated subclasses. The lists and links are for reading; the methods that
+ * change them keep uses and parents consistent.
+ */
+export class Operation {
+  readonly info: OpInfo;
+  operands: readonly Value[];
+  results: readonly OpResult[];
+  readonly regions: readonly Region[];
+  successors: readonly Block[];
+  /** The discardable attributes, sorted by name. */
+  attributes: ReadonlyMap<string, Attribute>;
+  parentBlock: Block | undefined;
+  previousOp: Operation | undefined;
+  nextOp: Operation | undefined;
+  /** @internal One for each operand. */
+  operandUses: readonly Use[];
+  /** @internal One for each property name. An unregistered op keeps its `<...>` in the first. */
+  slots: (Attribute | undefined)[];
+  /** @internal Grows along a block, while the block says that its order is known. */
+  orderInBlock: number;
+  private locationOrigin: Location | Source;
+  private readonly sourceOffset: number;
+
+  /** Use a generated `create`, or `Builder.create`. */
+  constructor(state: OperationState) {
+    this.info = state.info;
+    // Copied because an array that grew by `push` holds far more memory than it uses.
+    this.operands = state.operands.length === 0 ? NONE : state.operands.slice();
+    this.operandUses = linkUses(this, state.operands);
+    this.results = makeResults(this, state.resultTypes);
+    this.regions = state.regions;
+    this.successors = state.successors;
+    this.attributes = state.attributes?.size ? sortedByKey(state.attributes) : NO_ATTRIBUTES;
+    this.slots = state.opaqueProperties ? [state.opaqueProperties] : state.slots;
+    this.parentBlock = undefined;
+    this.previousOp = undefined;
+    this.nextOp = undefined;
+    this.orderInBlock = 0;
+    this.locationOrigin = state.origin;
+    this.sourceOffset = state.sourceOffset;
+    for (const region of state.regions) region.parentOp = this;
+  }
+
+  /** With the dialect's prefix: `func.call`. */
+  get name(): string {
+    return this.info.name;
+  }
+
+  get context(): Context {
+    return this.info.context;
+  }
+
+  get location(): Location {
+    this.locationOrigin = resolveLocation(this.context, this.locationOrigin, this.sourceOffset);
+    return this.locationOrigin;
+  }
+
+  set location(location: Location) {
+    this.locationOrigin = location;
+  }
+
+  /** Whether the definition lists a trait or an interface, by its C++ name without a namespace: `IsTerminator`. */
+  hasTrait(name: string): boolean {
+    return this.info.traits.has(name);
+  }
+
+  /** The inherent attributes and properties that are set, sorted by name. A snapshot. */
+  get properties(): ReadonlyMap<string, Attribute> {
+    const properties = new Map<string, Attribute>();
+    this.info.propertyNames.forEach((name, slot) => {
+      const value = this.slots[slot];
+      if (value) properties.set(name, value);
+    });
+    return properties;
+  }
+
+  /** The `<...>` of an unregistered op. */
+  get opaqueProperties(): Attribute | undefined {
+    return this.info.definition ? undefined : this.slots[0];
+  }
+
+  getProperty(name: string): Attribute | undefined {
+    return this.slots[slotOf(this.info, name)];
+  }
+
+  setProperty(name: string, value: Attribute | undefined): void {
+    this.slots[slotOf(this.info, name)] = value;
+  }
+
+  /** The property of that name if the op has one, and otherwise the discardable attribute. */
+  getAttribute(name: string): Attribute | undefined {
+    const slot = this.info.propertyNames.indexOf(name);
+    return slot === -1 ? this.attributes.get(name) : this.slots[slot];
+  }
+
+  /** Sets the property of that name if the op has one, and otherwise a discardable attribute. `undefined` removes it. */
+  setAttribute(name: string, value: Attribute | undefined): void {
+    if (this.info.propertyNames.includes(name)) this.setProperty(name, value);
+    else {
+      const others = [...this.attributes].filter(([key]) => key !== name);
+      this.attributes = sortedByKey(value ? [...others, [name, value]] : others);
+    }
+  }
+
+  setOperand(index: number, value: Value): void {
+    const use = this.operandUses[index];
+    if (!use) throw this.error(`has no operand #${index}`);
+    use.unlink(this.operands[index]);
+    (this.operands as Value[])[index] = value;
+    use.link(value);
+  }
+
+  /** Replaces all operands. Segment sizes are left alone: the generated setters keep those. */
+  setOperands(values: readonly Value[]): void {
+    this.operandUses.forEach((use, index) => void use.unlink(this.operands[index]));
+    this.operands = [...values];
+    this.operandUses = linkUses(this, values);
+  }
+
+  setSuccessor(index: number, block: Block): void {
+    if (!this.successors[index]) throw this.error(`has no successor #${index}`);
+    this.successors = this.successors.map((successor, i) => (i === index ? block : successor));
+  }
+
+  get parentRegion(): Region | undefined {
+    return this.parentBlock?.parentRegion;
+  }
+
+  get parentOp(): Operation | undefined {
+    return this.parentBlock?.parentRegion?.parentOp;
+  }
+
+  /** The nearest op of a kind around this one. */
+  findParent<T>(kind: Kind<T>): T | undefined {
+    for (let op = this.parentOp; op; op = op.parentOp) if (isInstance(op, kind)) return op;
+    return undefined;
+  }
+
+  /** Whether `other` is this op or lies inside it. */
+  isAncestorOf(other: Operation | undefined): boolean {
+    for (let op = other; op; op = op.parentOp) if (op === this) return true;
+    return false;
+  }
+
+  /** Both ops must be in one block. */
+  isBeforeInBlock(other: Operation): boolean {
+    this.parentBlock?.numberOps();
+    return this.orderInBlock < other.orderInBlock;
+  }
+
+  /** Visits this op and all inside it, or those of a kind. Returns false if a visitor stopped the walk. */
+  walk(visit: Visitor<Operation>, options?: WalkOptions): boolean;
+  walk<T>(kind: Kind<T>, visit: Visitor<T>, options?: WalkOptions): boolean;
+  walk<T>(first: Kind<T> | Visitor<Operation>, second?: Visitor<T> | WalkOptions, options?: WalkOptions): boolean {
+    if (typeof second !== "function") return walkOp(this, first as Visitor<Operation>, second?.order === "pre");
+    return walkOp(this, (op) => isInstance(op, first as Kind<T>) && second(op), options?.order === "pre");
+  }
+
+  /** Takes the op out of its block, and leaves it whole. */
+  detach(): void {
+    this.parentBlock?.unlink(this);
+  }
+
+  /** Removes the op for good. If anything outside it uses a value defined in it, throws and changes nothing. */
+  erase(): void {
+    const checkUnused = (value: Value): void => {
+      for (let use = value.firstUse; use; use = use.nextUse) {
+        if (this.isAncestorOf(use.owner)) continue;
+        throw this.error("cannot be erased while a value that it defines is in use", use.owner.note("used here"));
+      }
+    };
+    this.walk((op) => {
+      op.results.forEach(checkUnused);
+      for (const region of op.regions) for (const block of region.blocks) block.arguments.forEach(checkUnused);
+    });
+    this.walk((op) => op.setOperands(NONE));
+    this.detach();
+  }
+
+  /** An error at this op, to be thrown. The message continues the sentence `'dialect.name' op ...`. */
+  error(message: string, ...notes: readonly Diagnostic[]): DiagnosticError {
+    const diagnostic = this.context.diagnostic("error", `'${this.name}' op ${message}`, this.location.position);
+    return new OpError([{ ...diagnostic, notes }]);
+  }
+
+  /** A note at this op, for another op's error. */
+  note(message: string): Diagnostic {
+    return this.context.diagnostic("note", message, this.location.position);
+  }
+
+  toString(): string {
+    return this.context.textOf(this);
+  }
+}
+
+/** An error that has found its op, even if that op's location is unknown. */
+class OpError extends DiagnosticError {}
+
+function linkUses(op: Operation, values: readonly Value[]): readonly Use[] {
+  if (values.length === 0) return NONE;
+  const uses = new Array<Use>(values.length);
+  for (let index = 0; index < values.length; index++) {
+    uses[index] = new Use(op, index);
+    uses[index].link(values[index]);
+  }
+  return uses;
+}
+
+function makeResults(op: Operation, types: readonly Type[]): readonly OpResult[] {
+  if (types.length === 0) return NONE;
+  const results = new Array<OpResult>(types.length);
+  for (let index = 0; index < types.length; index++) results[index] = new OpResult(types[index], op, index);
+  return results;
+}
+
+/** Makes the op that a state describes, in no block, with its defaults set and its result types inferred if asked. */
+export function createOperation(state: OperationState): Operation {
+  const { opClass, behavior } = state.info;
+  if (!opClass) return new Operation(state);
+  const op = new opClass(state);
+  try {
+    opClass.populateDefaults?.(op);
+    if (state.inferResultTypes) {
+      if (!behavior.inferResultTypes) {
+        const { className } = opClass.definition;
+        throw op.error(`needs its result types, or the hook '${className}.inferResultTypes' to infer them`);
+      }
+      op.results = makeResults(op, behavior.inferResultTypes(op));
+    }
+  } catch (error) {
+    op.setOperands(NONE);
+    throw error;
+  }
+  return op;
+}

@@ -1,0 +1,133 @@
+import type { Type } from "../core/interned.js";
+import type { Location } from "../core/location.js";
+import type { Source } from "../core/source.js";
+import type { Block } from "./block.js";
+import { resolveLocation } from "./lazy-location.js";
+import type { Operation } from "./operation.js";
+
+/** One operand of one op: a link in its value's list of uses. */
+export class Use {
+  /** @internal */
+  previousUse: Use | undefined = undefined;
+  nextUse: Use | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    readonly owner: Operation,
+    readonly index: number,
+  ) {}
+
+  get value(): Value {
+    return this.owner.operands[this.index];
+  }
+
+  /** @internal A new use goes first, as in MLIR, whose bytecode records the order. */
+  link(value: Value): void {
+    const next = value.firstUse;
+    this.previousUse = undefined;
+    this.nextUse = next;
+    if (next) next.previousUse = this;
+    value.firstUse = this;
+  }
+
+  /** @internal */
+  unlink(value: Value): void {
+    if (this.previousUse) this.previousUse.nextUse = this.nextUse;
+    else value.firstUse = this.nextUse;
+    if (this.nextUse) this.nextUse.previousUse = this.previousUse;
+  }
+}
+
+export abstract class Value<T extends Type = Type> {
+  /** The head of the use list, which only the runtime may change. */
+  firstUse: Use | undefined = undefined;
+
+  constructor(public type: T) {}
+
+  /** Undefined for a block argument. */
+  abstract get definingOp(): Operation | undefined;
+  abstract get parentBlock(): Block | undefined;
+  abstract get location(): Location;
+
+  get isUsed(): boolean {
+    return this.firstUse !== undefined;
+  }
+
+  get hasOneUse(): boolean {
+    return this.firstUse !== undefined && this.firstUse.nextUse === undefined;
+  }
+
+  /** A snapshot, newest first. */
+  get uses(): Use[] {
+    const uses: Use[] = [];
+    for (let use = this.firstUse; use; use = use.nextUse) uses.push(use);
+    return uses;
+  }
+
+  /** Each op that uses the value, once. */
+  get users(): Operation[] {
+    return [...new Set(this.uses.map((use) => use.owner))];
+  }
+
+  replaceAllUsesWith(replacement: Value): void {
+    if (replacement === this) return;
+    while (this.firstUse) this.firstUse.owner.setOperand(this.firstUse.index, replacement);
+  }
+}
+
+export class OpResult<T extends Type = Type> extends Value<T> {
+  /** @internal */
+  constructor(
+    type: T,
+    readonly owner: Operation,
+    readonly index: number,
+  ) {
+    super(type);
+  }
+
+  get definingOp(): Operation {
+    return this.owner;
+  }
+
+  get parentBlock(): Block | undefined {
+    return this.owner.parentBlock;
+  }
+
+  get location(): Location {
+    return this.owner.location;
+  }
+}
+
+export class BlockArgument<T extends Type = Type> extends Value<T> {
+  /** @internal */
+  constructor(
+    type: T,
+    readonly owner: Block,
+    public index: number,
+    private origin: Location | Source,
+    private readonly sourceOffset: number,
+  ) {
+    super(type);
+  }
+
+  get definingOp(): undefined {
+    return undefined;
+  }
+
+  get parentBlock(): Block {
+    return this.owner;
+  }
+
+  get location(): Location {
+    this.origin = resolveLocation(this.owner.context, this.origin, this.sourceOffset);
+    return this.origin;
+  }
+
+  set location(location: Location) {
+    this.origin = location;
+  }
+}
+
+export function typesOf<T extends Type>(values: readonly Value<T>[]): T[] {
+  return values.map((value) => value.type);
+}
