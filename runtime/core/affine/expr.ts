@@ -213,10 +213,14 @@ function recognizeRemainder(lhs: AffineExpr, rhs: AffineExpr): AffineExpr | unde
     const matches = quotient.kind === "floordiv" && quotient.lhs.equals(lhs) && quotient.rhs.equals(divisor);
     return matches ? lhs.mod(divisor) : undefined;
   }
-  const quotient = splitConstant("floordiv", rhs.lhs);
-  if (!quotient) return undefined;
-  const [dividend, divisor] = quotient;
-  return divisor > 0n && negated?.[1] === -divisor && dividend.equals(lhs) ? lhs.mod(divisor) : undefined;
+  if (rhs.lhs.kind !== "floordiv") return undefined;
+  const { lhs: dividend, rhs: divisor } = rhs.lhs;
+  const cancels = divisor.kind === "constant" && divisor.value > 0n && negated?.[1] === -divisor.value;
+  if (cancels && dividend.equals(lhs)) return lhs.mod(divisor);
+  // The dividend may be the last term of a sum. Any other rule that fits that term applies too.
+  if (lhs.kind !== "add") return undefined;
+  const tail = simplifySum(lhs.rhs, rhs);
+  return tail && lhs.lhs.add(tail);
 }
 
 function simplifyProduct(lhs: AffineExpr, rhs: AffineExpr): AffineExpr | undefined {

@@ -55,6 +55,8 @@ export function scaleByTen(integer: number, exponent: number): number {
  * 1e40, of decimal `order`. Gives 0 where that is too close to call, or rounds up to another order.
  */
 export function quickDigits(n: number, order: number, count: number): number {
+  // The double that stands for an inexact power of ten may lie below it, and so be of the order before.
+  if (n === powerOfTen(order) && (order < 0 || order > 22)) return 0;
   const places = Math.max(-lowestBit(n), 0);
   const length = order + 1 + places;
   const truncates = length - spareDigits(highestBit(n * powerOfTen(places)) + 1, count) <= count;
