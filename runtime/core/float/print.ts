@@ -31,6 +31,25 @@ function longForm(sign: string, digits: string, order: number, count: number): s
   return zerosBeforePoint < 0 ? `${sign}${digits.slice(0, order + 1)}.${digits.slice(order + 1, end)}` : undefined;
 }
 
+// Nearly all dense data takes the next two functions, which join stored pieces: converting and slicing cost far more.
+const triples = Array.from({ length: 1000 }, (_, i) => `${i}`.padStart(3, "0"));
+const heads = triples.map((digits) => `${digits[0]}.${digits.slice(1)}`);
+const tails = Array.from({ length: 83 }, (_, i) => shortForm("0", i - 41).slice(shortCount + 1));
+
+function quickShortForm(digits: number, order: number): string {
+  return heads[(digits / 1000) | 0] + triples[digits % 1000] + tails[order + 41];
+}
+
+const lastTriples = triples.map((digits) => digits.replace(/0+$/, ""));
+
+function quickLongForm(sign: string, digits: number, order: number, count: number): string | undefined {
+  if (count < 9 || order < -3 || order > 2 || digits % 1000 === 0) return longForm(sign, `${digits}`, order, count);
+  const first = triples[(digits / 1e6) | 0];
+  const head =
+    order < 0 ? "0.00".slice(0, 1 - order) + first : `${first.slice(0, order + 1)}.${first.slice(order + 1)}`;
+  return sign + head + triples[((digits / 1000) | 0) % 1000] + lastTriples[digits % 1000];
+}
+
 function digitsOfDouble(n: number, count: number): Decimal {
   return exactDigits(unpack(floatFormats.f64, doubleToBits(n)) as Binary, count);
 }
@@ -47,7 +66,7 @@ function printNumber(format: FloatFormat, n: number): string | undefined {
   const short = inQuickRange && quickDigits(magnitude, order, shortCount);
   if (short) {
     const read = scaleByTen(short, order + 1 - shortCount);
-    if (roundTo(format, read) === magnitude) return sign + shortForm(`${short}`, order);
+    if (roundTo(format, read) === magnitude) return sign + quickShortForm(short, order);
   } else {
     const text = shortForm(...digitsOfDouble(magnitude, shortCount));
     if (roundTo(format, Number(text)) === magnitude) return sign + text;
@@ -55,7 +74,7 @@ function printNumber(format: FloatFormat, n: number): string | undefined {
 
   const count = fullDigitCount(format.precision);
   const long = inQuickRange && format.width <= 32 && quickDigits(magnitude, order, count);
-  return long ? longForm(sign, `${long}`, order, count) : longForm(sign, ...digitsOfDouble(magnitude, count), count);
+  return long ? quickLongForm(sign, long, order, count) : longForm(sign, ...digitsOfDouble(magnitude, count), count);
 }
 
 function roundTo(format: FloatFormat, n: number): number {
