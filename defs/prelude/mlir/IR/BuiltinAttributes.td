@@ -4,5 +4,6 @@
 #define ODSGEN_PRELUDE_BUILTIN_ATTRIBUTES_TD
 
 include "../../../builtin/Attributes.td"
+include "mlir/IR/OpAsmInterface.td"
 
 #endif

@@ -4,5 +4,7 @@
 #define ODSGEN_PRELUDE_BUILTIN_OPS_TD
 
 include "../../../builtin/Builtin.td"
+include "mlir/Interfaces/CastInterfaces.td"
+include "mlir/Interfaces/DataLayoutInterfaces.td"
 
 #endif

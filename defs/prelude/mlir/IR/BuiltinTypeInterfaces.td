@@ -25,7 +25,8 @@ def ShapedTypeInterface : _TypeInterface<"ShapedType", "A container of elements 
   ];
 }
 
-def PtrLikeTypeInterface : _TypeInterface<"PtrLikeTypeInterface", "An address in a memory space, perhaps with more data."> {
+def PtrLikeTypeInterface
+    : _TypeInterface<"PtrLikeTypeInterface", "An address in a memory space, perhaps with more data."> {
   let methods = [
     _Method<"getElementType", "::mlir::Type">,
     _Method<"getMemorySpace", "::mlir::Attribute">,

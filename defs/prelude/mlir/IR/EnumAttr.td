@@ -93,8 +93,7 @@ class I64BitEnum<string name, string summary, list<BitEnumCaseBase> cases> : Bit
 class BitEnumAttrBase<I intType, list<BitEnumCaseBase> cases, string summary>
     : SignlessIntegerAttrBase<intType, summary> {
   defvar strayBits = _intValue # " & ~" # _BitsOf<cases>.mask # "n";
-  let predicate = And<[_HasType<"IntegerAttr", intType>,
-                       _TSPred<"BigInt.asUintN(" # intType.bitwidth # ", " # strayBits # ") === 0n">]>;
+  let predicate = And<[_HasType<"IntegerAttr", intType>, _NoBitsIn<strayBits, intType>]>;
 }
 
 class BitEnumAttr<I intType, string name, string summary, list<BitEnumCaseBase> cases>
@@ -135,7 +134,8 @@ class EnumAttr<Dialect dialect, EnumInfo enumInfo, string name = "", list<Trait>
   let constBuilderCall = cppNamespace # "::" # cppClassName # "::get($_builder.getContext(), $0)";
 }
 
-class DefaultValuedEnumAttr<EnumAttrInfo attr, EnumCase case> : DefaultValuedAttr<attr, attr.cppType # "::" # case.symbol>;
+class DefaultValuedEnumAttr<EnumAttrInfo attr, EnumCase case>
+    : DefaultValuedAttr<attr, attr.cppType # "::" # case.symbol>;
 
 // An enum as a property. Its generated type holds only valid values, so it needs no predicate.
 

@@ -23,7 +23,8 @@ def Symbol : _OpInterface<"SymbolOpInterface", "An op with a `sym_name`, and per
     _Flag<"isOptionalSymbol", false>,
     _Flag<"isDeclaration", false>
   ] # !listflatten(!foreach(level, ["Public", "Private", "Nested"],
-                            [_Method<"is" # level, "bool", (ins), _derived>, _Method<"set" # level, "void", (ins), _derived>]));
+                            [_Method<"is" # level, "bool", (ins), _derived>,
+                             _Method<"set" # level, "void", (ins), _derived>]));
   let verify = "// The name and visibility are valid, a declaration is not public, and the parent is a symbol table.";
 }
 

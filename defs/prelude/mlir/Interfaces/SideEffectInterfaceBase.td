@@ -39,7 +39,8 @@ class SideEffect<EffectOpInterfaceBase interface, string effectName, Resource re
 }
 
 // The effects of an op as a whole.
-class SideEffectsTraitBase<EffectOpInterfaceBase parentInterface, list<SideEffect> staticEffects> : OpInterfaceTrait<""> {
+class SideEffectsTraitBase<EffectOpInterfaceBase parentInterface, list<SideEffect> staticEffects>
+    : OpInterfaceTrait<""> {
   list<SideEffect> effects = staticEffects;
   string baseEffectName = parentInterface.baseEffectName;
   let cppNamespace = parentInterface.cppNamespace;

@@ -40,7 +40,8 @@ def NoMemoryEffect : MemoryEffects;
 def RecursiveMemoryEffects : NativeOpTrait<"HasRecursiveMemoryEffects">;
 
 def ConditionallySpeculatable
-    : _OpInterface<"ConditionallySpeculatable", "An op that says whether it is safe to run where it was not asked for."> {
+    : _OpInterface<"ConditionallySpeculatable",
+                   "An op that says whether it is safe to run where it was not asked for."> {
   let methods = [_Method<"getSpeculatability", "::mlir::Speculation::Speculatability">];
 }
 

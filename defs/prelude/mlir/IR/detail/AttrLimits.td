@@ -8,7 +8,8 @@ include "mlir/IR/detail/CollectionAttrs.td"
 // Integers.
 
 defvar _intValue = "cast($_self, IntegerAttr).value";
-defvar _intBits = "(bitWidthOf(cast($_self, IntegerAttr).type), " # _intValue # ")";
+class _IntBits<string as>
+    : StrFunc<!strconcat("BigInt.", as, "(bitWidthOf(cast($_self, IntegerAttr).type), ", _intValue, ")")>;
 
 class _IntIs<string operator, int n> : _TSPred<_intValue # " " # operator # " " # n # "n">;
 
@@ -19,10 +20,10 @@ class IntIsOneOf<list<int> values>
     : AttrConstraint<Or<!foreach(n, values, _IntIs<"===", n>)>, "that is " # !interleave(values, " or ")>;
 
 // As in MLIR, these look at the bits, whatever the type's signedness.
-def IntNonNegative : AttrConstraint<_TSPred<"BigInt.asIntN" # _intBits # " >= 0n">, "that is 0 or more">;
-def IntPositive : AttrConstraint<_TSPred<"BigInt.asIntN" # _intBits # " > 0n">, "that is above 0">;
+def IntNonNegative : AttrConstraint<_TSPred<_IntBits<"asIntN">.result # " >= 0n">, "that is 0 or more">;
+def IntPositive : AttrConstraint<_TSPred<_IntBits<"asIntN">.result # " > 0n">, "that is above 0">;
 def IntPowerOf2
-    : AttrConstraint<_TSPred<"/^10*$/.test(BigInt.asUintN" # _intBits # ".toString(2))">, "that is a power of 2">;
+    : AttrConstraint<_TSPred<"/^10*$/.test(" # _IntBits<"asUintN">.result # ".toString(2))">, "that is a power of 2">;
 
 def IntPositivePowerOf2 : AllAttrOf<[IntPositive, IntPowerOf2]>;
 class IntValidAlignment<Attr attr> : ConfinedAttr<attr, [IntPositivePowerOf2]>;

@@ -66,7 +66,8 @@ class IntElementsAttrBase<Pred condition, string summary>
 
 class IntElementsAttrOf<int width> : IntElementsAttrBase<_ElementsAre<AnyI<width>>, "dense integers of width " # width>;
 
-class SignlessIntElementsAttr<int width> : IntElementsAttrBase<_ElementsAre<I<width>>, "dense i" # width # " integers"> {
+class SignlessIntElementsAttr<int width>
+    : IntElementsAttrBase<_ElementsAre<I<width>>, "dense i" # width # " integers"> {
   let constBuilderCall = _DenseBuilder<"DenseIntElementsAttr", [], I<width>>.result;
 }
 

@@ -13,11 +13,14 @@ class EnumCase<string sym, int intVal, string strVal, int widthVal> {
   int width = widthVal;
 }
 
+// Only the bits of `type` count, because a case may be written signed or unsigned.
+class _NoBitsIn<code value, I type> : _TSPred<"BigInt.asUintN(" # type.bitwidth # ", " # value # ") === 0n">;
+
 // Cases of integer enums. Those with `Attr` in their names are attribute constraints as well.
 
 class IntEnumAttrCaseBase<I intType, string sym, string strVal, int intVal>
     : EnumCase<sym, intVal, strVal, intType.bitwidth>, SignlessIntegerAttrBase<intType, "'" # strVal # "'"> {
-  let predicate = _TSPred<"BigInt.asUintN(" # intType.bitwidth # ", " # _intValue # " - " # intVal # "n) === 0n">;
+  let predicate = _NoBitsIn<_intValue # " - " # intVal # "n", intType>;
 }
 
 class I32EnumCase<string sym, int val, string str = sym> : EnumCase<sym, val, str, 32>;

@@ -11,8 +11,10 @@ class _InMlir<string about> {
 }
 
 class _OpInterface<string name, string about, list<Interface> bases = []> : OpInterface<name, bases>, _InMlir<about>;
-class _AttrInterface<string name, string about, list<Interface> bases = []> : AttrInterface<name, bases>, _InMlir<about>;
-class _TypeInterface<string name, string about, list<Interface> bases = []> : TypeInterface<name, bases>, _InMlir<about>;
+class _AttrInterface<string name, string about, list<Interface> bases = []>
+    : AttrInterface<name, bases>, _InMlir<about>;
+class _TypeInterface<string name, string about, list<Interface> bases = []>
+    : TypeInterface<name, bases>, _InMlir<about>;
 
 // A default that is more than one expression. It marks the method as one that an implementer may leave out.
 defvar _derived = "// Follows from the other methods.";
@@ -35,7 +37,13 @@ defvar _status = "::llvm::LogicalResult";
 defvar _fail = "return ::mlir::failure();";
 defvar _succeed = "return ::mlir::success();";
 defvar _absent = "return std::nullopt;";
+defvar _empty = "return {};";
 defvar _errorSink = "::llvm::function_ref<::mlir::InFlightDiagnostic()>";
 defvar _sizes = "::llvm::ArrayRef<int64_t>";
+
+// Arguments that many methods take. Join them with `!con`.
+defvar _builder = (ins "::mlir::OpBuilder &":$builder);
+defvar _location = (ins "::mlir::Location":$loc);
+defvar _dataLayout = (ins "const ::mlir::DataLayout &":$dataLayout);
 
 #endif

@@ -102,7 +102,8 @@ class TypedStrAttr<Type ty> : StringBasedAttr<_HasType<"StringAttr", ty>, "a str
 
 let valueType = NoneType, constBuilderCall = "::mlir::SymbolRefAttr::get($_builder.getContext(), $0)" in {
   def SymbolRefAttr : _PlainAttr<"SymbolRefAttr", _IsA<"SymbolRefAttr">, "a reference to a symbol">;
-  def FlatSymbolRefAttr : _ValueAttr<"FlatSymbolRefAttr", "::llvm::StringRef", ?, "a reference to a symbol, without '::'">;
+  def FlatSymbolRefAttr
+      : _ValueAttr<"FlatSymbolRefAttr", "::llvm::StringRef", ?, "a reference to a symbol, without '::'">;
 }
 
 // Types. `retType` is a C++ class, which may be a dialect's own, so the test for it is C++ too.
@@ -111,7 +112,8 @@ class TypeAttrBase<string retType, string summary, Pred typePred = CPred<"true">
     : _ValueAttr<"TypeAttr", retType, ?, summary> {
   defvar isOfClass = CPred<"::llvm::isa<" # retType # ">($_self)">;
   let predicate = And<[_IsA<"TypeAttr">, _OnType<"cast($_self, TypeAttr).value",
-                                                 !if(!eq(retType, "::mlir::Type"), typePred, And<[isOfClass, typePred]>)>]>;
+                                                 !if(!eq(retType, "::mlir::Type"), typePred,
+                                                     And<[isOfClass, typePred]>)>]>;
   let convertFromStorage = "::llvm::cast<" # retType # ">($_self.getValue())";
   let valueType = NoneType;
 }

@@ -7,7 +7,7 @@ include "mlir/IR/detail/ScalarTypes.td"
 
 foreach family = ["Shaped", "Tensor", "RankedTensor", "UnrankedTensor", "BaseMemRef", "MemRef", "UnrankedMemRef"] in
   def Is # family # TypePred : _IsA<family # "Type">;
-def IsTensorOrMemRefTypePred : _IsA<"TensorType, MemRefType">;
+def IsTensorOrMemRefTypePred : Or<[IsTensorTypePred, IsMemRefTypePred]>;
 def HasValueSemanticsPred : _TSPred<[{$_self.hasTrait("ValueSemantics")}]>;
 
 // Predicates about a type that is already known to be shaped.
@@ -25,7 +25,7 @@ class HasRankGreaterOrEqualPred<int rank> : And<[HasRankPred, _Shaped<"rank >= "
 class NormalizeIndex<int value> { int ret = !if(!ge(value, 0), !add(value, 1), !mul(value, -1)); }
 
 class IsNthDimSizeIsOneOfPred<int n, list<int> allowedSizes>
-    : Or<!foreach(size, allowedSizes, _Shaped<"shape.at(" # n # ") === " # size # "n">)>;
+    : And<[HasRankPred, Or<!foreach(size, allowedSizes, _Shaped<"shape.at(" # n # ") === " # size # "n">)>]>;
 
 class ShapedTypeWithNthDimOfSize<int n, list<int> allowedSizes>
     : Type<IsNthDimSizeIsOneOfPred<n, allowedSizes>,
@@ -50,22 +50,23 @@ class ValueSemanticsContainerOf<list<Type> allowedTypes>
 class TypeOrValueSemanticsContainer<Type allowedType, string name>
     : Type<Or<[allowedType.predicate, ValueSemanticsContainerOf<[allowedType]>.predicate]>, name>;
 
-defvar _orContainer = ", alone or in a vector or tensor";
-class _Like<Type scalar> : TypeOrValueSemanticsContainer<scalar, scalar.summary # _orContainer>;
+class _LikeSummary<string scalar> : StrFunc<scalar # ", alone or in a vector or tensor">;
+class _Like<Type scalar> : TypeOrValueSemanticsContainer<scalar, _LikeSummary<scalar.summary>.result>;
 
 def BoolLike : _Like<I1>;
 def FloatLike : _Like<AnyFloat>;
 def SignlessIntegerLike : _Like<AnySignlessInteger>;
 def SignlessIntegerOrIndexLike : _Like<AnySignlessIntegerOrIndex>;
 def SignlessIntegerOrFloatLike : TypeConstraint<Or<[SignlessIntegerLike.predicate, FloatLike.predicate]>,
-                                                "a signless integer or a float" # _orContainer>;
+                                                _LikeSummary<"a signless integer or a float">.result>;
 def SignlessIntegerOrIndexOrFloatLike : TypeConstraint<Or<[SignlessIntegerOrIndexLike.predicate, FloatLike.predicate]>,
-                                                       "a signless integer, index or a float" # _orContainer>;
+                                                       _LikeSummary<"a signless integer, index or a float">.result>;
 
 // Tensors.
 
 class _Family<string name, list<Type> elements, list<Pred> preds, string descr>
-    : ShapedContainerType<elements, And<!listconcat([!cast<Pred>("Is" # name # "Pred")], preds)>, descr, "::mlir::" # name>;
+    : ShapedContainerType<elements, And<!listconcat([!cast<Pred>("Is" # name # "Pred")], preds)>, descr,
+                          "::mlir::" # name>;
 
 class TensorOf<list<Type> allowedTypes, list<Pred> preds = [], string summary = "tensor">
     : _Family<"TensorType", allowedTypes, preds, summary>;
@@ -125,10 +126,12 @@ def AnyRankedOrUnrankedMemRef : RankedOrUnrankedMemRefOf<[AnyType]>;
 def AnyStaticShapeMemRef : StaticShapeMemRefOf<[AnyType]>;
 def AnyStridedMemRef : StridedMemRefOf<[AnyType]>;
 def AnyNon0RankedMemRef : Non0RankedMemRefOf<[AnyType]>;
-def AnyNon0RankedOrUnrankedMemRef : AnyTypeOf<[AnyUnrankedMemRef, AnyNon0RankedMemRef], "a memref that is not of rank 0">;
+def AnyNon0RankedOrUnrankedMemRef
+    : AnyTypeOf<[AnyUnrankedMemRef, AnyNon0RankedMemRef], "a memref that is not of rank 0">;
 
 class AnyStridedMemRefOfRank<int rank>
-    : AllOfType<[AnyStridedMemRef, MemRefRankOf<[AnyType], [rank]>], "a rank-" # rank # " memref with a strided layout">;
+    : AllOfType<[AnyStridedMemRef, MemRefRankOf<[AnyType], [rank]>],
+                "a rank-" # rank # " memref with a strided layout">;
 
 // `F32Tensor`, `I8MemRef` and so on.
 foreach element = ["I1", "I8", "I16", "I32", "I64", "BF16", "F16", "F32", "F64"] in {

@@ -52,7 +52,8 @@ class AnyPred<list<string> values>
     : CPred<!if(!empty(values), "false", "(" # !interleave(values, ") || (") # ")")>;
 class AnyMatchOperatorPred<list<string> names, string operator> : AnyPred<_ApplyToEach<names, operator>.results>;
 class AnyMatchOperatorTrait<list<string> names, string operator, string summary>
-    : PredOpTrait<"at least one of " # _Names<names>.result # " has " # summary, AnyMatchOperatorPred<names, operator>> {
+    : PredOpTrait<"at least one of " # _Names<names>.result # " has " # summary,
+                  AnyMatchOperatorPred<names, operator>> {
   list<string> values = names;
 }
 
@@ -79,7 +80,8 @@ class OptionalTypesMatchWith<string summary, string lhsArg, string rhsArg, strin
 
 // The variadic `elementsArg` has one value for each element of `shapedArg`.
 class ShapedTypeMatchesElementCountAndTypes<string shapedArg, string elementsArg>
-    : PredOpTrait<"'" # elementsArg # "' has one value, of the element type, for each element of '" # shapedArg # "'", ?> {
+    : PredOpTrait<"'" # elementsArg # "' has one value, of the element type, for each element of '" # shapedArg # "'",
+                  ?> {
   string shaped = shapedArg;
   string elements = elementsArg;
   defvar types = "$" # elementsArg # ".getTypes()";
@@ -91,9 +93,11 @@ class ShapedTypeMatchesElementCountAndTypes<string shapedArg, string elementsArg
 // Named parts meet constraints.
 
 class TypeIsPred<string name, Type type> : SubstLeaves<"$_self", _TypeOf<name>.result, type.predicate>;
-class TypeIs<string name, Type type> : PredOpTrait<"the type of '" # name # "' is " # type.summary, TypeIsPred<name, type>>;
+class TypeIs<string name, Type type>
+    : PredOpTrait<"the type of '" # name # "' is " # type.summary, TypeIsPred<name, type>>;
 
-class ElementTypeIsPred<string name, Type type> : And<[TypeIsPred<name, ShapedContainerType<[type], IsShapedTypePred, "">>]>;
+class ElementTypeIsPred<string name, Type type>
+    : And<[TypeIsPred<name, ShapedContainerType<[type], IsShapedTypePred, "">>]>;
 class ElementTypeIs<string name, Type type>
     : PredOpTrait<"each element of '" # name # "' is " # type.summary, ElementTypeIsPred<name, type>>;
 

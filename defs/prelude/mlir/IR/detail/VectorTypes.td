@@ -9,9 +9,9 @@ class _Vector<code test> : _TSPred<"cast($_self, VectorType)." # test>;
 
 def IsVectorOfAnyRankTypePred : _IsA<"VectorType">;
 def IsVectorOfNonZeroRankTypePred : And<[IsVectorOfAnyRankTypePred, _Vector<"rank > 0">]>;
-def IsFixedVectorOfAnyRankTypePred : And<[IsVectorOfAnyRankTypePred, Neg<_Vector<"isScalable">>]>;
+def IsFixedVectorOfAnyRankTypePred : _TSPred<"dynCast($_self, VectorType)?.isScalable === false">;
 def IsFixedVectorOfNonZeroRankTypePred : And<[IsFixedVectorOfAnyRankTypePred, _Vector<"rank > 0">]>;
-def IsVectorTypeWithAnyDimScalablePred : And<[IsVectorOfAnyRankTypePred, _Vector<"isScalable">]>;
+def IsVectorTypeWithAnyDimScalablePred : _TSPred<"dynCast($_self, VectorType)?.isScalable === true">;
 def IsVectorTypeWithAllDimsScalablePred : And<[IsVectorOfNonZeroRankTypePred, _Vector<"scalableDims.every(Boolean)">]>;
 def IsVectorTypeWithOnlyTrailingDimScalablePred : And<[
   IsVectorOfNonZeroRankTypePred, _Vector<"scalableDims.indexOf(true) === cast($_self, VectorType).rank - 1">]>;
@@ -81,7 +81,8 @@ class VectorOfMaxLength<int maxLength> : _VectorWith<IsVectorOfMaxLengthPred<max
 
 // By both.
 
-class _VectorMeeting<list<Type> parts> : AllOfType<parts, !interleave(_Each<parts>.summaries, ""), "::mlir::VectorType">;
+class _VectorMeeting<list<Type> parts>
+    : AllOfType<parts, !interleave(_Each<parts>.summaries, ""), "::mlir::VectorType">;
 
 class VectorOfRankAndType<list<int> allowedRanks, list<Type> allowedTypes>
     : _VectorMeeting<[VectorOfNonZeroRankOf<allowedTypes>, VectorOfRank<allowedRanks>]>;
@@ -101,7 +102,8 @@ class ScalableVectorOfRankAndLengthAndType<list<int> allowedRanks, list<int> all
     : _VectorMeeting<[ScalableVectorOfAnyRank<allowedTypes>, ScalableVectorOfRank<allowedRanks>,
                       ScalableVectorOfLength<allowedLengths>]>;
 class VectorWithTrailingDimScalableOfSizeAndType<list<int> allowedTrailingSizes, list<Type> allowedTypes>
-    : _VectorMeeting<[VectorWithTrailingDimScalableOf<allowedTypes>, ShapedTypeWithNthDimOfSize<-1, allowedTrailingSizes>]>;
+    : _VectorMeeting<[VectorWithTrailingDimScalableOf<allowedTypes>,
+                      ShapedTypeWithNthDimOfSize<-1, allowedTrailingSizes>]>;
 
 class FixedVectorOfShapeAndType<list<int> shape, Type elType>
     : _VectorOf<[elType], And<[IsFixedVectorOfAnyRankTypePred, _ShapeIs<shape>]>, !interleave(shape, "x") # " vector">,
