@@ -1,0 +1,81 @@
+// What C++ in definitions does, where neither JavaScript nor the rest of the runtime has a word for it.
+import { bitWidthOf, f32, f64 } from "../../defs/builtin/type-helpers.js";
+import {
+  AffineMapAttr,
+  type IntegerAttr,
+  IntegerType,
+  type MemRefType,
+  StridedLayoutAttr,
+  TupleType,
+  type VectorType,
+} from "../../generated/builtin/index.js";
+import { AffineBinaryExpr, type AffineExpr } from "../core/affine/index.js";
+import { invalid } from "../core/diagnostics.js";
+import type { Attribute, Type } from "../core/interned.js";
+import { FloatType } from "../core/type-families.js";
+
+/** `items[index]`, which must exist. */
+export function itemAt<T>(items: ArrayLike<T>, index: number): T {
+  if (index >= 0 && index < items.length) return items[index];
+  throw invalid(`there is no item #${index} in a list of ${items.length}`);
+}
+
+/** A copy of `items` with another item at `index`, which must exist. */
+export function withItem<T>(items: readonly T[], index: number, item: T): T[] {
+  itemAt(items, index);
+  return items.with(index, item);
+}
+
+/** A number that is about to divide another. */
+export function nonZero<T extends number | bigint>(divisor: T): T {
+  if (Number(divisor) === 0) throw invalid("cannot divide by zero");
+  return divisor;
+}
+
+export function isPowerOfTwo(value: bigint): boolean {
+  return value > 0n && (value & (value - 1n)) === 0n;
+}
+
+/** The attribute's bits as a signed number, whatever its type says. */
+export function signedValueOf(attr: IntegerAttr): bigint {
+  return BigInt.asIntN(bitWidthOf(attr.type), attr.value);
+}
+
+/** The attribute's bits as an unsigned number, whatever its type says. */
+export function unsignedValueOf(attr: IntegerAttr): bigint {
+  return BigInt.asUintN(bitWidthOf(attr.type), attr.value);
+}
+
+/** A tuple's types, with those of nested tuples in their place. */
+export function flattenedTypes(tuple: TupleType): Type[] {
+  return tuple.types.flatMap((type) => (type instanceof TupleType ? flattenedTypes(type) : [type]));
+}
+
+/** A vector of integers or floats that are `factor` times as wide. Undefined if there is no such element type. */
+export function scaleElementWidth(vector: VectorType, factor: number): VectorType | undefined {
+  const { context, elementType: element } = vector;
+  if (element instanceof IntegerType && factor > 0) {
+    const { width, signedness } = element;
+    return vector.cloneWith(undefined, IntegerType.get(context, { width: width * factor, signedness }));
+  }
+  const width = element instanceof FloatType && element.width >= 16 && factor > 1 ? element.width * factor : 0;
+  return width === 32 || width === 64 ? vector.cloneWith(undefined, (width === 32 ? f32 : f64)(context)) : undefined;
+}
+
+/** Whether a memref's layout maps each index to itself. */
+export function isIdentityLayout(layout: Attribute | undefined): boolean {
+  if (layout instanceof StridedLayoutAttr) return layout.offset === 0n && layout.strides.join() === "1";
+  return layout === undefined || (layout instanceof AffineMapAttr && layout.value.isIdentity);
+}
+
+/** Whether a memref's layout can be written as an offset and a stride for each dimension. */
+export function isStrided({ layout }: MemRefType): boolean {
+  if (!(layout instanceof AffineMapAttr)) return layout === undefined || layout instanceof StridedLayoutAttr;
+  const { results, isIdentity } = layout.value;
+  return isIdentity || (results.length === 1 && isSumOfProducts(results[0]));
+}
+
+function isSumOfProducts(expr: AffineExpr): boolean {
+  if (!(expr instanceof AffineBinaryExpr)) return true;
+  return (expr.kind === "add" || expr.kind === "mul") && isSumOfProducts(expr.lhs) && isSumOfProducts(expr.rhs);
+}

@@ -1,0 +1,178 @@
+// C++, and the TypeScript that it becomes in the scope of scope.ts.
+
+export const predicates = [
+  [
+    "::llvm::isa<::mlir::VectorType>($_self) && ::llvm::cast<::mlir::ShapedType>($_self).getRank() == 2",
+    "type instanceof VectorType && type.rank === 2",
+  ],
+  ["isa<VectorType>($_self) && (isa<VectorType>($_self) || $_self.isF32())", "type instanceof VectorType"],
+  [
+    "(isa<VectorType>(type) || isa<TensorType>(type)) && (isa<VectorType>(type) || type.hasTrait<::mlir::ValueSemantics>())",
+    '(type instanceof VectorType || type instanceof TensorType) && (isa(type, VectorType) || type.hasTrait("ValueSemantics"))',
+  ],
+  [
+    "isa<ShapedType>(type) && [](Type elementType) { return elementType.isSignlessInteger(32); }(cast<ShapedType>(type).getElementType())",
+    "type instanceof ShapedType && isSignlessInteger(type.elementType, 32)",
+  ],
+  [
+    "[](Type t) { return t.isBF16() || t.isUnsignedInteger(); }(cast<ShapedType>(type).getElementType())",
+    '((t: Type) => isa(t, BFloat16Type) || isInteger(t, undefined, "unsigned"))(cast(type, ShapedType).elementType)',
+  ],
+  [
+    "type.isa<IntegerType, IndexType>() and not type.isIndex()",
+    "isa(type, IntegerType, IndexType) && !isa(type, IndexType)",
+  ],
+  [
+    "isa<demo::StorageTypeInterface>(type) || isa<Other::LayoutInterface>(attr)",
+    'type.hasTrait("StorageTypeInterface") || attr.hasTrait("LayoutInterface")',
+  ],
+  [
+    "$_op.getNumOperands() > 1 && $_op->getOperand(0).getType() == getElementTypeOrSelf($lhs)",
+    "op.operands.length > 1 && itemAt(op.operands, 0).type === elementTypeOrSelf(lhs.type)",
+  ],
+  ["!$mask || $mask.getType() == type", "mask === undefined || mask.type === type"],
+  ["$_op.getParentOp()->hasTrait<OpTrait::SymbolTable>()", 'present(op.parentOp).hasTrait("SymbolTable")'],
+  ["llvm::hasNItemsOrLess(region, 1)", "region.blocks.length <= 1"],
+  [
+    "llvm::all_of(cast<ArrayAttr>($attr), [&](Attribute attr) { return attr && (isa<StringAttr>(attr)); })",
+    "cast(attr, ArrayAttr).value.every((item: Attribute) => item instanceof StringAttr)",
+  ],
+  [
+    "llvm::any_of($inputs.getTypes(), [&](Type type) { return type == $_self; })",
+    "typesOf(inputs).some((item: Type) => item === type)",
+  ],
+  [
+    "llvm::all_of(cast<DenseI64ArrayAttr>(attr).asArrayRef(), [](auto v) { return v >= 0; })",
+    "cast(attr, DenseI64ArrayAttr).values.every((item) => item >= 0n)",
+  ],
+  [
+    "cast<DenseI32ArrayAttr>(attr).asArrayRef() == shape",
+    "sameValue(Array.from(cast(attr, DenseI32ArrayAttr).values).map((item) => BigInt(item)), shape)",
+  ],
+  [
+    "cast<VectorType>(type).getShape() == ArrayRef<int64_t>({8, ShapedType::kDynamic})",
+    "sameValue(cast(type, VectorType).shape, [8n, DYNAMIC])",
+  ],
+  [
+    "llvm::is_contained({16, 32}, cast<IntegerAttr>(attr).getInt())",
+    "[16n, 32n].includes(cast(attr, IntegerAttr).value)",
+  ],
+  [
+    "!llvm::is_contained(cast<VectorType>(type).getScalableDims().drop_back(), true)",
+    "!cast(type, VectorType).scalableDims.slice(0, -1).includes(true)",
+  ],
+  [
+    "std::adjacent_find(std::begin(shape), shape.end()) == std::end(shape)",
+    "shape.findIndex((item, at, items) => at > 0 && items[at - 1] === item) === -1",
+  ],
+  ["llvm::is_sorted(shape)", "shape.every((item, at, items) => at === 0 || items[at - 1] <= item)"],
+  [
+    "std::equal_to<>()(cast<FunctionType>(type).getInputs(), $inputs.getType())",
+    "sameValue(cast(type, FunctionType).inputs, typesOf(inputs))",
+  ],
+  ["!cast<IntegerAttr>(attr).getValue().isNegative()", "signedValueOf(cast(attr, IntegerAttr)) >= 0n"],
+  ["cast<IntegerAttr>(attr).getValue().eq(APInt(8, 255))", "signedValueOf(cast(attr, IntegerAttr)) === -1n"],
+  [
+    "!(cast<IntegerAttr>(attr).getValue().getZExtValue() & (~(1u | 2u)))",
+    "(unsignedValueOf(cast(attr, IntegerAttr)) & 4294967292n) === 0n",
+  ],
+  ["attr == ((true) ? $_builder.getUnitAttr() : nullptr)", "attr === UnitAttr.get(context)"],
+  ["(count == 1 || count == 2) && count != 3", "(count === 1 || count === 2) && !Object.is(count, 3)"],
+  ["edge == Edge::Rising || edge == ::demo::Edge::Both", 'edge === "rising" || edge === "both"'],
+  [
+    "llvm::is_contained({Edge::Rising, Edge::Both}, cast<EdgeAttr>(attr).getValue())",
+    '["rising", "both"].includes(Edge.fromAttr(cast(attr, Edge.attr)))',
+  ],
+  [
+    "bitEnumContainsAny(flags, Flags::A | Flags::B) && flags != Flags::A",
+    "(Flags.toInteger(flags) & 3n) !== 0n && Flags.toInteger(flags) !== 1n",
+  ],
+  [
+    "cast<StreamType>(type).isWide() && cast<StreamType>(type).asVector()",
+    "cast(type, StreamType).width > 32 && dynCast(cast(type, StreamType).elementType, VectorType) !== undefined",
+  ],
+  ["cast<StreamType>(type).isPacked()", "hooks.StreamType_isPacked(cast(type, StreamType))"],
+  [
+    "cast<MemRefType>(type).getLayout().isIdentity()",
+    "isIdentityLayout(cast(type, MemRefType).layout ?? AffineMapAttr.get(context, { value: AffineMap.identity(cast(type, MemRefType).rank) }))",
+  ],
+  ['text.starts_with("a\\"" "b") && !text.empty()', 'text.startsWith("a\\"b") && !(text.length === 0)'],
+  [
+    '@ts<bool>{ `${$text}$type` === "$type" }@ && @ts<int>{ 1 + @cpp{ count }@ }@ * 2 > 1',
+    '(`${text}$type` === "$type") && (1 + count) * 2 > 1',
+  ],
+];
+
+/** With the C++ type that is expected. */
+export const values = [
+  ["size / 2 + count * -1", "int64_t", "size / 2n + BigInt(Math.imul(count, 4294967295) >>> 0)"],
+  ["count / 2 - (count - 1)", "unsigned", "Math.trunc(count / 2) - (count - 1 >>> 0) >>> 0"],
+  ["size % shape[0]", "int64_t", "size % nonZero(itemAt(shape, 0))"],
+  ["static_cast<uint64_t>(-1)", "uint64_t", "18446744073709551615n"],
+  ["(int32_t)size", "int", "Number(BigInt.asIntN(32, size))"],
+  ["1 << 4 | 010", "int64_t", "24n"],
+  ["{}", "ArrayRef<int64_t>", "[]"],
+  ["{}", "std::optional<int>", "undefined"],
+  ["{1, count}", "SmallVector<int64_t, 4>", "[1n, BigInt(count)]"],
+  ["StringAttr()", "std::optional<StringAttr>", "undefined"],
+  ["::llvm::SmallVector<Unknown>()", "ArrayRef<Type>", "[]"],
+  ["Falling", "Edge", '"falling"'],
+  ["Flags::A | Flags::B", "Flags", 'Flags.normalize(["a", "b"])'],
+  ["Flags()", "Flags", "Flags.normalize([])"],
+  ["count ? std::optional<int>(1) : std::nullopt", "std::optional<int>", "Boolean(count) ? 1 : undefined"],
+  [
+    "$_builder.getIntegerAttr($_builder.getIntegerType(16, /*isSigned=*/true), count)",
+    "Attribute",
+    'IntegerAttr.get(context, { type: IntegerType.get(context, { width: 16, signedness: "signed" }), value: BigInt(count) })',
+  ],
+  [
+    "$_builder.getFloatAttr($_builder.getF32Type(), 0.5)",
+    "Attribute",
+    "FloatAttr.get(context, { type: f32(context), value: FloatValue.fromNumber(floatFormats.f64, 0.5) })",
+  ],
+  [
+    "$_builder.getI64ArrayAttr(shape)",
+    "Attribute",
+    "ArrayAttr.get(context, { value: shape.map((item) => IntegerAttr.get(context, { type: i64(context), value: item })) })",
+  ],
+  ["$_builder.getDenseI32ArrayAttr({1, 2})", "Attribute", "DenseI32ArrayAttr.get(context, [1, 2])"],
+  ["$_builder.getDictionaryAttr({})", "Attribute", "DictionaryAttr.get(context, { value: new Map() })"],
+  [
+    "DenseElementsAttr::get(RankedTensorType::get({}, $_builder.getF64Type()), ::llvm::ArrayRef(1.5))",
+    "Attribute",
+    "DenseElementsAttr.get(context, { type: RankedTensorType.get(context, { shape: [], elementType: f64(context) }), values: [1.5] })",
+  ],
+  ["$_builder.getType<StreamType>(type)", "Type", "StreamType.get(context, { elementType: type })"],
+  ["StreamType::getDefault($_ctxt)", "Type", "StreamType.get(context, { elementType: none(context), width: 8 })"],
+  ["EdgeAttr::get($_builder.getContext(), Edge::Both)", "Attribute", 'Edge.toAttr(context, "both")'],
+  [
+    "VectorType::get({cast<VectorType>(type).getShape()[0] / 4}, IntegerType::get(type.getContext(), 32));",
+    "Type",
+    "VectorType.get(context, { shape: [itemAt(cast(type, VectorType).shape, 0) / 4n], elementType: i32(context) })",
+  ],
+  [
+    "VectorType(VectorType::Builder(cast<VectorType>(type)).setDim(0, 16))",
+    "Type",
+    "((value) => VectorType.get(context, { shape: withItem(value.shape, 0, 16n), elementType: value.elementType, scalableDims: value.scalableDims }))(cast(type, VectorType))",
+  ],
+  ["SmallVector<Type, 2>(size, type)", "TypeRange", "new Array<Type>(Number(size)).fill(type)"],
+  ["::getI1SameShape(cast<VectorType>(type))", "Type", "hooks.getI1SameShape(cast(type, VectorType))"],
+  [
+    "[&]() -> VectorType { auto v = cast<VectorType>(type); VectorType::Builder b(v); if (v.getRank() == 0) { static constexpr int64_t s[] = {2}; return b.setShape(s); } return v; }()",
+    "Type",
+    "((): VectorType => {\n  const v = cast(type, VectorType);\n  const b: VectorType = v;\n  if (v.rank === 0) {\n    const s: readonly bigint[] = [2n];\n    return VectorType.get(context, { shape: s, elementType: b.elementType });\n  }\n  return v;\n})()",
+  ],
+];
+
+export const refusals = [
+  ["isa<Missing>(type)", "the class 'Missing' is not known"],
+  ["type.frobnicate()", "mlir::Type has no known member 'frobnicate'"],
+  ["unknown(type).size() == 1", "the function 'unknown' is not known, and nor is the type of its result"],
+  ["$nothing", "'$nothing' means nothing here"],
+  ["size / 0", "it divides by zero"],
+  ["a +", "the C++ ends too soon"],
+  ["type == attr", "cannot compare mlir::Type with mlir::Attribute"],
+  ["std::rotate(shape)", "the function 'std::rotate' is not known"],
+  ["cast<StreamType>(type).constructor()", "demo::StreamType has no known member 'constructor'"],
+  ["@ts<>{ 1 }@.size()", "the TypeScript needs a C++ type to be used here"],
+];
