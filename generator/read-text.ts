@@ -1,0 +1,55 @@
+import { readFileSync, statSync } from "node:fs";
+import { fail, type Note } from "./diagnostics.js";
+import type { SourceLocation } from "./source.js";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EACCES: "permission is denied",
+  ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "the path is too long",
+  ERR_FS_FILE_TOO_LARGE: "the file is too large",
+  ERR_STRING_TOO_LONG: "the file is too large",
+};
+
+/**
+ * Reads UTF-8 or UTF-16 text, without its byte-order mark and with `\n` line ends. Bytes that are not valid in the
+ * encoding become U+FFFD. An error points at `requestedAt`.
+ */
+export function readText(path: string, requestedAt?: SourceLocation, notes?: readonly Note[]): string {
+  const refuse = (reason: string): never => fail(`cannot read '${path}': ${reason}`, requestedAt, notes);
+  let text: string | undefined;
+  let isFolder = false;
+  try {
+    const stats = statSync(path);
+    isFolder = stats.isDirectory();
+    // A device may never end.
+    if (stats.isFile() || stats.isFIFO() || stats.isSocket()) text = decode(readFileSync(path));
+  } catch (error) {
+    const code = error instanceof Error && "code" in error ? String(error.code) : "";
+    refuse(REASONS[code] ?? (error instanceof Error ? error.message : String(error)));
+  }
+  if (text === undefined) return refuse(isFolder ? "it is a folder, not a file" : "it is a device, not a file");
+  if (text.startsWith("ML\uFFFDR")) refuse("it holds MLIR bytecode, not text");
+  if (text.includes("\0")) refuse("it holds binary data, not UTF-8 or UTF-16 text");
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+function decode(bytes: Buffer): string {
+  const encoding = detectEncoding(bytes);
+  if (encoding !== "utf-8") return new TextDecoder(encoding).decode(bytes);
+  return bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+}
+
+function detectEncoding(bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  if (bytes.length % 2 !== 0 || !bytes.includes(0)) return "utf-8";
+  // Source text is mostly ASCII, which in UTF-16 has a zero in every other byte.
+  const sample = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
+  for (let index = 0; index < sample.length; index++) if (sample[index] === 0) zeros[index % 2]++;
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) < sample.length / 8 || Math.min(even, odd) * 4 > Math.max(even, odd)) return "utf-8";
+  return odd > even ? "utf-16le" : "utf-16be";
+}

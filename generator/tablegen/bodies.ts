@@ -1,0 +1,147 @@
+import type { SourceLocation } from "../source.js";
+import { compile } from "./compile.js";
+import { constant, type Expression, Frame, Uses } from "./expression.js";
+import { Instance } from "./instance.js";
+import { compileCondition } from "./operators/control.js";
+import { compileArguments, declareParameters, slotVariable } from "./parameters.js";
+import type { Scope } from "./scope.js";
+import { bitIndices } from "./selections.js";
+import type { Assignment, BodyItem, RecordBody, StatementOf } from "./syntax/tree.js";
+import { type Check, type Override, RecordClass, type Template } from "./template.js";
+import { bitsType, elementOf, STRING, type Type, UNSET } from "./types.js";
+import { type Datum, Unknown } from "./values.js";
+
+const UNKNOWN_NAME = Unknown.variable("NAME", STRING);
+const UNKNOWN_FRAMES = [new Frame("rehearsal")];
+
+export function defineClass(node: StatementOf<"class">, outer: Scope): void {
+  const { database } = outer;
+  const { name } = node;
+  const location = outer.locate(node);
+  if (database.typeAliases.has(name)) outer.fail(`'${name}' is already the name of a type`, node);
+  const recordClass = database.classes.get(name) ?? new RecordClass(name, location);
+  if (recordClass.parameters.length > 0 || !recordClass.template.isEmpty()) {
+    database.fail(`class '${name}' is already defined`, location, [
+      { message: "the first definition is here", location: recordClass.location },
+    ]);
+  }
+  database.classes.set(name, recordClass);
+  recordClass.reopen(location);
+  const { template } = recordClass;
+  const scope = recordScope(outer, template, undefined);
+  const evaluate = ({ record }: Frame): Datum => record?.nameValue ?? UNKNOWN_NAME;
+  scope.variables.set("NAME", { type: STRING, uses: Uses.frame, location, evaluate });
+  declareParameters(scope, node.parameters, recordClass.parameters);
+  compileBody(node.body, template, scope);
+  recordClass.complete = true;
+  rehearseLater(outer, template, location, UNKNOWN_NAME);
+}
+
+export function recordScope(outer: Scope, template: Template, name: string | undefined): Scope {
+  const scope = outer.child();
+  scope.template = template;
+  scope.record = { template, name };
+  return scope;
+}
+
+/** Notes a class or def as it is written; see by-products.ts. */
+export function rehearseLater(
+  { database }: Scope,
+  template: Template,
+  location: SourceLocation,
+  name: Datum = UNKNOWN_NAME,
+): void {
+  const record = new Instance("", true, location, [], template, name);
+  database.rehearsals.push({ record, bodies: UNKNOWN_FRAMES, horizon: database.defs.size, concrete: false });
+}
+
+/** Fills a template: first the bases, then the enclosing `let`s, then the body. */
+export function compileBody({ bases, items }: RecordBody, template: Template, scope: Scope): void {
+  const { database } = scope;
+  for (const reference of bases) {
+    const base = scope.findClass(reference);
+    if (base.template === template) scope.fail(`class '${base.name}' cannot derive from itself`, reference);
+    template.inherit(database, base, compileArguments(reference, base, scope).values, scope.locate(reference));
+  }
+  template.openBody();
+  for (const override of scope.overrides) template.assign(database, override);
+  if (items.length === 0) return;
+  const inner = scope.child();
+  for (const item of items) compileItem(item, template, inner);
+}
+
+function compileItem(item: BodyItem, template: Template, scope: Scope): void {
+  const { database } = scope;
+  switch (item.kind) {
+    case "field": {
+      const { declaration } = item;
+      const { name, value } = declaration;
+      if (name === "NAME") scope.fail("the name NAME is reserved", declaration);
+      if (scope.variables.has(name)) scope.fail(`there is already a variable '${name}'`, declaration);
+      const type = scope.resolveType(declaration.type);
+      template.declare(database, name, type, item.mayStayUnresolved, constant(null, scope.locate(declaration)));
+      if (value) assign({ at: declaration.at, name, ranges: null, value }, template, scope);
+      break;
+    }
+    case "assign":
+      assign(item.assignment, template, scope);
+      break;
+    case "defvar":
+      if (template.field(item.name)) scope.fail(`there is already a field '${item.name}'`, item);
+      defineVariable(item, scope);
+      break;
+    default:
+      template.addCheck(compileCheck(item, scope));
+  }
+}
+
+function assign(assignment: Assignment, template: Template, scope: Scope): void {
+  const { name, value, ranges } = assignment;
+  const field = template.field(name);
+  if (field && !ranges && value.kind === "identifier" && value.name === name) {
+    scope.fail(`field '${name}' is set to itself; a field hides any template argument or def of its name`, value);
+  }
+  template.assign(scope.database, compileOverride(assignment, scope, field?.type));
+}
+
+export function compileOverride(assignment: Assignment, scope: Scope, type?: Type): Override {
+  const { name, ranges } = assignment;
+  const indices = ranges ? bitIndices(ranges, scope) : undefined;
+  const value = compile(assignment.value, scope, indices ? bitsType(indices.length) : type);
+  return { name, location: scope.locate(assignment), indices, value };
+}
+
+export function compileCheck(node: StatementOf<"assert" | "dump">, scope: Scope): Check {
+  const condition = node.kind === "assert" ? compileCondition(node.condition, scope) : undefined;
+  return { condition, message: compile(node.message, scope), location: scope.locate(node) };
+}
+
+export function defineVariable(node: StatementOf<"defvar">, scope: Scope): void {
+  const { name } = node;
+  if (scope.variables.has(name)) scope.fail(`there is already a variable '${name}'`, node);
+  const value = compile(node.value, scope);
+  if (value.type.kind === "list" && elementOf(value.type) === UNSET && node.value.kind === "list") {
+    scope.fail("this list needs the type of its elements, as in []<int>", node.value);
+  }
+  if (!scope.parent) defineGlobal(node, value, scope);
+  else if (value.uses & (Uses.frame | Uses.field))
+    scope.variables.set(name, slotVariable(scope, value, value.evaluate));
+  else scope.variables.set(name, metered(value, scope));
+}
+
+export function defineGlobal(node: StatementOf<"defvar" | "defset">, value: Expression, scope: Scope): void {
+  const { defs, globals } = scope.database;
+  if (defs.has(node.name) || globals.has(node.name))
+    scope.fail(`there is already a def or variable '${node.name}'`, node);
+  globals.set(node.name, metered(value, scope));
+}
+
+/** A variable that waits for later records is evaluated at each use, so a chain of them can double the work each time. */
+function metered(value: Expression, { database }: Scope): Expression {
+  if (value.uses === 0) return value;
+  const evaluate = (frame: Frame): Datum => {
+    database.spend(10, value.location);
+    return value.evaluate(frame);
+  };
+  return { ...value, evaluate };
+}

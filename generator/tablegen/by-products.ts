@@ -1,0 +1,58 @@
+import { DefinitionError } from "../diagnostics.js";
+import type { Database } from "./database.js";
+import type { Frame } from "./expression.js";
+import { Instance } from "./instance.js";
+import type { Field } from "./template.js";
+import type { Type } from "./types.js";
+import { type Datum, Unknown } from "./values.js";
+
+/**
+ * llvm-tblgen makes the record for `Class<...>` as soon as the arguments are known, even in a field that a `let` then
+ * replaces, or in a choice that is not taken in the end. Nothing refers to those records, so a load skips them. For a
+ * listing of all records they are made afterwards, by evaluating each definition again with what was known at each step.
+ */
+export interface Rehearsal {
+  readonly record: Instance;
+  readonly bodies: readonly Frame[];
+  /** The number of records that there were at the time. */
+  readonly horizon: number;
+  /** False for a class or def as it is written, before it has arguments or loop variables. */
+  readonly concrete: boolean;
+}
+
+/** A record whose fields are not known yet. */
+class Outline extends Instance {
+  override read(name: string, type: Type): Datum {
+    return Unknown.variable(name, type);
+  }
+}
+
+export function makeByProducts(database: Database): void {
+  // The list grows as by-products are made.
+  for (const { record, bodies, horizon, concrete } of database.rehearsals) {
+    const { name, location, template, nameValue } = record;
+    database.horizon = horizon;
+    const outline = new Outline(name, true, location, [], template, nameValue);
+    const fields = concrete ? template.fields : [...template.fields, ...template.replaced];
+    for (const owner of concrete ? [outline, record] : [outline]) {
+      rehearse(database, record, fields, record.makeFrames(bodies, "rehearsal", owner));
+    }
+  }
+  database.rehearsals.length = 0;
+  database.throwErrors();
+}
+
+function rehearse(database: Database, record: Instance, fields: readonly Field[], frames: readonly Frame[]): void {
+  const checks = record.template.checks.flatMap(({ check: { condition, message }, layer }) =>
+    (condition ? [condition, message] : [message]).map((value) => ({ value, layer })),
+  );
+  for (const { value, layer } of [...fields, ...checks]) {
+    try {
+      if (value.uses !== 0) value.evaluate(frames[layer]);
+    } catch (error) {
+      // A mistake in a value that nothing uses does no harm.
+      if (!(error instanceof DefinitionError) || database.exhausted) throw error;
+      database.activities.length = 0;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import type { Diagnostic } from "../diagnostics.js";
+import { Database } from "./database.js";
+import { DEFAULT_LIMITS, type TableGenLimits } from "./limits.js";
+import type { Records } from "./records.js";
+import { runFile } from "./statements.js";
+import { ParseCache } from "./syntax/parse-cache.js";
+import { Preprocessor } from "./syntax/preprocessor.js";
+
+export { recordsToJson } from "./json.js";
+export { DEFAULT_LIMITS, type TableGenLimits } from "./limits.js";
+export type * from "./records.js";
+export { ParseCache };
+
+export interface LoadOptions {
+  /** Searched in order, after the working folder and before the folder of the including file. */
+  readonly includeDirs?: readonly string[];
+  /** Macros for `#ifdef`. */
+  readonly defines?: readonly string[];
+  readonly cache?: ParseCache;
+  readonly limits?: Partial<TableGenLimits>;
+  /** Gets what `dump` statements print. */
+  readonly report?: (diagnostic: Diagnostic) => void;
+}
+
+/** Reads and evaluates a TableGen file. Throws `DefinitionError`. */
+export function loadRecords(file: string, options: LoadOptions = {}): Records {
+  const { includeDirs = [], defines = [], cache = new ParseCache(), report = () => {} } = options;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const preprocessor = new Preprocessor(includeDirs, new Set(defines), cache, limits);
+  const inclusion = preprocessor.read(file);
+  const database = new Database(preprocessor.files, limits, report);
+  runFile(database, inclusion);
+  return database;
+}

@@ -1,0 +1,130 @@
+import type { SourceLocation } from "../source.js";
+import { Frame, type Stage, Uses } from "./expression.js";
+import type { Def, Value } from "./records.js";
+import { assembleBits, type Field, type Template } from "./template.js";
+import { RecordType, type Type, UNSET } from "./types.js";
+import { BitString, type Datum, Unknown } from "./values.js";
+
+const NO_FRAMES: readonly Frame[] = [];
+const UNDER_WAY = Unknown.variable("", UNSET);
+
+/** A record: a template, with a frame for each layer, and the values of its fields once they are asked for. */
+export class Instance implements Def {
+  readonly kind = "def";
+  readonly type: RecordType;
+  /** Its place among all records, once it is finished. */
+  order = Number.POSITIVE_INFINITY;
+  frames = NO_FRAMES;
+  private readonly values: (Datum | undefined)[];
+  private exported: Value[] | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly anonymous: boolean,
+    readonly location: SourceLocation,
+    readonly instantiatedAt: readonly SourceLocation[],
+    readonly template: Template,
+    /** What NAME means in its classes. */
+    readonly nameValue: Datum,
+  ) {
+    this.type = RecordType.of(template.bases);
+    this.values = new Array(template.fields.length);
+  }
+
+  /** Makes the frames. `bodies` has one for each layer that is not a class; `owner` answers for fields and NAME. */
+  makeFrames(bodies: readonly Frame[], stage: Stage, owner: Instance | undefined): Frame[] {
+    const { layers } = this.template;
+    const frames = new Array<Frame>(layers.length);
+    let body = bodies.length;
+    for (let index = layers.length - 1; index >= 0; index--) {
+      const { base, args, caller } = layers[index];
+      frames[index] = base ? new Frame(stage, [], args, frames[caller], owner) : bodies[--body].copy(stage, owner);
+    }
+    return frames;
+  }
+
+  release(): void {
+    this.frames = NO_FRAMES;
+  }
+
+  valueAt(index: number): Datum {
+    const known = this.values[index];
+    if (known !== undefined && known !== UNDER_WAY) return known;
+    const field = this.template.fields[index];
+    if (known === UNDER_WAY) return unknownField(field, `field '${field.name}' depends on itself`);
+    this.values[index] = UNDER_WAY;
+    const value = field.part ? assembleBits(field, this.frames) : field.value.evaluate(this.frames[field.layer]);
+    this.values[index] = value;
+    return value;
+  }
+
+  /** A field as an expression of this same record sees it: one that is unset has no value to give. */
+  read(name: string, type: Type): Datum {
+    const index = this.template.indices.get(name);
+    if (index === undefined) return Unknown.variable(name, type);
+    const value = this.valueAt(index);
+    if (value === null) {
+      const field = this.template.fields[index];
+      return field.value.uses & Uses.field ? null : unknownField(field, `field '${name}' is never given a value`);
+    }
+    return value instanceof BitString && value.bits.includes(null) ? new BitString(value.bits, name) : value;
+  }
+
+  get superclasses(): readonly string[] {
+    return this.template.superclasses();
+  }
+
+  get fieldNames(): readonly string[] {
+    return this.template.fields.map(({ name }) => name);
+  }
+
+  isA(className: string): boolean {
+    return this.type.derivesFrom(className);
+  }
+
+  has(field: string): boolean {
+    return this.template.indices.has(field);
+  }
+
+  get(field: string): Value {
+    const index = this.template.indices.get(field);
+    if (index === undefined) return undefined;
+    const value = this.valueAt(index);
+    if (typeof value !== "object") return value;
+    this.exported ??= new Array(this.values.length);
+    this.exported[index] ??= exportValue(value);
+    return this.exported[index];
+  }
+
+  locationOf(field: string): SourceLocation {
+    return this.template.field(field)?.value.location ?? this.location;
+  }
+}
+
+function unknownField({ name, type, value }: Field, message: string): Unknown {
+  return Unknown.variable(name, type, { message, location: value.location });
+}
+
+function exportValue(value: Datum): Value {
+  if (value === null) return undefined;
+  if (typeof value !== "object") return value;
+  switch (value.kind) {
+    case "def":
+      return value;
+    case "code":
+      return value.text;
+    case "list":
+      return value.items.map(exportValue);
+    case "bits":
+      return { kind: "bits", bits: value.bits.map(exportValue) };
+    case "dag": {
+      const args = value.args.map((item, index) => ({
+        value: exportValue(item),
+        name: value.names[index] ?? undefined,
+      }));
+      return { kind: "dag", operator: exportValue(value.operator), name: value.name ?? undefined, args };
+    }
+    case "unknown":
+      return { kind: "unresolved", text: value.print() };
+  }
+}
