@@ -5,18 +5,18 @@ import { BUILDER_METHODS, STATIC_METHODS } from "./api/builders.js";
 import { IR_METHODS } from "./api/ir.js";
 import { callLibrary } from "./api/library.js";
 import { callOverload, type MethodTables, own } from "./api/overloads.js";
-import { callRangeMethod, isRange } from "./api/ranges.js";
+import { callRangeMethod, integerElementsOf, isRange, itemOf, rangeOf } from "./api/ranges.js";
 import { callScalarMethod } from "./api/scalars.js";
 import { TYPE_METHODS } from "./api/types.js";
 import { hasTrait, isCastName, translateCast } from "./casts.js";
-import { lineageOf, shortName } from "./classes.js";
+import { isNameOnly, lineageOf, shortName } from "./classes.js";
 import { construct, getDeclared, withoutContext } from "./construct.js";
 import { castTo, coerce, unwrap } from "./convert.js";
 import { callDeclaredMember } from "./declared.js";
 import { evaluate, evaluateAll } from "./expressions.js";
-import { callFreeHook } from "./hooks.js";
+import { callFreeHook, callTemplateHook } from "./hooks.js";
 import { binary } from "./operators.js";
-import { refuse } from "./refusal.js";
+import { attempt, Refusal, refuse } from "./refusal.js";
 import { isListName, libraryName, resolveTypeNode } from "./resolve.js";
 import { dot, infix, invoke, isPath, parenthesize } from "./syntax.js";
 import { closed, contextOf, type Env, integerConstant, type Term } from "./terms.js";
@@ -49,9 +49,10 @@ export function translateCall({ target, args: nodes }: Call, env: Env): Term {
   return (evaluate(target, env).apply ?? refuse("what is called is not a function"))(args, env);
 }
 
-function callNamed(name: Name, args: readonly Term[], env: Env): Term {
+export function callNamed(name: Name, args: readonly Term[], env: Env): Term {
   const part = lastPart(name);
   const library = libraryName(name);
+  if (library === "IsaPred" && args.length === 1) return translateCast({ ...part, name: "isa" }, args[0], env);
   if (isCastName(library) && args.length === 1) return translateCast(part, args[0], env);
   if (library === "static_cast" && args.length === 1) {
     return castTo(
@@ -79,7 +80,11 @@ function callNamed(name: Name, args: readonly Term[], env: Env): Term {
     if (part.name === "get" && env.built)
       return getDeclared(env.built, args, env) ?? refuse("'get' has nothing to build");
   }
-  const isType = resolveTypeNode(name, env) || isListName(name) || library === "optional" || /^[A-Z]/.test(part.name);
+  const isType =
+    resolveTypeNode(name, env) ||
+    isListName(name) ||
+    library === "optional" ||
+    /^(?!(Is|Has|Are|Can|Get|Verify)[A-Z])[A-Z]/.test(part.name);
   if (isType) return construct(name, args, env);
   const known = callAlgorithm(library, args, env) ?? callLibrary(library, args, env);
   if (known) return known;
@@ -88,7 +93,8 @@ function callNamed(name: Name, args: readonly Term[], env: Env): Term {
   const owner = T.classOf(resolveTypeNode(qualifier, env) ?? T.VOID);
   if (owner) return callStatic(owner, part, args, env) ?? refuse(`the function '${spell(name)}' is not known`);
   if (part.name === "get" || part.name === "getChecked") refuse(`the class '${spell(qualifier)}' is not known`);
-  if (part.types || ["std", "llvm"].includes(name.parts[0].name)) refuse(`the function '${spell(name)}' is not known`);
+  if (["std", "llvm"].includes(name.parts[0].name)) refuse(`the function '${spell(name)}' is not known`);
+  if (part.types) return callTemplateHook(part, args, env);
   return callEnumFunction(part.name, args, env) ?? callFreeHook(part.name, args, env);
 }
 
@@ -119,14 +125,17 @@ function callStatic(owner: ClassInfo, part: NamePart, args: readonly Term[], env
     const parts = owner.cppName.split("::").map((name) => ({ name }));
     return translateCast({ name: "isa", types: [{ kind: "name", global: true, parts }] }, args[0], env);
   }
+  if (part.name === "getOperationName" && owner.family === "op" && !isNameOnly(owner)) {
+    return { code: dot(owner.value, "definition.name"), type: T.STRING };
+  }
   const isGet = part.name === "get";
   for (const base of isGet ? [owner] : lineageOf(owner)) {
     const overloads = own(tableOf(STATIC_METHODS, base), part.name);
     if (overloads) return callOverload(part.name, overloads, contextOf(env), withoutContext(args), env);
   }
-  return (
-    (isGet ? getDeclared(owner, args, env) : undefined) ?? callDeclaredMember(owner, undefined, part.name, args, env)
-  );
+  const built = isGet ? attempt(() => getDeclared(owner, args, env)) : undefined;
+  if (built && !(built instanceof Refusal)) return built;
+  return callDeclaredMember(owner, undefined, part.name, args, env) ?? (built && refuse(built.reason));
 }
 
 function callMethod(object: Term, part: NamePart, args: readonly Term[], env: Env, isArrow: boolean): Term {
@@ -141,6 +150,9 @@ function callMethod(object: Term, part: NamePart, args: readonly Term[], env: En
   const result = info ? findMethod(object, info, part, args, env) : callScalarMethod(object, name, args, env);
   return (
     result ??
+    (info && isNameOnly(info) && !part.types
+      ? callFreeHook(`${shortName(info.cppName)}_${name}`, [object, ...args], env)
+      : undefined) ??
     (isRange(object) ? callRangeMethod(object, part, args, env) : undefined) ??
     refuse(`${T.describe(object.type)} has no known member '${name}'`)
   );
@@ -196,6 +208,12 @@ function callTemplateMethod(
   }
   const target = (): ClassInfo =>
     T.classOf(resolveTypeNode(node, env) ?? T.VOID) ?? refuse(`the class '${spell(node)}' is not known`);
+  if (part.name === "getValues" || part.name === "getSplatValue") {
+    const element = resolveTypeNode(node, env);
+    if (!T.isInstanceType(object.type, "ElementsAttr") || element?.kind !== "integer") return undefined;
+    const values = rangeOf(coerce(integerElementsOf(object), T.arrayOf(element), env));
+    return part.name === "getValues" ? values : itemOf(values, "0");
+  }
   if (info.cppName === "mlir::Builder" && (part.name === "getType" || part.name === "getAttr")) {
     return callStatic(target(), { name: "get" }, args, env);
   }

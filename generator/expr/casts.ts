@@ -1,7 +1,17 @@
 // `isa`, `cast` and `dyn_cast`.
 import { quote } from "../code.js";
-import { isSubclass, namedInterface, rootOf, traitOf } from "./classes.js";
-import { coerce, sharing } from "./convert.js";
+import {
+  foreignClass,
+  isForeign,
+  isNameOnly,
+  isSubclass,
+  namedInterface,
+  rootOf,
+  shortName,
+  traitOf,
+} from "./classes.js";
+import { coerce, sharing, unwrap } from "./convert.js";
+import { callFreeHook } from "./hooks.js";
 import { logical } from "./operators.js";
 import { refuse } from "./refusal.js";
 import { resolveTypeNode } from "./resolve.js";
@@ -37,8 +47,8 @@ export function translateCast({ name, types = [] }: NamePart, subject: Term, env
   }
   if (action === "castIfPresent") return coerce(subject, T.optional(type), env);
   if (action === "cast")
-    return traitOf(to) ? coerce(subject, type, env) : { code: callRuntime("cast", subject.code, to.value), type };
-  if (!traitOf(to)) return { code: callRuntime("dynCast", subject.code, to.value), type: T.optional(type) };
+    return isNameOnly(to) ? coerce(subject, type, env) : { code: callRuntime("cast", subject.code, to.value), type };
+  if (!isNameOnly(to)) return { code: callRuntime("dynCast", subject.code, to.value), type: T.optional(type) };
   return sharing(subject, env, (value, inner) => ({
     code: ternary(isAnyOf(value, [to], inner).code, value.code, "undefined"),
     type: T.optional(type),
@@ -50,9 +60,9 @@ function targetClass(node: NonNullable<NamePart["types"]>[number], from: ClassIn
   if (found?.cppName.startsWith("mlir::TypedValue<")) refuse("a cast to 'TypedValue' is not translated");
   if (found) return found;
   if (node.kind !== "name") return refuse("a cast must name a class");
-  const isInterface = lastPart(node).name.endsWith("Interface");
-  if (isInterface && from && from.family !== "other") return namedInterface(spell(node), from.family);
-  return refuse(`the class '${spell(node)}' is not known`);
+  if (!from || from.family === "other" || lastPart(node).types) refuse(`the class '${spell(node)}' is not known`);
+  const name = spell(node);
+  return name.endsWith("Interface") ? namedInterface(name, from.family) : foreignClass(name, rootOf(from));
 }
 
 export function hasTrait(subject: Term, trait: string): Term {
@@ -63,10 +73,17 @@ export function hasTrait(subject: Term, trait: string): Term {
 function isAnyOf(subject: Term, targets: readonly ClassInfo[], env: Env): Term {
   const from = T.classOf(T.required(subject.type));
   if (from && targets.some((to) => isSubclass(from, to))) return coerce(subject, T.BOOL, env);
-  const classes = targets.filter((to) => !traitOf(to) || !from);
-  const traits = from ? targets.flatMap((to) => traitOf(to) ?? []) : [];
+  const classes = targets.filter((to) => !isNameOnly(to) || !from);
+  const byName = (to: ClassInfo, inner: Env): Term => {
+    if (!isForeign(to)) return hasTrait(subject, traitOf(to) ?? "");
+    const ask = (given: Term): Term => callFreeHook(`is${shortName(to.cppName)}`, [given], inner);
+    if (subject.type.kind !== "optional") return ask(subject);
+    return logical("&&", subject, () => ask(unwrap(subject)), inner);
+  };
   const first = classes.length === 0 ? bool("false") : isInstance(subject, classes, env);
-  return traits.reduce((test, trait) => logical("||", test, () => hasTrait(subject, trait), env), first);
+  return targets
+    .filter((to) => !classes.includes(to))
+    .reduce((test, to) => logical("||", test, (inner) => byName(to, inner), env), first);
 }
 
 /** `instanceof` narrows, and a second test could narrow to `never`. So it is kept for a variable that is still wide. */

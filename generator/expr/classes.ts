@@ -3,6 +3,7 @@ import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
 import type { ClassInfo } from "./types.js";
 
 const classes = new Map<string, ClassInfo>();
+const foreign = new WeakSet<ClassInfo>();
 const traits = new WeakMap<ClassInfo, string>();
 
 export const FLOAT_TYPES: readonly string[] = [
@@ -112,6 +113,17 @@ export function namedInterface(cppName: string, family: keyof typeof ROOTS): Cla
   traits.set(info, name);
   return info;
 }
+
+/** A class that is written only in C++. Its test and its members are hooks. */
+export function foreignClass(cppName: string, root: ClassInfo): ClassInfo {
+  const info = { cppName, family: root.family, type: root.type, value: root.value, bases: () => [root] };
+  foreign.add(info);
+  return info;
+}
+
+export const isForeign = (info: ClassInfo): boolean => foreign.has(info);
+/** Whether TypeScript has no type of its own for it. */
+export const isNameOnly = (info: ClassInfo): boolean => foreign.has(info) || traits.has(info);
 
 /** The trait that marks a `namedInterface`. */
 export const traitOf = (info: ClassInfo): string | undefined => traits.get(info);

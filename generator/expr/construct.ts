@@ -113,7 +113,7 @@ function apInt(widthTerm: Term, valueTerm: Term, env: Env): Term {
     width.constant !== undefined && value.constant !== undefined
       ? integerConstant(BigInt[wrap](Number(width.constant), value.constant), T.APINT)
       : { code: invoke("BigInt", wrap, width.code, value.code), type: T.APINT };
-  return { ...value, bits: { signed: reading("asIntN"), unsigned: reading("asUintN") } };
+  return { ...value, bits: { width, signed: reading("asIntN"), unsigned: reading("asUintN") } };
 }
 
 export const withoutContext = (args: readonly Term[]): readonly Term[] =>

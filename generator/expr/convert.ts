@@ -1,6 +1,6 @@
 // C++'s conversions, between TypeScript's representations.
 import { type Code, runtimeValue } from "../code.js";
-import { isSubclass, rootOf, traitOf } from "./classes.js";
+import { isNameOnly, isSubclass, rootOf } from "./classes.js";
 import { refuse } from "./refusal.js";
 import { arrow, callRuntime, dot, getCall, infix, invoke, isIdentifier, isPath, ternary } from "./syntax.js";
 import { absent, bool, type Env, enumConstant, freshName, integerConstant, isAbsent, type Term } from "./terms.js";
@@ -212,7 +212,7 @@ function toObject(term: Term, to: ClassInfo, env: Env): Code | undefined {
     if (pair === "mlir::MLIRContext mlir::Builder") return code;
     if (rootOf(from.class).cppName !== rootOf(to).cppName || to.cppName.startsWith("mlir::TypedValue<"))
       return undefined;
-    return traitOf(to) ? code : callRuntime("cast", code, to.value);
+    return isNameOnly(to) ? code : callRuntime("cast", code, to.value);
   }
   if (to.cppName === "llvm::APFloat" && (from.kind === "float" || from.kind === "integer")) {
     const format = dot(runtimeValue("floatFormats"), from.kind === "float" ? `f${from.width}` : "f64");

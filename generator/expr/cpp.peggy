@@ -147,7 +147,7 @@ Escape
 // Names and types
 
 ExpressionName = global:("::" _)? parts:ExpressionPart|1.., "::" _| { return { kind: "name", global: global !== null, parts }; }
-ExpressionPart = name:Identifier types:(@TemplateArguments &([({] / "::"))? { return { name, types: types ?? undefined }; }
+ExpressionPart = name:Identifier types:(@TemplateArguments &([({),] / "::"))? { return { name, types: types ?? undefined }; }
 
 Type "a type"
   = Qualifier* type:(Island / Fundamental / TypeName) (Qualifier / [*&] _)* { return type; }

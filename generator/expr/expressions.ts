@@ -1,7 +1,7 @@
 // Gives each node of an expression its code and its type.
 import { quote, runtimeValue } from "../code.js";
 import { itemOf, rangeOf } from "./api/ranges.js";
-import { translateCall } from "./calls.js";
+import { callNamed, translateCall } from "./calls.js";
 import { runtimeClass } from "./classes.js";
 import { bracedList, construct } from "./construct.js";
 import { castTo, coerce, tryCoerce } from "./convert.js";
@@ -149,15 +149,14 @@ function named(node: Name, env: Env): Term {
   if (owner?.kind === "enum")
     return enumCase(owner.enum, name) ?? refuse(`'${name}' is no case of ${owner.enum.cppName}`);
   const constant = owner?.kind === "object" ? findConstant(owner.class, name, env) : undefined;
-  // A case of a plain `enum`, or of one that is named through an alias, is known by its use.
-  return (
-    constant ??
-    open(`the name '${spell(node)}' is not known`, (type) => {
-      const wanted = T.required(type);
-      const found = wanted.kind === "enum" ? enumCase(wanted.enum, name) : undefined;
-      return found && tryCoerce(found, type, env);
-    })
-  );
+  if (constant) return constant;
+  // A case of a plain `enum`, or of one that is named through an alias, is known by its use. So is a function.
+  const unknown = open(`the name '${spell(node)}' is not known`, (type) => {
+    const wanted = T.required(type);
+    const found = wanted.kind === "enum" ? enumCase(wanted.enum, name) : undefined;
+    return found && tryCoerce(found, type, env);
+  });
+  return { ...unknown, apply: (args, inner) => callNamed(node, args, inner) };
 }
 
 function enumCase(info: EnumInfo, symbol: string): Term | undefined {

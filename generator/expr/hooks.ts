@@ -2,8 +2,10 @@
 import { rootOf, shortName } from "./classes.js";
 import { coerce, tryCoerce } from "./convert.js";
 import { refuse } from "./refusal.js";
-import { parenthesize } from "./syntax.js";
+import { resolveTypeNode } from "./resolve.js";
+import { isIdentifier, parenthesize } from "./syntax.js";
 import { closed, type Env, freshName, open, type Term } from "./terms.js";
+import { lastPart, type NamePart } from "./tree.js";
 import type { FunctionHook, ValueType } from "./types.js";
 import * as T from "./value-types.js";
 
@@ -44,16 +46,28 @@ export function callHook(hook: FunctionHook, args: readonly Term[], env: Env): T
 const signatureOf = ({ parameters, result }: FunctionHook): string =>
   [...parameters.map(({ type }) => type), result].map(T.typeScriptType).join();
 
+function parametersFor(args: readonly Term[]): FunctionHook["parameters"] {
+  return args.map((arg) => general(closed(arg).type)).map((type) => ({ name: parameterName(type), type }));
+}
+
 /** An unknown function. Its result takes its type from its use. */
 export function callFreeHook(name: string, args: readonly Term[], env: Env): Term {
-  const parameters = args.map((arg) => {
-    const type = general(closed(arg).type);
-    return { name: parameterName(type), type };
-  });
+  const parameters = parametersFor(args);
   return open(`the function '${name}' is not known, and nor is the type of its result`, (wanted) => {
     const result = wanted.kind === "optional" ? T.optional(general(wanted.value)) : general(wanted);
     return result.kind === "void"
       ? undefined
       : tryCoerce(callHook({ name, parameters, result }, args, env), wanted, env);
   });
+}
+
+/** An unknown function template: one hook for each list of classes. One that is named as a cast gives its class. */
+export function callTemplateHook({ name, types = [] }: NamePart, args: readonly Term[], env: Env): Term {
+  const classes = types.map((node) => (node.kind === "name" && !lastPart(node).types ? lastPart(node).name : ""));
+  if (!classes.every(isIdentifier)) refuse(`the function '${name}' is not known`);
+  const hookName = [name, ...classes].join("_");
+  const type = name.includes("cast") && types.length === 1 ? resolveTypeNode(types[0], env) : undefined;
+  if (type?.kind !== "object") return callFreeHook(hookName, args, env);
+  const result = name.endsWith("cast") && !name.includes("dyn") ? type : T.optional(type);
+  return callHook({ name: hookName, parameters: parametersFor(args), result }, args, env);
 }

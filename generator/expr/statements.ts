@@ -113,7 +113,7 @@ class BodyTranslator {
     for (const variable of variables) {
       const value = initialValue(variable, env);
       const isMutable = isAssigned(variable.name, this.whole);
-      if (!isMutable && (value.apply || value.constant !== undefined || isAbsent(value))) {
+      if (!isMutable && ((value.apply && !value.open) || value.constant !== undefined || isAbsent(value))) {
         env = withLocal(env, variable.name, value);
         continue;
       }

@@ -17,8 +17,8 @@ export interface Fact {
 export interface Term extends Typed {
   /** The value of a constant integer or enum. */
   readonly constant?: bigint;
-  /** For an `APInt` whose width is known: the two readings of its bits. */
-  readonly bits?: { readonly signed: Term; readonly unsigned: Term };
+  /** For an `APInt` whose width is known: that width, and the two readings of its bits. */
+  readonly bits?: { readonly width: Term; readonly signed: Term; readonly unsigned: Term };
   readonly whenTrue?: readonly Fact[];
   readonly whenFalse?: readonly Fact[];
   /** The code of a condition's opposite, where there is a better one than `!`. */

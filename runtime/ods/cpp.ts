@@ -1,5 +1,6 @@
 // What C++ in definitions does, where neither JavaScript nor the rest of the runtime has a word for it.
 import { bitWidthOf, f32, f64 } from "../../defs/builtin/type-helpers.js";
+import type { ElementsAttr } from "../../defs/builtin/views.js";
 import {
   AffineMapAttr,
   type IntegerAttr,
@@ -11,8 +12,8 @@ import {
 } from "../../generated/builtin/index.js";
 import { AffineBinaryExpr, type AffineExpr } from "../core/affine/index.js";
 import { invalid } from "../core/diagnostics.js";
-import type { Attribute, Type } from "../core/interned.js";
-import { FloatType } from "../core/type-families.js";
+import { type Attribute, Type } from "../core/interned.js";
+import { DYNAMIC, FloatType, ShapedType } from "../core/type-families.js";
 
 /** `items[index]`, which must exist. */
 export function itemAt<T>(items: ArrayLike<T>, index: number): T {
@@ -44,6 +45,22 @@ export function signedValueOf(attr: IntegerAttr): bigint {
 /** The attribute's bits as an unsigned number, whatever its type says. */
 export function unsignedValueOf(attr: IntegerAttr): bigint {
   return BigInt.asUintN(bitWidthOf(attr.type), attr.value);
+}
+
+/** The elements of an attribute that holds integers. */
+export function integerElements(attr: ElementsAttr): bigint[] {
+  return Array.from(attr, (element) => {
+    if (typeof element === "bigint") return element;
+    throw invalid(`expected integer elements, but found those of '${attr.type}'`);
+  });
+}
+
+/** Whether two shapes, or those of two types, are equal wherever both are known. Two types with no shape agree. */
+export function shapesAgree(a: Type | readonly bigint[], b: Type | readonly bigint[]): boolean {
+  if (a instanceof ShapedType && b instanceof ShapedType)
+    return !a.hasRank || !b.hasRank || shapesAgree(a.shape, b.shape);
+  if (a instanceof Type || b instanceof Type) return !(a instanceof ShapedType || b instanceof ShapedType);
+  return a.length === b.length && a.every((size, i) => size === b[i] || size === DYNAMIC || b[i] === DYNAMIC);
 }
 
 /** A tuple's types, with those of nested tuples in their place. */

@@ -30,7 +30,11 @@ export const ATTRIBUTE_METHODS: MethodTables = {
     getValue: computed([], ({ code }) => ({
       code: dot(code, "value"),
       type: T.APINT,
-      bits: { signed: reading("signedValueOf", code), unsigned: reading("unsignedValueOf", code) },
+      bits: {
+        width: { code: callRuntime("bitWidthOf", dot(code, "type")), type: INT },
+        signed: reading("signedValueOf", code),
+        unsigned: reading("unsignedValueOf", code),
+      },
     })),
   },
   BoolAttr: { getValue: method([], BOOL, (self) => infix(dot(self, "value"), "!==", "0n")) },

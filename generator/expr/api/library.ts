@@ -23,6 +23,10 @@ const FUNCTIONS: Methods = {
   getFlattenedTypes: method([T.object("TupleType")], T.arrayOf(TYPE), (_, tuple) =>
     callRuntime("flattenedTypes", tuple),
   ),
+  verifyCompatibleShape: [
+    ...method([TYPE, TYPE], BOOL, (_, a, b) => callRuntime("shapesAgree", a, b)),
+    ...method([T.SHAPE, T.SHAPE], BOOL, (_, a, b) => callRuntime("shapesAgree", a, b)),
+  ],
   isStrided: method([T.object("MemRefType")], BOOL, (_, type) => callRuntime("isStrided", type)),
   isOpaqueTypeWithName: computed([TYPE, T.STRING, T.STRING], (_, [type, dialect, name]) => {
     const opaque = callRuntime("dynCast", type.code, runtimeValue("OpaqueType"));

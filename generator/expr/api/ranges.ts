@@ -36,10 +36,16 @@ const CONTAINERS = new Map<string, readonly [field: string, type: T.ArrayType]>(
   }),
 ]);
 
+export const integerElementsOf = (attr: Term): Range => ({
+  code: callRuntime("integerElements", attr.code),
+  type: T.arrayOf(T.APINT),
+});
+
 function findRange(term: Term): Range | undefined {
   const { code, type, items } = term;
   if (type.kind === "array") return { code, type, items };
   if (type.kind !== "object") return undefined;
+  if (T.isInstanceType(type, "DenseIntElementsAttr")) return integerElementsOf(term);
   for (const base of lineageOf(type.class)) {
     const container = CONTAINERS.get(base.cppName);
     if (container) return { code: dot(code, container[0]), type: container[1] };

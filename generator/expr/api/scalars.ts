@@ -1,5 +1,6 @@
 // The methods of `APInt` and of strings.
 import { binary } from "../operators.js";
+import { refuse } from "../refusal.js";
 import { callRuntime, dot, infix, invoke } from "../syntax.js";
 import { bool, type Env, integerConstant, type Term } from "../terms.js";
 import * as T from "../value-types.js";
@@ -19,6 +20,7 @@ const extended = (reading: Reading): Overload[] =>
   computed([], (self) => ({ ...read(self, reading), type: T.integer(64, reading === "signed") }));
 
 const APINT_METHODS: Methods = {
+  getBitWidth: computed([], ({ bits }) => bits?.width ?? refuse("the width of this 'APInt' is not kept")),
   getSExtValue: extended("signed"),
   ...aliases("getZExtValue getLimitedValue", extended("unsigned")),
   isNegative: against("signed", "<", 0n),

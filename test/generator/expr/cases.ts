@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are code
 // C++, and the TypeScript that it becomes in the scope of scope.ts.
 
 export const predicates = [
@@ -101,6 +102,25 @@ export const predicates = [
     '@ts<bool>{ `${$text}$type` === "$type" }@ && @ts<int>{ 1 + @cpp{ count }@ }@ * 2 > 1',
     '(`${text}$type` === "$type") && (1 + count) * 2 > 1',
   ],
+  [
+    "isa<quant::QuantizedType>(type) && cast<quant::QuantizedType>(type).getStorageTypeIntegralWidth() == 8",
+    "hooks.isQuantizedType(type) && hooks.QuantizedType_getStorageTypeIntegralWidth(type) === 8n",
+  ],
+  [
+    "hw::type_isa<IntegerType>(type) && hw::type_cast<IntegerType>(type).getWidth() == 1",
+    "hooks.type_isa_IntegerType(type) && hooks.type_cast_IntegerType(type).width === 1",
+  ],
+  [
+    "llvm::all_of(inputs.getTypes(), llvm::IsaPred<IndexType>) && llvm::none_of(shape, ShapedType::isDynamic)",
+    "typesOf(inputs).every((item: Type) => item instanceof IndexType) && !shape.some((item) => item === DYNAMIC)",
+  ],
+  [
+    "llvm::all_of(cast<DenseIntElementsAttr>(attr).getValues<int64_t>(), [](int64_t v) { return v > 0; })",
+    "integerElements(cast(attr, DenseIntElementsAttr)).every((item) => item > 0n)",
+  ],
+  ["succeeded(verifyCompatibleShape(type, lhs.getType()))", "shapesAgree(type, lhs.type)"],
+  ["cast<IntegerAttr>(attr).getValue().getBitWidth() <= 64", "bitWidthOf(cast(attr, IntegerAttr).type) <= 64"],
+  ["op.getName() == ModuleOp::getOperationName()", "op.name === ModuleOp.definition.name"],
 ];
 
 /** With the C++ type that is expected. */
@@ -165,7 +185,7 @@ export const values = [
 ];
 
 export const refusals = [
-  ["isa<Missing>(type)", "the class 'Missing' is not known"],
+  ["isa<Missing>($lhs)", "the class 'Missing' is not known"],
   ["type.frobnicate()", "mlir::Type has no known member 'frobnicate'"],
   ["unknown(type).size() == 1", "the function 'unknown' is not known, and nor is the type of its result"],
   ["$nothing", "'$nothing' means nothing here"],
