@@ -17,9 +17,9 @@ import { evaluate, evaluateAll } from "./expressions.js";
 import { callFreeHook, callTemplateHook } from "./hooks.js";
 import { binary } from "./operators.js";
 import { attempt, Refusal, refuse } from "./refusal.js";
-import { isListName, libraryName, resolveTypeNode } from "./resolve.js";
+import { familyByName, isListName, libraryName, resolveTypeNode } from "./resolve.js";
 import { dot, infix, invoke, isPath, parenthesize } from "./syntax.js";
-import { closed, contextOf, type Env, integerConstant, type Term } from "./terms.js";
+import { closed, contextOf, type Env, integerConstant, isAbsent, type Term } from "./terms.js";
 import { type Call, lastPart, type Name, type NamePart, qualifierOf, spell } from "./tree.js";
 import type { ClassInfo } from "./types.js";
 import * as T from "./value-types.js";
@@ -38,7 +38,10 @@ const tableOf = (tables: MethodTables, { cppName }: ClassInfo) => own(tables, cp
 
 export function translateCall({ target, args: nodes }: Call, env: Env): Term {
   if (target.kind === "member") {
-    const object = closed(evaluate(target.target, env));
+    const value = evaluate(target.target, env);
+    // What is asked a question that only types answer is a type.
+    const isType = value.type.kind === "void" && target.name !== "getTypeID" && own(TYPE_METHODS.Type, target.name);
+    const object = isType ? coerce(value, T.TYPE, env) : isCastName(target.name) ? value : closed(value);
     return callMethod(object, target, evaluateAll(nodes, env), env, target.arrow);
   }
   const args = evaluateAll(nodes, env);
@@ -92,7 +95,10 @@ export function callNamed(name: Name, args: readonly Term[], env: Env): Term {
   const qualifier = qualifierOf(name);
   const owner = T.classOf(resolveTypeNode(qualifier, env) ?? T.VOID);
   if (owner) return callStatic(owner, part, args, env) ?? refuse(`the function '${spell(name)}' is not known`);
-  if (part.name === "get" || part.name === "getChecked") refuse(`the class '${spell(qualifier)}' is not known`);
+  if (part.name === "get" && qualifier.parts.length > 0) {
+    const type = familyByName(qualifier) ?? refuse(`the class '${spell(qualifier)}' is not known`);
+    return coerce(callFreeHook(`${lastPart(qualifier).name}_get`, args, env), type, env);
+  }
   if (["std", "llvm"].includes(name.parts[0].name)) refuse(`the function '${spell(name)}' is not known`);
   if (part.types) return callTemplateHook(part, args, env);
   return callEnumFunction(part.name, args, env) ?? callFreeHook(part.name, args, env);
@@ -170,6 +176,7 @@ function callOptionalMethod(object: Term, name: string, args: readonly Term[], e
   if (name === "has_value") return coerce(object, T.BOOL, env);
   if (name === "value") return unwrap(object);
   if (name !== "value_or" || args.length !== 1) return undefined;
+  if (isAbsent(args[0])) return object;
   const type = T.required(object.type);
   return { code: infix(object.code, "??", coerce(args[0], type, env).code), type };
 }
@@ -213,6 +220,12 @@ function callTemplateMethod(
     if (!T.isInstanceType(object.type, "ElementsAttr") || element?.kind !== "integer") return undefined;
     const values = rangeOf(coerce(integerElementsOf(object), T.arrayOf(element), env));
     return part.name === "getValues" ? values : itemOf(values, "0");
+  }
+  if (part.name === "getAsValueRange" && isRange(object)) {
+    const attrs = rangeOf(coerce(rangeOf(object), T.arrayOf(T.objectOf(target())), env));
+    const apply = ([attr]: readonly Term[], inner: Env): Term =>
+      callMethod(attr, { name: "getValue" }, [], inner, false);
+    return callAlgorithm("map_range", [attrs, { code: "", type: T.VOID, apply }], env);
   }
   if (info.cppName === "mlir::Builder" && (part.name === "getType" || part.name === "getAttr")) {
     return callStatic(target(), { name: "get" }, args, env);

@@ -14,7 +14,7 @@ import { coerce, sharing, unwrap } from "./convert.js";
 import { callFreeHook } from "./hooks.js";
 import { logical } from "./operators.js";
 import { refuse } from "./refusal.js";
-import { resolveTypeNode } from "./resolve.js";
+import { familyByName, resolveTypeNode } from "./resolve.js";
 import { callRuntime, infix, invoke, isIdentifier, parenthesize, ternary } from "./syntax.js";
 import { bool, closed, type Env, type Term } from "./terms.js";
 import { lastPart, type NamePart, spell } from "./tree.js";
@@ -32,7 +32,9 @@ const CASTS = new Map(
 
 export const isCastName = (name: string): boolean => CASTS.has(name);
 
-export function translateCast({ name, types = [] }: NamePart, subject: Term, env: Env): Term {
+export function translateCast({ name, types = [] }: NamePart, given: Term, env: Env): Term {
+  const family = given.type.kind === "void" && types[0]?.kind === "name" ? familyByName(types[0]) : undefined;
+  const subject = family ? coerce(given, family, env) : given;
   const from = T.classOf(T.required(closed(subject).type));
   if (!from && T.required(subject.type).kind !== "typescript")
     refuse(`'${name}' is applied to ${T.describe(subject.type)}`);

@@ -1,4 +1,5 @@
 // Constructors, braced lists, and the `get` of declared attributes and types.
+import { between } from "./api/ranges.js";
 import { shortName } from "./classes.js";
 import { castTo, coerce, listOf, tryCoerce } from "./convert.js";
 import { commonType } from "./operators.js";
@@ -43,6 +44,8 @@ function emptyValue(reason: string, env: Env): Term {
 /** A list has the type of its items, until its use gives it another. */
 export function bracedList(items: readonly Term[], env: Env): Term {
   if (items.length === 0) return emptyValue("'{}' has no type here", env);
+  const range = items.length === 2 ? between(items[0], items[1]) : undefined;
+  if (range) return range;
   const as = (type: ValueType): Term | undefined => {
     const wanted = T.required(type);
     if (wanted.kind === "typescript") return natural && { code: natural.code, type };
@@ -86,7 +89,7 @@ export function constructType(type: ValueType, args: readonly Term[], env: Env, 
       open(`${T.describe(type)} has no zero`, (wanted) => (wanted.kind === "optional" ? absent(wanted) : undefined))
     );
   }
-  if (type.kind === "array" && isBraced) return coerce(bracedList(args, env), type, env);
+  if (type.kind === "array" && (isBraced || args[0].iterator)) return coerce(bracedList(args, env), type, env);
   if (type.kind === "array" && args[0].type.kind === "integer") {
     // `SmallVector(n)` and `ArrayRef(item)` look alike.
     if (args.length !== 2) refuse("a list that is made from one integer is not translated");
@@ -94,14 +97,6 @@ export function constructType(type: ValueType, args: readonly Term[], env: Env, 
     return { code: `new Array<${T.typeScriptType(type.element)}>(${length.code}).fill(${item.code})`, type };
   }
   if (type.kind === "integer" && type.width === undefined && args.length > 1) return apInt(args[0], args[1], env);
-  if (
-    type.kind === "array" &&
-    args.length === 2 &&
-    args[0].iterator?.at === "begin" &&
-    args[1].iterator?.at === "end"
-  ) {
-    return coerce(args[0].iterator.range, type, env);
-  }
   if (args.length > 1) refuse(`this constructor of ${T.describe(type)} is not known`);
   return castTo(args[0], type.kind === "object" && args[0].type.kind === "optional" ? T.optional(type) : type, env);
 }

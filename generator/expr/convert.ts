@@ -210,8 +210,9 @@ function toObject(term: Term, to: ClassInfo, env: Env): Code | undefined {
     if (pair === "mlir::VectorType mlir::VectorType::Builder" || pair === "mlir::Builder mlir::MLIRContext")
       return code;
     if (pair === "mlir::MLIRContext mlir::Builder") return code;
-    if (rootOf(from.class).cppName !== rootOf(to).cppName || to.cppName.startsWith("mlir::TypedValue<"))
-      return undefined;
+    if (rootOf(from.class).cppName !== rootOf(to).cppName) return undefined;
+    const held = to.cppName.startsWith("mlir::TypedValue<") ? to.getter?.("getType")?.type : undefined;
+    if (held?.kind === "object") return callRuntime("castValue", code, held.class.value);
     return isNameOnly(to) ? code : callRuntime("cast", code, to.value);
   }
   if (to.cppName === "llvm::APFloat" && (from.kind === "float" || from.kind === "integer")) {

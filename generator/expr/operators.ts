@@ -112,7 +112,7 @@ export function equal(first: Term, second: Term, env: Env): Term {
     const isSound = first.iterator?.range.code === second.iterator?.range.code;
     const places = [first.iterator?.at, second.iterator?.at].sort().join();
     if (!isSound || places !== "end,match") refuse("only a search's result can be compared, and only with the end");
-    return strictlyEqual(first, second);
+    return strictlyEqual(first.iterator?.at === "match" ? first : second, integerConstant(-1n, T.INT));
   }
   const [left, right] = closeBoth(first, second, env);
   if (isAbsent(left) || isAbsent(right)) {
@@ -194,6 +194,10 @@ export function binary(operator: string, first: Term, second: Term, env: Env): T
   if (operator === "==") return equal(first, second, env);
   if (operator === "!=") return not(equal(first, second, env));
   const [x, y] = closeBoth(first, second, env);
+  if (x.iterator && x.iterator.at !== "match" && (operator === "+" || operator === "-")) {
+    const index = arithmetic(operator, { ...x, iterator: undefined }, coerce(y, T.INT, env), env);
+    return { ...index, iterator: { range: x.iterator.range, at: "inside" } };
+  }
   if (operator === "+" && x.type.kind === "string") {
     return { code: infix(x.code, "+", coerce(y, T.STRING, env).code), type: T.STRING };
   }
@@ -219,6 +223,7 @@ function arithmetic(operator: string, left: Term, right: Term, env: Env): Term {
     return typeof value === "boolean" ? bool(`${value}`) : integerConstant(value, type);
   }
   if (opposite) return { ...bool(infix(a.code, operator, b.code)), opposite: infix(a.code, opposite, b.code) };
+  if (operator === "+" && a.constant === 0n) return b;
   if (operator === "+" && b.constant !== undefined && b.constant < 0n)
     return { code: infix(a.code, "-", b.code.slice(1)), type };
   const divisor = divides && b.constant === undefined ? callRuntime("nonZero", b.code) : b.code;

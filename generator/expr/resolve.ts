@@ -80,7 +80,9 @@ function libraryType(node: Name, scope: TypeScope): ValueType | undefined {
   if (simple) return simple;
   const argument = resolveTypeNode(lastPart(node).types?.[0], scope);
   if (name === "TypedValue" || name === "detail::TypedValue") {
-    return argument?.kind === "object" ? T.objectOf(typedValue(argument.class)) : T.VALUE;
+    return argument?.kind === "object" && argument.class.type !== T.classOf(T.TYPE)?.type
+      ? T.objectOf(typedValue(argument.class))
+      : T.VALUE;
   }
   if (!argument) return undefined;
   if (LISTS.has(name)) return T.arrayOf(argument);
@@ -88,6 +90,12 @@ function libraryType(node: Name, scope: TypeScope): ValueType | undefined {
 }
 
 export const isListName = (name: Name): boolean => LISTS.has(libraryName(name));
+
+/** MLIR ends the name of a type in `Type`, and that of an attribute in `Attr`. */
+export function familyByName(name: Name): ValueType | undefined {
+  const suffix = /(Type|Attr)(Interface)?$/.exec(lastPart(name).name)?.[1];
+  return suffix === undefined ? undefined : suffix === "Type" ? T.TYPE : T.ATTRIBUTE;
+}
 
 function integerType(name: string): ValueType | undefined {
   const sized = /^(u?)int(8|16|32|64)_t$/.exec(name);

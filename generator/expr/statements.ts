@@ -157,6 +157,10 @@ class BodyTranslator {
   /** An assignment, or an addition to a list. Lists are values in C++, so each change makes a new one. */
   private effect(node: Expression, env: Env): Code {
     const isAppend = node.kind === "call" && node.target.kind === "member" && APPENDERS.includes(node.target.name);
+    if (node.kind === "call" && !isAppend) {
+      const call = evaluate(node, env);
+      if (call.type.kind === "void" && call.code !== "" && !call.open) return call.code;
+    }
     const change = isAppend ? node.target : node;
     const target = change.kind === "assign" || change.kind === "member" ? change.target : undefined;
     const variable = target?.kind === "name" ? env.locals.get(spell(target)) : undefined;

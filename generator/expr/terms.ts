@@ -29,8 +29,8 @@ export interface Term extends Typed {
   readonly open?: { readonly reason: string; as(type: ValueType): Term | undefined };
   /** For a lambda: its body, over these arguments. */
   readonly apply?: (args: readonly Term[], env: Env) => Term;
-  /** For an iterator, whose code is an index, or -1 at the end. */
-  readonly iterator?: { readonly range: Term; readonly at: "begin" | "end" | "match" };
+  /** For an iterator, whose code is an index. A search that finds nothing gives -1. */
+  readonly iterator?: { readonly range: Term; readonly at: "begin" | "end" | "inside" | "match" };
   /** For a variable that is assigned to. */
   readonly isMutable?: boolean;
 }

@@ -11,9 +11,11 @@ import {
   type VectorType,
 } from "../../generated/builtin/index.js";
 import { AffineBinaryExpr, type AffineExpr } from "../core/affine/index.js";
+import { cast, type Kind } from "../core/casting.js";
 import { invalid } from "../core/diagnostics.js";
 import { type Attribute, Type } from "../core/interned.js";
 import { DYNAMIC, FloatType, ShapedType } from "../core/type-families.js";
+import type { Value } from "../ir/value.js";
 
 /** `items[index]`, which must exist. */
 export function itemAt<T>(items: ArrayLike<T>, index: number): T {
@@ -25,6 +27,12 @@ export function itemAt<T>(items: ArrayLike<T>, index: number): T {
 export function withItem<T>(items: readonly T[], index: number, item: T): T[] {
   itemAt(items, index);
   return items.with(index, item);
+}
+
+/** A value whose type must be of a kind. */
+export function castValue<T extends Type>(value: Value, kind: Kind<T>): Value<T> {
+  cast(value.type, kind);
+  return value as Value<T>;
 }
 
 /** A number that is about to divide another. */

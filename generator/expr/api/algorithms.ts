@@ -7,7 +7,7 @@ import { arrow, dot, infix, invoke } from "../syntax.js";
 import { assuming, bool, closed, type Env, freshName, integerConstant, type Term } from "../terms.js";
 import * as T from "../value-types.js";
 import { own } from "./overloads.js";
-import { iteratorOf, type Range, rangeOf, sizeOf } from "./ranges.js";
+import { between, iteratorOf, type Range, rangeOf, sizeOf } from "./ranges.js";
 
 type Visit = (item: Term, env: Env) => Term;
 type Algorithm = readonly [arity: number, translate: (range: Range, argument: Term, env: Env) => Term];
@@ -94,6 +94,8 @@ const ALGORITHMS: Readonly<Record<string, Algorithm>> = {
   map_range: [2, mapped],
   map_to_vector: [2, mapped],
   to_vector: [1, (range) => range],
+  to_vector_of: [1, (range) => range],
+  make_range: [1, (range) => range],
   reverse: [1, (range) => ({ code: `[...${range.code}].reverse()`, type: T.arrayOf(range.type.element) })],
   begin: [1, (range) => iteratorOf(range, "begin")],
   end: [1, (range) => iteratorOf(range, "end")],
@@ -110,11 +112,8 @@ export function callAlgorithm(name: string, given: readonly Term[], env: Env): T
   if (!algorithm) return undefined;
   const args = given.flatMap((arg, index) => {
     if (!arg.iterator) return [arg];
-    const { range, at } = arg.iterator;
-    const partner = given[at === "begin" ? index + 1 : index - 1]?.iterator;
-    if (partner?.range.code !== range.code || [at, partner.at].sort().join() !== "begin,end")
-      refuse(`'${name}' is given part of a list`);
-    return at === "begin" ? [range] : [];
+    const isFirst = given.slice(0, index).filter(({ iterator }) => iterator).length % 2 === 0;
+    return isFirst ? [between(arg, given[index + 1]) ?? refuse(`'${name}' needs both ends of a list`)] : [];
   });
   const [arity, translate] = algorithm;
   if (args.length !== arity) refuse(`'${name}' is not known with ${args.length} arguments`);

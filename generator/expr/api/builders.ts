@@ -169,6 +169,11 @@ export const STATIC_METHODS: MethodTables = {
     isDynamicShape: method([SHAPE], BOOL, (_, shape) => invoke(shape, "includes", runtimeValue("DYNAMIC"))),
   },
   FloatType: Object.fromEntries(FLOAT_TYPES.map((name) => [`get${floatAbbreviation(name)}`, get(name)])),
+  DistinctAttr: {
+    create: method([ATTRIBUTE], T.object("DistinctAttr"), (context, attr) =>
+      invoke(runtimeValue("DistinctAttr"), "create", context, attr),
+    ),
+  },
   AffineMap: {
     getMultiDimIdentityMap: method([INT, T.CONTEXT], AFFINE_MAP, (_, rank) =>
       invoke(runtimeValue("AffineMap"), "identity", rank),

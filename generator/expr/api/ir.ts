@@ -3,6 +3,7 @@ import { callRuntime, dot, infix, invoke, prefix } from "../syntax.js";
 import type { ValueType } from "../types.js";
 import * as T from "../value-types.js";
 import { computed, field, type Methods, type MethodTables, method } from "./overloads.js";
+import { iteratorOf } from "./ranges.js";
 
 const { ATTRIBUTE, BOOL, INT, OPERATION, STRING, TYPE, VALUE } = T;
 const REGION = T.object("Region");
@@ -12,11 +13,20 @@ const LOCATION = T.object("Location");
 /** `getOperands`, `getNumOperands` and `getOperand`, and so on. */
 function listMethods(noun: string, element: ValueType): Methods {
   const list = `${noun.toLowerCase()}s`;
+  const stem = noun === "Argument" ? "args" : noun.toLowerCase();
+  const bound = (at: "begin" | "end") =>
+    computed([], ({ code }) => iteratorOf({ code: dot(code, list), type: T.arrayOf(element) }, at));
   const types = method([], T.arrayOf(TYPE), (self) => callRuntime("typesOf", dot(self, list)));
   return {
     [`get${noun}s`]: field(list, T.arrayOf(element)),
     [`getNum${noun}s`]: field(`${list}.length`, INT),
-    [`get${noun}`]: method([INT], element, (self, index) => callRuntime("itemAt", dot(self, list), index)),
+    [`get${noun}`]: [
+      ...method([INT], element, (self, index) => callRuntime("itemAt", dot(self, list), index)),
+      // Of an op that has only one.
+      ...method([], element, (self) => callRuntime("itemAt", dot(self, list), "0")),
+    ],
+    [`${stem}_begin`]: bound("begin"),
+    [`${stem}_end`]: bound("end"),
     ...(T.isInstanceType(element, "Value") ? { [`get${noun}Types`]: types } : {}),
   };
 }
@@ -37,6 +47,11 @@ export const IR_METHODS: MethodTables = {
     ...listMethods("Successor", BLOCK),
     getOperation: computed([], ({ code }) => ({ code, type: OPERATION })),
     getParentOp: parentOp,
+    getBody: method([], BLOCK, (self) => dot(callRuntime("itemAt", dot(self, "regions"), "0"), "entryBlock")),
+    setAttr: method([STRING, T.optional(ATTRIBUTE)], T.VOID, (self, name, value) =>
+      invoke(self, "setAttribute", name, value),
+    ),
+    removeAttr: method([STRING], T.VOID, (self, name) => invoke(self, "setAttribute", name, "undefined")),
     getParentRegion: parentRegion,
     getBlock: parentBlock,
     getLoc: field("location", LOCATION),
@@ -54,6 +69,7 @@ export const IR_METHODS: MethodTables = {
     getLoc: field("location", LOCATION),
     getDefiningOp: field("definingOp", T.optional(OPERATION)),
     getParentBlock: parentBlock,
+    getParentRegion: field("parentBlock?.parentRegion", T.optional(REGION)),
     hasOneUse: field("hasOneUse", BOOL),
     use_empty: method([], BOOL, (self) => prefix("!", dot(self, "isUsed"))),
   },

@@ -6,6 +6,7 @@ import { callRuntime, dot } from "../syntax.js";
 import { absent, bool, contextOf, type Env, integerConstant, open, type Term } from "../terms.js";
 import * as T from "../value-types.js";
 import { aliases, callOverload, computed, type Methods, method, type Overload, own } from "./overloads.js";
+import { callRangeMethod } from "./ranges.js";
 
 const { BOOL, TYPE } = T;
 
@@ -47,6 +48,9 @@ const FUNCTIONS: Methods = {
     })),
     ...isNotOk,
   ],
+  to_string: method([T.APINT], T.STRING, (_, value) => `String(${value})`),
+  "SymbolTable::getSymbolAttrName": method([], T.STRING, () => '"sym_name"'),
+  "SymbolTable::getVisibilityAttrName": method([], T.STRING, () => '"sym_visibility"'),
   succeeded: isOk,
   failed: isNotOk,
 };
@@ -54,6 +58,11 @@ const FUNCTIONS: Methods = {
 export function callLibrary(name: string, args: readonly Term[], env: Env): Term | undefined {
   const [a, b] = args;
   if (args.length === 1 && ["move", "make_optional"].includes(name)) return a;
+  const count = b ?? integerConstant(1n, T.INT);
+  if (a?.iterator && (name === "next" || name === "prev")) return binary(name === "next" ? "+" : "-", a, count, env);
+  if (a && (name === "drop_begin" || name === "drop_end")) {
+    return callRangeMethod(a, { name: name === "drop_begin" ? "drop_front" : "drop_back" }, [count], env);
+  }
   if (args.length === 1 && name === "to_underlying") return coerce(a, T.UINT64, env);
   if (args.length === 1 && name === "abs") {
     return conditional(binary("<", a, integerConstant(0n, T.INT), env), unary("-", a, env), a, env);

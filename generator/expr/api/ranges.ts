@@ -73,11 +73,23 @@ export const itemOf = (range: Range, index: Code): Term => ({
 export const sizeOf = ({ code, items }: Range): Term =>
   items ? integerConstant(BigInt(items.length), T.INT) : { code: dot(code, "length"), type: T.INT };
 
-export const iteratorOf = (range: Range, at: "begin" | "end" | "match", code: Code = "-1"): Term => ({
-  code,
-  type: T.INT,
-  iterator: { range, at },
-});
+export function iteratorOf(range: Range, at: "begin" | "end" | "match", match: Code = ""): Term {
+  const index =
+    at === "begin" ? integerConstant(0n, T.INT) : at === "end" ? sizeOf(range) : { code: match, type: T.INT };
+  return { ...index, iterator: { range, at } };
+}
+
+/** The items from one iterator up to another, if that is what the terms are. */
+export function between(first: Term | undefined, last: Term | undefined): Term | undefined {
+  const [from, to] = [first?.iterator, last?.iterator];
+  if (!first || !last || !from || from.range.code !== to?.range.code || from.at === "match" || to.at === "match")
+    return undefined;
+  if (from.at === "begin" && to.at === "end") return from.range;
+  return {
+    code: invoke(from.range.code, "slice", first.code, ...(to.at === "end" ? [] : [last.code])),
+    type: from.range.type,
+  };
+}
 
 export function callRangeMethod(object: Term, part: NamePart, args: readonly Term[], env: Env): Term | undefined {
   const range = rangeOf(object);

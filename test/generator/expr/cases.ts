@@ -121,10 +121,23 @@ export const predicates = [
   ["succeeded(verifyCompatibleShape(type, lhs.getType()))", "shapesAgree(type, lhs.type)"],
   ["cast<IntegerAttr>(attr).getValue().getBitWidth() <= 64", "bitWidthOf(cast(attr, IntegerAttr).type) <= 64"],
   ["op.getName() == ModuleOp::getOperationName()", "op.name === ModuleOp.definition.name"],
+  [
+    "cast<gpu::MatrixType>(type).getElementType().isF16() || isa<IndexType>(pointee(type))",
+    "isa(hooks.MatrixType_getElementType(type), Float16Type) || isa(hooks.pointee(type), IndexType)",
+  ],
 ];
 
 /** With the C++ type that is expected. */
 export const values = [
+  ["{op.operand_begin() + 1, std::next(op.operand_begin(), count)}", "ValueRange", "op.operands.slice(1, count)"],
+  ["llvm::drop_begin(shape, 2)", "ArrayRef<int64_t>", "shape.slice(2)"],
+  [
+    "cast<ArrayAttr>(attr).getAsValueRange<StringAttr>()",
+    "ArrayRef<StringRef>",
+    "cast(attr, ArrayAttr).value.map((item) => cast(item, StringAttr)).map((item: StringAttr) => item.value)",
+  ],
+  ["lhs", "TypedValue<VectorType>", "castValue(lhs, VectorType)"],
+  ["gpu::TokenType::get($_builder.getContext())", "Type", "hooks.TokenType_get(context)"],
   ["size / 2 + count * -1", "int64_t", "size / 2n + BigInt(Math.imul(count, 4294967295) >>> 0)"],
   ["count / 2 - (count - 1)", "unsigned", "Math.trunc(count / 2) - (count - 1 >>> 0) >>> 0"],
   ["size % shape[0]", "int64_t", "size % nonZero(itemAt(shape, 0))"],
