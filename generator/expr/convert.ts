@@ -2,7 +2,18 @@
 import { type Code, runtimeValue } from "../code.js";
 import { isNameOnly, isSubclass, rootOf } from "./classes.js";
 import { refuse } from "./refusal.js";
-import { arrow, callRuntime, dot, getCall, infix, invoke, isIdentifier, isPath, ternary } from "./syntax.js";
+import {
+  arrow,
+  callRuntime,
+  dot,
+  getCall,
+  infix,
+  invoke,
+  isIdentifier,
+  isPath,
+  mayBeLiteral,
+  ternary,
+} from "./syntax.js";
 import { absent, bool, type Env, enumConstant, freshName, integerConstant, isAbsent, type Term } from "./terms.js";
 import type { ClassInfo, EnumInfo, ValueType } from "./types.js";
 import * as T from "./value-types.js";
@@ -59,7 +70,8 @@ export function sharing(term: Term, env: Env, use: (term: Term, env: Env) => Ter
   if (isPath(term.code) || term.constant !== undefined) return use(term, env);
   const [name, inner] = freshName("value", env);
   const { code, type } = use({ code: name, type: term.type }, inner);
-  return { code: `(${arrow([name], code)})(${term.code})`, type };
+  const parameter = T.required(term.type).kind === "enum" ? `${name}: ${T.typeScriptType(term.type)}` : name;
+  return { code: `(${arrow([parameter], code)})(${term.code})`, type };
 }
 
 function toOptional(term: Term, to: ValueType, env: Env): Term | undefined {
@@ -90,13 +102,16 @@ function toBoolean(term: Term, env: Env): Term | undefined {
       return term;
     case "integer":
     case "float":
-      return isPath(code) ? bool(`Boolean(${code})`) : differsFrom(T.isBig(type) ? "0n" : "0");
+      // A comparison would narrow a path, and may be one that TypeScript rejects for a literal.
+      return isPath(code) || mayBeLiteral(code) ? bool(`Boolean(${code})`) : differsFrom(T.isBig(type) ? "0n" : "0");
     case "enum":
       return toBoolean(enumToInteger(term, type.enum), env);
     case "optional": {
       if (isAbsent(term)) return bool("false");
       const narrows = isIdentifier(code) && !term.isMutable;
-      return { ...differsFrom("undefined"), whenTrue: narrows ? [{ subject: code, type: type.value }] : [] };
+      const whenTrue = narrows ? [{ subject: code, type: type.value }] : [];
+      const whenFalse = isPath(code) && !term.isMutable ? [{ subject: code, isAbsent: true }] : [];
+      return { ...differsFrom("undefined"), whenTrue, whenFalse };
     }
     case "object":
       return bool("true");

@@ -61,7 +61,7 @@ export function evaluate(node: Expression, env: Env): Term {
     case "braced":
       return construct(node.type, evaluateAll(node.list.items, env), env, true);
     case "call":
-      return translateCall(node, env);
+      return narrowed(translateCall(node, env), env);
     case "lambda":
       return lambdaTerm(node, env);
     case "index":

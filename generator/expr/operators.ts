@@ -1,7 +1,7 @@
 import { isSubclass } from "./classes.js";
 import { coerce, plainArray, tryCoerce, unwrap } from "./convert.js";
 import { refuse } from "./refusal.js";
-import { callRuntime, infix, invoke, isPath, prefix, ternary } from "./syntax.js";
+import { callRuntime, infix, invoke, isPath, mayBeLiteral, prefix, ternary } from "./syntax.js";
 import { assuming, bool, closed, type Env, type Fact, integerConstant, isAbsent, open, type Term } from "./terms.js";
 import type { ValueType } from "./types.js";
 import * as T from "./value-types.js";
@@ -141,7 +141,9 @@ export function equal(first: Term, second: Term, env: Env): Term {
     const isBlurred = env.facts.some((fact) => fact.subject === a.code || fact.subject === b.code);
     return overlap && hasIdentity && !isBlurred ? strictlyEqual(a, b) : byValue(a, b);
   }
-  return isLiteral(a) ? equalToLiteral(b, a, env) : isLiteral(b) ? equalToLiteral(a, b, env) : strictlyEqual(a, b);
+  if (isLiteral(a) || isLiteral(b)) return isLiteral(a) ? equalToLiteral(b, a, env) : equalToLiteral(a, b, env);
+  const isNarrow = ({ code }: Term): boolean => mayBeLiteral(code) || env.facts.some((fact) => fact.subject === code);
+  return isNarrow(a) && isNarrow(b) ? bool(invoke("Object", "is", a.code, b.code)) : strictlyEqual(a, b);
 }
 
 const isLiteral = ({ code }: Term): boolean => /^(-?[\d.]+n?|true|false|"(?:[^"\\]|\\.)*")$/.test(code);
@@ -156,9 +158,8 @@ function equalToLiteral(subject: Term, literal: Term, env: Env): Term {
   if (isLiteral(subject)) return bool(`${subject.code === literal.code}`);
   if (subject.type.kind === "boolean") return literal.code === "true" ? subject : not(subject);
   const known = env.facts.filter((fact) => fact.subject === subject.code && !fact.type);
-  const mayBeLiteral =
-    known.some((fact) => (fact.excluded ?? literal.code) === literal.code) || subject.code.includes(" ? ");
-  if (mayBeLiteral) return bool(`Object.is(${subject.code}, ${literal.code})`);
+  const isSettled = known.some((fact) => (fact.excluded ?? literal.code) === literal.code);
+  if (isSettled || mayBeLiteral(subject.code)) return bool(invoke("Object", "is", subject.code, literal.code));
   if (!isPath(subject.code)) return strictlyEqual(subject, literal);
   const whenFalse = [{ subject: subject.code, excluded: literal.code }];
   return { ...strictlyEqual(subject, literal), whenTrue: [{ subject: subject.code }], whenFalse };

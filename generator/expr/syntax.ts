@@ -43,6 +43,9 @@ export const isIdentifier = (code: Code): boolean => /^[a-zA-Z_$][\w$]*$/.test(c
 /** `a` or `a.b.c`: cheap to repeat, and subject to narrowing. */
 export const isPath = (code: Code): boolean => /^[a-zA-Z_$][\w$]*(\??\.[a-zA-Z_$][\w$]*)*$/.test(code);
 
+/** Whether TypeScript may give it a literal type, or a union of them. */
+export const mayBeLiteral = (code: Code): boolean => /^-?[\d.]+n?$| \? /.test(code);
+
 export function infix(left: Code, operator: string, right: Code): Code {
   if (operator === "??") return `${atLeast(UNARY, left)} ?? ${atLeast(UNARY, right)}`;
   const level = LEVELS.get(operator) ?? LOWEST;

@@ -8,8 +8,9 @@ import { BOOL, CONTEXT, type IntegerType, isBig, optional, VOID } from "./value-
 /** Something that TypeScript's narrowing has learnt about a variable or a path. */
 export interface Fact {
   readonly subject: Code;
-  /** With neither this nor `excluded`, the subject is narrowed, but to what is not known. */
+  /** With no field but `subject`, it is narrowed, but to what is not known. */
   readonly type?: ValueType;
+  readonly isAbsent?: boolean;
   /** A literal that the subject is not. */
   readonly excluded?: Code;
 }
@@ -99,6 +100,7 @@ export const assuming = (env: Env, facts: readonly Fact[] = []): Env =>
 
 /** A term with the type that TypeScript gives it here. */
 export function narrowed(term: Term, env: Env): Term {
+  if (env.facts.some((fact) => fact.subject === term.code && fact.isAbsent)) return absent(term.type);
   const type = env.facts.findLast((fact) => fact.subject === term.code && fact.type)?.type;
   return type && !term.isMutable ? { ...term, type } : term;
 }

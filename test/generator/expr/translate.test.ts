@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { plainText } from "../../../generator/code.js";
 import { convert, parenthesize, substitute, translate, typeScriptType } from "../../../generator/expr/index.js";
 import { predicates, refusals, values } from "./cases.js";
+import { damaged, mixed } from "./mutants.js";
 import { bodyOf, codeOf, scope, typeOf } from "./scope.js";
 
 const shownType = (type) => plainText(typeScriptType(type));
@@ -19,10 +20,8 @@ describe("expressions", () => {
   });
 
   test("damaged C++ never throws", () => {
-    const sources = [...predicates, ...values].map(([source]) => source.match(/\w+|\W/g));
-    const damage = [fc.constantFrom(...sources), fc.nat(), fc.nat(3), fc.constantFrom("", ...sources.flat())];
-    const property = fc.property(...damage, (tokens, at, length, other) => {
-      const result = translate(tokens.toSpliced(at % tokens.length, length, other).join(""), scope);
+    const property = fc.property(fc.oneof(damaged, mixed), (source) => {
+      const result = translate(source, scope);
       expect(result.translated ? result.code : result.reason).not.toBe("");
     });
     fc.assert(property, { seed: 1, numRuns: 3000 });
