@@ -4,8 +4,11 @@ import peggy from "peggy";
 
 export const compiledFiles = /\.(peggy|hbs)$/;
 
+/** Those of generator/emit/templates.ts. */
+const knownHelpers = { doc: true, lines: true, runtime: true, runtimeType: true };
+
 /** The ES module for a `.peggy` or `.hbs` file. */
 export function compile(source, file) {
   if (file.endsWith(".peggy")) return peggy.generate(source, { output: "source", format: "es", grammarSource: file });
-  return `export default ${Handlebars.precompile(source, { noEscape: true, strict: true, knownHelpersOnly: true })};`;
+  return `export default ${Handlebars.precompile(source, { noEscape: true, strict: true, knownHelpersOnly: true, knownHelpers })};`;
 }

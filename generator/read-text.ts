@@ -44,7 +44,7 @@ function decode(bytes: Buffer): string {
 function detectEncoding(bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  if (bytes.length % 2 !== 0 || !bytes.includes(0)) return "utf-8";
+  if (bytes.length % 2 !== 0 || !bytes.includes(0) || bytes.toString("latin1", 0, 4) === "ML\xefR") return "utf-8";
   // Source text is mostly ASCII, which in UTF-16 has a zero in every other byte.
   const sample = bytes.subarray(0, 4096);
   const zeros = [0, 0];

@@ -6,7 +6,9 @@
 include "Dialect.td"
 include "mlir/IR/BuiltinTypeInterfaces.td"
 
-def ValueSemantics : NativeTypeTrait<"ValueSemantics">;
+def ValueSemantics : NativeTypeTrait<"ValueSemantics"> {
+  let cppNamespace = "::mlir";
+}
 
 class Builtin_Type<string name, string typeMnemonic, list<Trait> traits = [], string base = "::mlir::Type">
     : TypeDef<Builtin_Dialect, name, traits, base> {

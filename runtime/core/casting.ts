@@ -1,5 +1,4 @@
 import { invalid } from "./diagnostics.js";
-import { Attribute, type Type } from "./interned.js";
 
 /** An interface, or a view such as `BoolAttr`: no class, but `instanceof` and `is` both narrow to it. */
 export interface Guard<T> {
@@ -9,20 +8,11 @@ export interface Guard<T> {
 }
 
 /** Whatever can stand to the right of `instanceof`. */
-export type Kind<T> = Guard<T> | (abstract new (...parameters: never[]) => T);
+export type Kind<T> = Guard<T> | { readonly name: string; readonly prototype: T; [Symbol.hasInstance](value: unknown): boolean };
 
 export function defineGuard<T>(name: string, test: (value: unknown) => boolean): Guard<T> {
   const is = (value: unknown): value is T => test(value);
   return { name, is, [Symbol.hasInstance]: is };
-}
-
-interface TraitHolder {
-  hasTrait(name: string): boolean;
-}
-
-/** Interfaces are told apart by name, so that dialects generated at different times agree on them. */
-export function defineInterface<T>(name: string, base: Kind<TraitHolder>): Guard<T> {
-  return defineGuard(name, (value) => isInstance(value, base) && value.hasTrait(name));
 }
 
 export function isInstance<T>(value: unknown, kind: Kind<T>): value is T {
@@ -50,7 +40,3 @@ export function present<T>(value: T | undefined, what = "a value"): T {
   return value;
 }
 
-export interface TypedAttr extends Attribute {
-  readonly type: Type;
-}
-export const TypedAttr: Guard<TypedAttr> = defineInterface("TypedAttr", Attribute);

@@ -3,6 +3,7 @@ import type { Operation } from "../ir/operation.js";
 import { type Diagnostic, invalid } from "./diagnostics.js";
 import type { AttrOrTypeHooks, Dialect, InternedClass } from "./dialect.js";
 import { findMissingSyntaxHook, hooksOf } from "./hooks.js";
+import { installInterfaces } from "./interfaces.js";
 import { classOf, type Interned } from "./interned.js";
 import { Interner } from "./interner.js";
 import { defaultLimits, type Limits } from "./limits.js";
@@ -85,6 +86,7 @@ export abstract class Context {
     if (!interner) {
       const { definition } = valueClass;
       this.ensureLoaded(definition.dialect());
+      installInterfaces(valueClass);
       const hooks = hooksOf<AttrOrTypeHooks<Interned>>(definition);
       interner = new Interner<Interned>(valueClass, hooks, findMissingSyntaxHook(definition));
       this.interners.set(valueClass, interner);

@@ -3,6 +3,7 @@ import type { OpClass } from "../ir/op-definition.js";
 import type { Operation } from "../ir/operation.js";
 import type { Parser } from "../text/parser.js";
 import type { Printer } from "../text/printer.js";
+import type { Interface } from "./interfaces.js";
 import type { Attribute, Interned, Type } from "./interned.js";
 
 /** What a generated folder exports. Its lists are functions, so that its files may import each other in any order. */
@@ -27,6 +28,8 @@ export interface Definition {
   dialect(): Dialect;
   /** Traits and interfaces, without their namespaces. */
   readonly traits?: readonly string[];
+  /** The generated interfaces whose methods the class has. */
+  interfaces?(): readonly Interface<unknown>[];
   /** The paths of the hooks that the custom syntax cannot do without. */
   readonly syntaxHooks?: readonly string[];
 }
@@ -42,6 +45,8 @@ export interface InternedClass<T extends Interned = Interned> extends AttrOrType
   readonly prototype: T;
   readonly definition: AttrOrTypeDefinition;
   verify?(value: T): void;
+  /** For an attribute with a self type: the type that it gets when the text gives none. */
+  impliedType?(value: T): Type | undefined;
 }
 
 export interface AttrOrTypeSyntax<T> {

@@ -26,7 +26,7 @@ export function mergeHooks<Hooks extends object>(provided: Hooks, own: Hooks): H
 }
 
 /** The hooks of one op, attribute or type. */
-export function hooksOf<Hooks extends object>(definition: Definition): Partial<Hooks> {
+export function hooksOf<Hooks extends object>(definition: Pick<Definition, "dialect" | "className">): Partial<Hooks> {
   return Object(Reflect.get(definition.dialect().hooks(), definition.className));
 }
 

@@ -16,6 +16,7 @@ export function wrapInteger(value: bigint, width: number, signedness: Signedness
 
 /** Checks a value for a fixed-width integer parameter, which text and bytecode could not otherwise carry. */
 export function checkInteger(name: string, value: number | bigint, width: number, signedness: Signedness): void {
+  if (typeof value === "number" && width >= 32 && value >= 0 && value === (value | 0)) return;
   if ((typeof value === "bigint" || Number.isInteger(value)) && fitsInteger(BigInt(value), width, signedness)) return;
   throw invalid(`'${name}' must be a ${width}-bit ${signedness} integer, but is ${value}`);
 }

@@ -1,13 +1,15 @@
 // The first floor: all that the generated builtin dialect may import. Nothing here knows a builtin class.
 export { AffineMap, IntegerSet } from "../core/affine/index.js";
 export { bytesToString, sortedByKey, stringToBytes } from "../core/bytes.js";
-export { cast, defineGuard, defineInterface, dynCast, type Guard, isa, type Kind, present, TypedAttr } from "../core/casting.js";
+export { cast, defineGuard, dynCast, type Guard, isa, type Kind, present } from "../core/casting.js";
 export type { Context } from "../core/context.js";
 export { type Diagnostic, DiagnosticError, formatDiagnostic, invalid } from "../core/diagnostics.js";
 export type { AttrOrTypeDefinition, AttrOrTypeHooks, Dialect, DialectHooks } from "../core/dialect.js";
 export { type FloatFormat, FloatValue, floatFormats } from "../core/float/index.js";
 export { mergeHooks, requireHook, todo } from "../core/hooks.js";
 export { checkInteger, fitsInteger, type Signedness, wrapInteger } from "../core/integers.js";
+export { defineInterface, type Interface, type MethodHooks, TypedAttr } from "../core/interfaces.js";
+export { perContext } from "../core/per-context.js";
 export { Attribute, forEachSubElement, Type } from "../core/interned.js";
 export { Location } from "../core/location.js";
 export type { SourcePosition } from "../core/source.js";

@@ -9,8 +9,8 @@ import type { Region } from "./region.js";
 import type { OperationState } from "./state.js";
 import type { Value } from "./value.js";
 
-/** A number of operands, results, regions or successors: exactly `n`, or `[n]` for at least `n`. */
-export type Arity = number | readonly [atLeast: number];
+/** A number of operands, results, regions or successors: exactly `n`, or a range. */
+export type Arity = number | readonly [atLeast: number, atMost?: number];
 
 export interface OpDefinition extends Definition {
   /** Each is 0 if left out. */
@@ -45,6 +45,7 @@ export interface OpBehavior<T extends Operation> {
 /** The static side of a generated op. */
 export interface OpClass<T extends Operation = Operation> extends OpBehavior<T> {
   new (state: OperationState): T;
+  readonly prototype: T;
   readonly definition: OpDefinition;
   /** Sets the default-valued properties that are absent. */
   populateDefaults?(op: T): void;

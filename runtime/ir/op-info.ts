@@ -1,5 +1,6 @@
 import type { Context } from "../core/context.js";
 import { findMissingSyntaxHook, hooksOf } from "../core/hooks.js";
+import { installInterfaces } from "../core/interfaces.js";
 import type { OpBehavior, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
 import type { Operation } from "./operation.js";
 
@@ -25,6 +26,7 @@ export class OpInfo {
     readonly opClass: OpClass | undefined,
   ) {
     const definition = opClass?.definition;
+    if (opClass) installInterfaces(opClass);
     this.dialectName = name.split(".", 1)[0];
     this.definition = definition;
     this.traits = new Set(definition?.traits);

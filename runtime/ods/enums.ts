@@ -69,6 +69,11 @@ export abstract class Enum<Case extends string, Value> {
     return isBareIdentifier(text) ? text : quoteString(text);
   }
 
+  /** What `parse` reads. */
+  toText(value: Value): string {
+    return this.toKeyword(value);
+  }
+
   /** Whether one of the keywords, or any string, comes next. */
   isNext(parser: Parser): boolean {
     return parser.at("string") || (parser.at("identifier") && this.integers.has(parser.tokenText));
@@ -146,21 +151,38 @@ export class BitEnum<Case extends string> extends Enum<Case, readonly Case[]> {
     return value.reduce((bits, flag) => bits | this.integerOf(flag), 0n);
   }
 
+  override normalize(value: readonly Case[]): readonly Case[] {
+    return this.spellings.has(value) ? value : super.normalize(value);
+  }
+
   /** Whether a flag, or all of a group, is set. */
   has(value: readonly Case[], flag: Case): boolean {
     return (this.toInteger(value) & this.integerOf(flag)) === this.integerOf(flag);
   }
 
-  stringify(value: readonly Case[]): string {
-    const known = this.spellings.get(value);
-    if (known !== undefined) return known;
+  /** The flags with their separators, and no quotes. */
+  override toText(value: readonly Case[]): string {
+    return this.stringify(value) || '""';
+  }
+
+  /** Bare for one flag or none, and otherwise a string. */
+  toQuoted(value: readonly Case[]): string {
     const bits = this.toInteger(value);
-    const text = this.casesToPrint(bits).join(this.separator);
-    this.spellings.set(this.fromInteger(bits), text);
-    return text;
+    return (bits & (bits - 1n)) === 0n ? this.toKeyword(value) : quoteString(this.stringify(value));
+  }
+
+  /** As an op's format prints it, where only a single flag goes bare. */
+  toOpKeyword(value: readonly Case[]): string {
+    return this.toInteger(value) === 0n ? quoteString(this.stringify(value)) : this.toQuoted(value);
+  }
+
+  stringify(value: readonly Case[]): string {
+    return this.spellings.get(value) ?? this.stringify(this.normalize(value));
   }
 
   symbolize(text: string): readonly Case[] | undefined {
+    const single = this.integers.get(text);
+    if (single !== undefined) return this.decode(single);
     let bits = 0n;
     for (const part of text === "" ? [] : text.split(this.separator.trim())) {
       const flag = this.integers.get(part.trim());
@@ -172,10 +194,9 @@ export class BitEnum<Case extends string> extends Enum<Case, readonly Case[]> {
 
   parse(parser: Parser): readonly Case[] {
     const separator = this.separator.includes("|") ? "|" : ",";
-    let bits = 0n;
-    do bits |= this.toInteger(this.parseKeyword(parser));
-    while (parser.consume(separator));
-    return this.fromInteger(bits);
+    let value = this.parseKeyword(parser);
+    while (parser.consumeSeparator(separator)) value = this.normalize([...value, ...this.parseKeyword(parser)]);
+    return value;
   }
 
   protected decode(bits: bigint): readonly Case[] | undefined {
@@ -188,6 +209,7 @@ export class BitEnum<Case extends string> extends Enum<Case, readonly Case[]> {
       value = Object.freeze(set.filter((flag) => !this.isGroup(flag) || !this.isWithin(flag, covered)));
       if (this.toInteger(value) !== bits) return undefined;
       this.normalValues.set(bits, value);
+      this.spellings.set(value, this.casesToPrint(bits).join(this.separator));
     }
     return value;
   }

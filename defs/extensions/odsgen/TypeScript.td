@@ -44,4 +44,17 @@ class TSImport<Dialect importer, string from, list<string> imported> {
   list<string> names = imported;
 }
 
+// Says what a C++ type that no definition declares is: another C++ type, or `TS<"...">.expr`.
+class TypeMapping<string cppType, string as> {
+  string from = cppType;
+  string to = as;
+}
+
+// Replaces a parameter of a definition that cannot be edited.
+class ParameterOverride<AttrOrTypeDef owner, string name, AttrOrTypeParameter with> {
+  AttrOrTypeDef definition = owner;
+  string parameter = name;
+  AttrOrTypeParameter replacement = with;
+}
+
 #endif

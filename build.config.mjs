@@ -1,0 +1,49 @@
+// Builds dist/. The generator comes first and needs nothing of the runtime, so a broken generated/ can be rebuilt.
+// usage: node build.config.mjs [generator | code]    (by default: both of those, and the type declarations)
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { build } from "esbuild";
+import { compile, compiledFiles } from "./loaders.config.mjs";
+
+process.chdir(import.meta.dirname ?? path.dirname(new URL(import.meta.url).pathname));
+const stage = process.argv[2] ?? "all";
+const node = (...args) => execFileSync(process.execPath, args, { stdio: "inherit" });
+
+const precompile = {
+  name: "precompile",
+  setup(builder) {
+    builder.onLoad({ filter: compiledFiles }, ({ path }) => ({ contents: compile(readFileSync(path, "utf8"), path) }));
+    // The package imports its own entry points by name, as its users do.
+    builder.onResolve({ filter: /^odsgen(\/|$)/ }, ({ path }) => ({ path, external: true }));
+  },
+};
+const common = { bundle: true, splitting: true, format: "esm", target: "node20", outdir: "dist", plugins: [precompile] };
+
+if (stage === "all") rmSync("dist", { recursive: true, force: true });
+
+await build({
+  ...common,
+  platform: "node",
+  external: ["commander", "ts-morph"],
+  entryPoints: {
+    cli: "generator/cli/main.ts",
+    generator: "generator/index.ts",
+    "record-upstream": "generator/hooks/record-upstream.ts",
+  },
+});
+node("dist/record-upstream.js");
+
+if (stage !== "generator") {
+  await build({
+    ...common,
+    platform: "neutral",
+    entryPoints: { runtime: "runtime/index.ts", builtin: "generated/builtin/index.ts", func: "generated/func/index.ts" },
+  });
+}
+
+if (stage === "all") {
+  const manifest = createRequire(import.meta.url).resolve("typescript/package.json");
+  node(path.join(path.dirname(manifest), JSON.parse(readFileSync(manifest, "utf8")).bin.tsc), "--emitDeclarationOnly");
+}

@@ -1,0 +1,1 @@
+include "mlir/Dialect/AMDGPU/IR/AMDGPU.td"

@@ -1,0 +1,1 @@
+include "mlir/Dialect/ArmSME/IR/ArmSMEIntrinsicOps.td"

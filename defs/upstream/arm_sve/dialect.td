@@ -1,0 +1,1 @@
+include "mlir/Dialect/ArmSVE/IR/ArmSVE.td"

@@ -1,0 +1,2 @@
+include "mlir/Dialect/Complex/IR/ComplexOps.td"
+include "mlir/Dialect/Complex/IR/ComplexAttributes.td"

@@ -1,0 +1,1 @@
+include "mlir/Dialect/EmitC/IR/EmitC.td"

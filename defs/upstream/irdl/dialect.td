@@ -1,0 +1,1 @@
+include "mlir/Dialect/IRDL/IR/IRDLOps.td"

@@ -1,0 +1,1 @@
+include "mlir/Dialect/MPI/IR/MPIOps.td"

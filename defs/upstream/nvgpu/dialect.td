@@ -1,0 +1,1 @@
+include "mlir/Dialect/NVGPU/IR/NVGPUOps.td"

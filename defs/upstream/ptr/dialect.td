@@ -1,0 +1,1 @@
+include "mlir/Dialect/Ptr/IR/PtrOps.td"

@@ -1,0 +1,1 @@
+include "mlir/Dialect/Shard/IR/ShardOps.td"

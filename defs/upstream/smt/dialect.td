@@ -1,0 +1,1 @@
+include "mlir/Dialect/SMT/IR/SMT.td"

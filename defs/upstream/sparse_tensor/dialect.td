@@ -1,0 +1,1 @@
+include "mlir/Dialect/SparseTensor/IR/SparseTensorOps.td"

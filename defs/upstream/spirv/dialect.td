@@ -1,0 +1,1 @@
+include "mlir/Dialect/SPIRV/IR/SPIRVOps.td"

@@ -1,0 +1,1 @@
+include "mlir/Dialect/WasmSSA/IR/WasmSSAOps.td"

@@ -1,0 +1,1 @@
+include "mlir/Dialect/XeGPU/IR/XeGPU.td"

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+// Declares the commands. Each loads its code only when it runs, so that none pays for another.
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { DefinitionError } from "../diagnostics.js";
+import { declareGenerate, declareRecords } from "./generate-flags.js";
+import { declareOpt, withTwoDashes } from "./opt-flags.js";
+
+const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+
+const program = new Command("odsgen")
+  .description("MLIR's operation definition system for TypeScript")
+  .version(version)
+  .showHelpAfterError("(add --help to see the flags)")
+  .exitOverride();
+
+declareGenerate(program);
+declareRecords(program);
+const opt = declareOpt(program);
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  const args = process.argv.slice(2);
+  await program.parseAsync(args[0] === "opt" ? withTwoDashes(args, opt) : args, { from: "user" });
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof DefinitionError) {
+    console.error(error.message);
+    process.exitCode = 1;
+  } else throw error;
+}

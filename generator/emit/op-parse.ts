@@ -1,0 +1,272 @@
+import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
+import { type AttributeElement, type Clause, type Constant, type Custom, firstParsed, type OpElement, type OpFormat, type OptionalGroup, type OpVariable, type Ref, type TypeElement, variablesOf } from "../format/tree.js";
+import type { Dialect, Op, Part, ValueGroup } from "../model/index.js";
+import { upperFirst } from "../names.js";
+import { directiveHook } from "./class-parts.js";
+import { shapedType } from "./op-accessors.js";
+import { impliedUnit } from "./op-print.js";
+import { consumeLiteral, expectLiteral, ParserVariables } from "./parse-writer.js";
+import { block, call, type FunctionView, fn, ifChain, ifThen, present, withContext } from "./statements.js";
+import { append, concatenate, itemsOf, setSegmentSizes, TypeResolver, type Types } from "./type-sources.js";
+
+export function parseFunction(dialect: Dialect, op: Op, format: OpFormat): FunctionView {
+  const body = new OpParseWriter(dialect, op, format).write();
+  return fn(`static parse(parser: ${runtimeType("OpParser")}, state: ${runtimeType("OperationState")}): void`, withContext("parser", body));
+}
+
+/** A variable that the parser keeps until the end, and does not put straight into the state. */
+type Held = Exclude<OpVariable, { kind: "attribute" | "attr-dict" | "prop-dict" }>;
+
+const arityOf = (held: Held): ValueGroup["arity"] => ("group" in held ? held.group.arity : held.part.isVariadic ? "variadic" : "single");
+const keyOf = (held: Held): string => `${held.kind} ${"group" in held ? `${held.group.role} ${held.group.member}` : held.part.member}`;
+const OPENINGS = { operand: "parser.atOperand()", type: "parser.atType()", region: 'parser.at("{")', successor: 'parser.at("^id")' };
+
+class OpParseWriter {
+  private readonly variables = new ParserVariables();
+
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly op: Op,
+    private readonly format: OpFormat,
+  ) {}
+
+  write(): Code[] {
+    const body = this.sequence(this.format.elements);
+    return [...this.variables.declarations, ...body, ...this.finish()];
+  }
+
+  /** `certain` is an element that is known to be there. */
+  private sequence(elements: readonly OpElement[], certain?: OpElement): Code[] {
+    return elements.flatMap((element) => this.element(element, element === certain));
+  }
+
+  private element(element: OpElement, isCertain: boolean): Code[] {
+    switch (element.kind) {
+      case "literal":
+        return [expectLiteral(element)];
+      case "whitespace":
+        return [];
+      case "attribute": {
+        const parse = [this.setAttribute(element, parseAttribute(element))];
+        return element.attribute.isOptional && !isCertain ? ifThen(element.attribute.isNext, parse) : parse;
+      }
+      case "attr-dict":
+        return [`parser.parseAttrDict${element.withKeyword ? "WithKeyword" : ""}(state);`];
+      case "prop-dict":
+        return ["parser.parsePropDict(state);"];
+      case "functional-type":
+        return this.functionalType(element.inputs, element.results);
+      case "custom":
+        return this.custom(element);
+      case "optional":
+        return this.group(element);
+      case "oilist":
+        return this.oilist(element.clauses);
+      default:
+        return [this.hold(element, parseHeld(element, isCertain)), ...this.completeRegion(element)];
+    }
+  }
+
+  private setAttribute({ attribute }: AttributeElement, value: Code): Code {
+    const stored = attribute.isNative && attribute.view?.build ? attribute.view.build(value) : value;
+    return `state.setProperty(${quote(attribute.name)}, ${stored});`;
+  }
+
+  private setUnit(element: AttributeElement): Code {
+    return this.setAttribute(element, element.attribute.isNative ? "true" : `${runtimeValue("UnitAttr")}.get(context)`);
+  }
+
+  private hold(held: Held, value: Code): Code {
+    const arity = arityOf(held);
+    const element = runtimeType({ operand: "UnresolvedOperand", type: "Type", region: "Region", successor: "Block" }[held.kind]);
+    const { member } = "group" in held ? held.group : held.part;
+    const name = held.kind !== "type" ? member : `${member.replace(/^(operand|result)s$|_+$/, "$1")}Type${arity === "variadic" || arity === "nested" ? "s" : ""}`;
+    const emptyRegion = held.kind === "region" ? `new ${runtimeValue("Region")}(context)` : undefined;
+    const empty = arity === "single" ? emptyRegion : arity === "optional" ? "undefined" : "[]";
+    return this.variables.assign(keyOf(held), name, shapedType(element, { arity }), value, empty);
+  }
+
+  private read(held: Held): Code | undefined {
+    const variable = this.variables.get(keyOf(held));
+    return variable && (variable.mayBeUnset ? present(variable.name, `'${variable.name}'`) : variable.name);
+  }
+
+  private functionalType(inputs: TypeElement, results: TypeElement): Code[] {
+    const signature = this.variables.names.claim("signature");
+    const fit = (element: TypeElement, list: Code): Code => {
+      const { arity, name } = element.group;
+      if (arity === "nested") return this.hold(element, `[${list}]`);
+      return this.hold(element, arity === "variadic" ? list : `parser.${arity === "single" ? "onlyType" : "atMostOneType"}(${list}, ${quote(name)})`);
+    };
+    return [`const ${signature} = parser.parseFunctionType();`, fit(inputs, `${signature}.inputs`), fit(results, `${signature}.results`)];
+  }
+
+  private callDirective(custom: Custom<OpVariable>): Code {
+    const input = (arg: OpVariable | Ref<OpVariable> | Constant): Code[] => {
+      if (arg.kind === "constant") return [arg.value.code];
+      const target = arg.kind === "ref" ? arg.target : arg;
+      if (target.kind === "attr-dict" || target.kind === "prop-dict") return ["state"];
+      if (arg.kind !== "ref") return [];
+      if (target.kind !== "attribute") return [this.read(target) ?? "undefined"];
+      const { name, isNative, view, storage, defaultValue } = target.attribute;
+      const stored = `state.getProperty(${quote(name)})`;
+      if (isNative && view) return [view.read(defaultValue ? `${stored} ?? ${defaultValue.code}` : stored)];
+      return [`${stored} as ${storage.type} | undefined`];
+    };
+    return `${directiveHook(this.dialect, custom).code}.parse(${["parser", ...custom.args.flatMap(input)].join(", ")})`;
+  }
+
+  private unpack(custom: Custom<OpVariable>, tuple: Code): Code[] {
+    return outputsOf(custom).map((output, index) =>
+      output.kind === "attribute" ? this.setAttribute(output, `${tuple}[${index}]`) : this.hold(output, `${tuple}[${index}]`),
+    );
+  }
+
+  private custom(custom: Custom<OpVariable>): Code[] {
+    const parse = this.callDirective(custom);
+    if (outputsOf(custom).length === 0) return [`${parse};`];
+    const tuple = this.variables.names.claim(`parsed${upperFirst(custom.name)}`);
+    const value = directiveHook(this.dialect, custom).mayDecline ? present(parse, `custom<${custom.name}>`) : parse;
+    return [`const ${tuple} = ${value};`, ...this.unpack(custom, tuple)];
+  }
+
+  private group(group: OptionalGroup<OpElement>): Code[] {
+    const first = firstParsed(group.present);
+    const branch = (elements: readonly OpElement[]): Code[] => {
+      const unit = impliedUnit(elements, group.anchor);
+      const rest = elements.filter((element) => element !== unit && element !== first);
+      return [...(unit ? [this.setUnit(unit)] : []), ...this.sequence(rest, group.anchor)];
+    };
+    const tuple = first?.kind === "custom" ? this.variables.names.claim(`parsed${upperFirst(first.name)}`) : "";
+    const prelude = first?.kind === "custom" ? [`const ${tuple} = ${this.callDirective(first)};`] : [];
+    return this.variables.branch(() => {
+      const [condition, opening] = this.opening(first, tuple);
+      const [taken, otherwise] = [[...opening, ...branch(group.present)], branch(group.absent)];
+      if (taken.length === 0) return [...prelude, ...(otherwise.length === 0 ? [`${condition};`] : ifThen(`!${condition}`, otherwise))];
+      return [...prelude, ...ifThen(condition, taken, otherwise)];
+    });
+  }
+
+  /** The test for a group's first element, and the statements that then parse it. */
+  private opening(first: OpElement | undefined, tuple: Code): [condition: Code, statements: Code[]] {
+    if (first?.kind === "literal") return [consumeLiteral(first), []];
+    if (first?.kind === "custom") return [tuple, this.unpack(first, tuple)];
+    if (first?.kind === "attribute") return [first.attribute.isNext, this.element(first, true)];
+    const [held] = first ? variablesOf(first).filter(isHeld) : [];
+    return [arityOf(held) === "nested" ? 'parser.at("(")' : OPENINGS[held.kind], this.element(held, true)];
+  }
+
+  private oilist(clauses: readonly Clause[]): Code[] {
+    const seen = this.variables.names.claim("clauses");
+    const branches = this.variables.branch(() =>
+      clauses.map(({ keyword, elements }) => {
+        const unit = elements.length === 1 ? impliedUnit(elements, elements[0], true) : undefined;
+        const data = elements.filter((element) => variablesOf(element).length > 0);
+        const body = unit ? [this.setUnit(unit)] : this.sequence(elements, data.length === 1 ? data[0] : undefined);
+        return [`parser.consumeClause(${quote(keyword.text)}, ${seen})`, body] as const;
+      }),
+    );
+    return block(`for (const ${seen} = new Set<string>(); ; )`, ifChain(branches, ["break;"]));
+  }
+
+  private finish(): Code[] {
+    const { op, format } = this;
+    const spelt = (group: ValueGroup): Types | undefined => {
+      const code = this.read({ kind: "type", group, qualified: false });
+      return code === undefined ? undefined : itemsOf(code, group);
+    };
+    const resolver = new TypeResolver(format.typeSources, (group) => spelt(group) ?? { code: "[]", shape: "list" }, ({ name }) => `state.getProperty(${quote(name)})`);
+    const allResults = spelt(op.all.results);
+    const results = allResults ? [allResults] : format.infersResults ? [] : op.results.map((result) => resolver.typesOf(result));
+    return [
+      ...this.addOperands(resolver, spelt(op.all.operands)),
+      ...results.flatMap((types) => append("resultTypes", types)),
+      ...(format.infersResults ? ["state.inferResultTypes = true;"] : []),
+      ...(op.segmentation.result === "sized" && !allResults && !format.infersResults ? [setSegmentSizes("result", results)] : []),
+      ...this.addParts("region", op.regions, op.all.regions),
+      ...this.addParts("successor", op.successors, op.all.successors),
+    ];
+  }
+
+  private addOperands(resolver: TypeResolver, allTypes: Types | undefined): Code[] {
+    const { op } = this;
+    const whole = this.read({ kind: "operand", group: op.all.operands });
+    if (whole && (op.operands.length !== 1 || op.operands[0].member !== "operands" || allTypes)) {
+      const types = op.operands.map((group) => resolver.typesOf(group));
+      // One type that stands for a group of any size stands for all.
+      const isUniform = types.length > 0 && types.every(({ code, shape }) => shape === "one" && code === types[0].code) && op.operands.some(({ arity }) => arity !== "single");
+      return [`parser.addOperands(state, ${whole}, ${allTypes?.code ?? (isUniform ? types[0].code : concatenate(types))});`];
+    }
+    const held = op.operands.map((group) => this.read({ kind: "operand", group }) ?? "[]");
+    const operands = op.operands.map((group, index) => itemsOf(held[index], group));
+    const resolve = (items: Types, types: Types): Code[] => {
+      const one = `parser.addOperand(state, ${items.code}, ${types.code});`;
+      if (types.shape === "one" && items.shape !== "list") return items.shape === "one" ? [one] : ifThen(items.code, [one]);
+      return [`parser.addOperands(state, ${concatenate([items])}, ${types.shape === "one" ? types.code : concatenate([types])});`];
+    };
+    const derived = (group: ValueGroup, index: number): Code[] => {
+      const statements = resolve(operands[index], resolver.typesOf(group));
+      // A type that is derived for an operand that is not there may not even exist.
+      const isIdle = this.format.typeSources.has(group) && group.arity === "optional" && !statements[0].startsWith("if");
+      return isIdle ? ifThen(held[index], statements) : statements;
+    };
+    return [
+      ...(allTypes ? [`parser.addOperands(state, ${concatenate(operands)}, ${allTypes.code});`] : op.operands.flatMap(derived)),
+      ...(op.segmentation.operand === "sized" && !whole ? [setSegmentSizes("operand", operands)] : []),
+      ...op.operands.flatMap(({ sizesAttribute }, index) =>
+        sizesAttribute ? [`state.setProperty(${quote(sizesAttribute)}, ${call("segmentSizes", "context", held[index])});`] : [],
+      ),
+    ];
+  }
+
+  private addParts(kind: "region" | "successor", parts: readonly Part[], all: Part): Code[] {
+    const items = parts.map((part) => itemsOf(this.read({ kind, part }) ?? "[]", { arity: part.isVariadic ? "variadic" : "single" }));
+    const list = this.read({ kind, part: all }) ?? (parts.length > 0 ? concatenate(items) : undefined);
+    return list ? [`state.${kind}s = ${list};`] : [];
+  }
+
+  /** Adds the block or the terminator that the text of a region may leave out. */
+  private completeRegion(held: Held): Code[] {
+    const { implicitTerminator, traits } = this.op;
+    if (held.kind !== "region" || (!implicitTerminator && !traits.includes("SingleBlock"))) return [];
+    const complete = (region: Code): Code => (implicitTerminator ? `parser.ensureTerminator(${region}, state);` : `if (${region}.isEmpty) ${region}.addBlock();`);
+    const code = this.read(held) ?? "";
+    return [held.part.isVariadic ? `for (const region of ${code}) ${complete("region")}` : complete(code)];
+  }
+}
+
+const isHeld = (variable: OpVariable): variable is Held => ["operand", "type", "region", "successor"].includes(variable.kind);
+
+function outputsOf(custom: Custom<OpVariable>): (Held | AttributeElement)[] {
+  return variablesOf(custom).filter((variable) => variable.kind === "attribute" || isHeld(variable));
+}
+
+function parseHeld(held: Held, isCertain: boolean): Code {
+  const arity = arityOf(held);
+  const noun = upperFirst(held.kind);
+  if (arity === "variadic" || arity === "nested") return `parser.parse${noun}${arity === "nested" ? "Groups" : "s"}()`;
+  if (held.kind === "type" && held.group.stripsType && !held.qualified && arity === "single") {
+    return `parser.parseStrippedType(${held.group.typeClass.value})`;
+  }
+  return arity === "optional" && !isCertain ? `${OPENINGS[held.kind]} ? parser.parse${noun}() : undefined` : `parser.parse${noun}()`;
+}
+
+function parseAttribute({ attribute: { syntax, storage }, qualified }: AttributeElement): Code {
+  switch (syntax.kind) {
+    case "property":
+      return `${syntax.codec}.parse(parser)`;
+    case "enum":
+      return `${syntax.enum.value}.toAttr(context, ${syntax.enum.value}.parseKeyword(parser))`;
+    case "symbolName":
+      return `${runtimeValue("StringAttr")}.get(context, { value: parser.parseSymbolName() })`;
+    case "denseArray":
+      return `parser.parseDenseArray(${syntax.elementType})`;
+    case "unit":
+      return `parser.parseAttributeOf(${storage.value})`;
+    default: {
+      if (storage.cppName === "mlir::Attribute") return `parser.parseAttribute(${syntax.valueType ?? ""})`;
+      const method = syntax.kind === "stripped" && !qualified ? "parseStrippedAttribute" : "parseAttributeOf";
+      return `parser.${method}(${[storage.value, ...(syntax.valueType ? [syntax.valueType] : [])].join(", ")})`;
+    }
+  }
+}

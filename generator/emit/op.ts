@@ -1,0 +1,49 @@
+import { type Code, quote } from "../code.js";
+import type { Dialect, Op } from "../model/index.js";
+import { definitionEntries, documentationOf, inheritedMethods } from "./class-parts.js";
+import { opAccessors } from "./op-accessors.js";
+import { createFunction, defaultsFunction, inferenceFunction, opFields } from "./op-create.js";
+import { parseFunction } from "./op-parse.js";
+import { printFunctions } from "./op-print.js";
+import { verifyFunction } from "./op-verify.js";
+import { methodView, quoteAll } from "./statements.js";
+import { templates } from "./templates.js";
+
+export function emitOp(dialect: Dialect, op: Op): Code {
+  const fields = opFields(op);
+  const { format } = op;
+  return templates.op({
+    className: op.className,
+    fieldsName: op.fieldsName,
+    fields,
+    inherited: inheritedMethods(dialect, op).join(", "),
+    documentation: documentationOf(op),
+    definition: definitionEntries(dialect, op, {
+      operands: arityOf(op.operands.map(({ arity }) => arity)),
+      results: arityOf(op.results.map(({ arity }) => arity)),
+      regions: arityOf(op.regions.map(({ isVariadic }) => (isVariadic ? "variadic" : "single"))),
+      successors: arityOf(op.successors.map(({ isVariadic }) => (isVariadic ? "variadic" : "single"))),
+      properties: op.propertyNames.length > 0 ? quoteAll(op.propertyNames) : undefined,
+      propertiesInDictionary: op.propertiesInDictionary ? "true" : undefined,
+      parents: op.parents.length > 0 ? quoteAll(op.parents) : undefined,
+      implicitTerminator: op.implicitTerminator && quote(op.implicitTerminator),
+      defaultDialect: op.defaultDialect ? quote(op.defaultDialect) : undefined,
+    }),
+    functions: [
+      createFunction(op, fields),
+      ...opAccessors(op),
+      ...op.methods.map(methodView),
+      ...defaultsFunction(op),
+      ...inferenceFunction(op),
+      ...verifyFunction(op),
+      ...(format ? [parseFunction(dialect, op, format), ...printFunctions(dialect, op, format)] : []),
+    ],
+    members: op.members,
+  });
+}
+
+function arityOf(arities: readonly string[]): Code | undefined {
+  const least = arities.filter((arity) => arity === "single").length;
+  if (least === arities.length) return least === 0 ? undefined : String(least);
+  return arities.every((arity) => arity === "single" || arity === "optional") ? `[${least}, ${arities.length}]` : `[${least}]`;
+}

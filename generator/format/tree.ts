@@ -1,0 +1,158 @@
+// Checked formats: every name is resolved, and all that a parser needs is known to be there.
+import type { Code } from "../code.js";
+import type { Typed } from "../expr/index.js";
+import type { OpAttribute, Parameter, Part, ValueGroup } from "../model/model.js";
+
+export interface Literal {
+  readonly kind: "literal";
+  readonly text: string;
+  readonly isKeyword: boolean;
+  readonly offset: number;
+}
+
+export interface Whitespace {
+  readonly kind: "whitespace";
+  readonly text: "" | " " | "\n";
+}
+
+export interface OptionalGroup<Element> {
+  readonly kind: "optional";
+  readonly present: readonly Element[];
+  readonly absent: readonly Element[];
+  /** Its presence decides which branch is printed. */
+  readonly anchor: Element;
+  /** The anchor stands in the second branch. */
+  readonly inverted: boolean;
+  readonly offset: number;
+}
+
+/** `ref(...)`: something parsed earlier, passed in to a custom directive. */
+export interface Ref<Target> {
+  readonly kind: "ref";
+  readonly target: Target;
+}
+
+/** A quoted C++ expression, passed to a custom directive. */
+export interface Constant {
+  readonly kind: "constant";
+  readonly value: Typed;
+}
+
+export interface Custom<Target> {
+  readonly kind: "custom";
+  readonly name: string;
+  readonly args: readonly (Target | Ref<Target> | Constant)[];
+  readonly offset: number;
+}
+
+export interface AttributeElement {
+  readonly kind: "attribute";
+  readonly attribute: OpAttribute;
+  readonly qualified: boolean;
+  readonly offset: number;
+}
+
+export interface TypeElement {
+  readonly kind: "type";
+  readonly group: ValueGroup;
+  readonly qualified: boolean;
+}
+
+/** What holds data of an op. `operands`, `results`, `regions` and `successors` stand as one variadic group each. */
+export type OpVariable =
+  | AttributeElement
+  | TypeElement
+  | { readonly kind: "operand"; readonly group: ValueGroup }
+  | { readonly kind: "region"; readonly part: Part }
+  | { readonly kind: "successor"; readonly part: Part }
+  | { readonly kind: "attr-dict"; readonly withKeyword: boolean; readonly offset: number }
+  | { readonly kind: "prop-dict" };
+
+export interface Clause {
+  readonly keyword: Literal;
+  readonly elements: readonly OpElement[];
+}
+
+export type OpElement =
+  | Literal
+  | Whitespace
+  | OpVariable
+  | { readonly kind: "functional-type"; readonly inputs: TypeElement; readonly results: TypeElement }
+  | { readonly kind: "oilist"; readonly clauses: readonly Clause[] }
+  | Custom<OpVariable>
+  | OptionalGroup<OpElement>;
+
+/** Where the parser gets the type of an operand or a result that the format does not spell. */
+export type TypeSource =
+  | { readonly kind: "built"; readonly code: Code }
+  | {
+      readonly kind: "derived";
+      readonly from: ValueGroup | OpAttribute;
+      /** Undefined if the type is the same. */
+      readonly transform?: { apply(source: Code): Code; readonly givesList: boolean; readonly hooks: readonly string[] };
+    };
+
+export interface OpFormat {
+  readonly elements: readonly OpElement[];
+  /** In an order in which each needs only spelt types and earlier entries. */
+  readonly typeSources: ReadonlyMap<ValueGroup, TypeSource>;
+  readonly infersResults: boolean;
+}
+
+export interface ParameterElement {
+  readonly kind: "parameter";
+  readonly parameter: Parameter;
+  readonly qualified: boolean;
+}
+
+export type ListEntry = ParameterElement | Custom<ParameterElement>;
+
+export type ParameterFormatElement =
+  | Literal
+  | Whitespace
+  | ListEntry
+  /** `params`, or `struct(...)`. */
+  | { readonly kind: "list"; readonly keyed: boolean; readonly entries: readonly ListEntry[]; readonly offset: number }
+  | OptionalGroup<ParameterFormatElement>;
+
+/** The variables that an op's element parses, at any depth. */
+export function variablesOf(element: OpElement | Ref<OpVariable> | Constant): readonly OpVariable[] {
+  switch (element.kind) {
+    case "literal":
+    case "whitespace":
+    case "ref":
+    case "constant":
+      return [];
+    case "functional-type":
+      return [element.inputs, element.results];
+    case "oilist":
+      return element.clauses.flatMap((clause) => clause.elements.flatMap(variablesOf));
+    case "custom":
+      return element.args.flatMap(variablesOf);
+    case "optional":
+      return [...element.present, ...element.absent].flatMap(variablesOf);
+    default:
+      return [element];
+  }
+}
+
+/** The parameters that an attribute's or a type's element parses, at any depth. */
+export function parametersOf(element: ParameterFormatElement | Ref<ParameterElement> | Constant): readonly Parameter[] {
+  switch (element.kind) {
+    case "parameter":
+      return [element.parameter];
+    case "custom":
+      return element.args.flatMap(parametersOf);
+    case "list":
+      return element.entries.flatMap(parametersOf);
+    case "optional":
+      return [...element.present, ...element.absent].flatMap(parametersOf);
+    default:
+      return [];
+  }
+}
+
+/** The element that decides whether a branch is there. */
+export function firstParsed<Element extends { kind: string }>(elements: readonly Element[]): Element | undefined {
+  return elements.find((element) => element.kind !== "whitespace");
+}

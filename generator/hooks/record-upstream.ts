@@ -1,0 +1,10 @@
+// Run by the build: lists our own hooks, so that generating need not load a TypeScript parser to count the gaps.
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { bundled } from "../locations.js";
+import { upstreamDialect, upstreamNames } from "../upstream.js";
+import { readHookPaths } from "./read.js";
+
+const withHooks = upstreamNames().map(upstreamDialect).filter(({ hasHooks }) => hasHooks);
+const entries = withHooks.map(({ name, folder }) => [name, readHookPaths(path.join(folder, "hooks.ts"))]);
+writeFileSync(bundled.upstreamHookPaths, JSON.stringify(Object.fromEntries(entries)));

@@ -1,0 +1,92 @@
+import path from "node:path";
+import type { Diagnostic } from "./diagnostics.js";
+import { bundled, holdsMlirPrelude, includePath } from "./locations.js";
+import { buildModel, type Dialect, dialectsNamedIn } from "./model/index.js";
+import { loadRecords, ParseCache, type Records, type TableGenLimits } from "./tablegen/index.js";
+import { findMlirInclude, selectUpstream, type UpstreamDialect, upstreamDialect, upstreamNames } from "./upstream.js";
+
+export interface IncludeOptions {
+  /** Searched for includes, before the bundled prelude. One that holds MLIR's own prelude replaces ours. */
+  readonly includeDirs?: readonly string[];
+  /** Macros for `#ifdef`, beside `ODSGEN`. */
+  readonly defines?: readonly string[];
+  readonly limits?: Partial<TableGenLimits>;
+}
+
+/** Which definitions to read. */
+export interface DefinitionOptions extends IncludeOptions {
+  /** Entry `.td` files. Those that define parts of one dialect merge. */
+  readonly files?: readonly string[];
+  /** Dialects that ship with MLIR. Those that they depend on are added. */
+  readonly upstream?: "all" | readonly string[];
+  /** MLIR's include folder, for `upstream`. By default it is found through `llvm-config`. */
+  readonly mlirInclude?: string;
+}
+
+export interface Definitions {
+  readonly dialects: readonly Dialect[];
+  /** Those of them that are MLIR's own, and so get our hooks. */
+  readonly upstream: ReadonlyMap<string, UpstreamDialect>;
+  /** MLIR's builtin dialect was asked for. */
+  readonly aliasesBuiltin: boolean;
+  readonly warnings: readonly Diagnostic[];
+  /** Every `.td` file that was read. */
+  readonly inputs: readonly string[];
+}
+
+export function readRecords(file: string, options: IncludeOptions, report: (note: Diagnostic) => void, cache?: ParseCache): Records {
+  const { includeDirs = [], defines = [], limits } = options;
+  return loadRecords(file, { includeDirs: includePath(includeDirs), defines: ["ODSGEN", ...defines], limits, cache, report });
+}
+
+/** Reads and checks definitions. Throws a `DefinitionError` with every mistake. */
+export function loadDefinitions(options: DefinitionOptions, cache = new ParseCache()): Definitions {
+  const { files = [] } = options;
+  const asked = options.upstream ? selectUpstream(options.upstream) : [];
+  const ownDirs = options.includeDirs ?? [];
+  const needsMlir = options.mlirInclude !== undefined || (asked.length > 0 && !ownDirs.some(holdsMlirPrelude));
+  const includeDirs = needsMlir ? [...ownDirs, findMlirInclude(options.mlirInclude)] : ownDirs;
+  const notes: Diagnostic[] = [];
+  const load = (file: string): Records => readRecords(file, { ...options, includeDirs }, (note) => notes.push(note), cache);
+
+  const own = files.map(load);
+  const loads = [...own];
+  const upstream = new Map<string, UpstreamDialect>();
+  const known = new Set(upstreamNames());
+  const add = (name: string, withDependencies: boolean): void => {
+    if (upstream.has(name) || !known.has(name)) return;
+    const dialect = upstreamDialect(name);
+    upstream.set(name, dialect);
+    const records = dialect.entries.map(load);
+    loads.push(...records);
+    if (withDependencies) for (const other of [...records.flatMap(dialectsNamedIn), ...dialect.hookDependencies]) add(other, true);
+  };
+  for (const name of asked) add(name, true);
+  for (const name of coveredUpstream(own, known)) add(name, false);
+
+  const definesBuiltin = files.some((file) => path.resolve(file) === bundled.builtin);
+  const { dialects, warnings } = buildModel(loads, { definesBuiltin });
+  const ownFiles = new Set(own.flatMap((records) => records.files.map((file) => file.path)));
+  return {
+    dialects,
+    upstream,
+    aliasesBuiltin: asked.includes("builtin"),
+    // Nobody who asks for MLIR's dialects can act on a warning about them.
+    warnings: [...notes, ...warnings.filter(({ location }) => !location || ownFiles.has(location.file.path))],
+    inputs: [...new Set(loads.flatMap((records) => records.files.map((file) => file.path)))],
+  };
+}
+
+/** MLIR's dialects that the user's files include whole. Our hooks fit those just as well. */
+function coveredUpstream(loads: readonly Records[], known: ReadonlySet<string>): string[] {
+  const paths = loads.flatMap((records) => records.files.map((file) => path.resolve(file.path).replaceAll("\\", "/")));
+  const isLoaded = (file: string): boolean => paths.some((each) => each.endsWith(`/${file}`));
+  const named = [...new Set(loads.flatMap(dialectsNamedIn))].filter((name) => known.has(name)).map(upstreamDialect);
+  let covered = named.filter(({ mlirFiles }) => mlirFiles.length > 0 && mlirFiles.every(isLoaded));
+  for (let count = -1; count !== covered.length; ) {
+    count = covered.length;
+    const names = new Set(covered.map(({ name }) => name));
+    covered = covered.filter(({ hookDependencies }) => hookDependencies.every((name) => names.has(name)));
+  }
+  return covered.map(({ name }) => name);
+}

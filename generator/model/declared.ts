@@ -1,0 +1,91 @@
+// How the C++ translator sees the classes, enums and interfaces that definitions declare.
+import { type Code, runtimeType, typeRef, valueRef } from "../code.js";
+import { type ClassInfo, findRuntimeClass, type Getter, runtimeClass, type ValueType } from "../expr/index.js";
+import { camelCase, upperFirst } from "../names.js";
+import type { Def } from "../tablegen/index.js";
+import { enumOf } from "./enums.js";
+import { qualify, text } from "./fields.js";
+import { interfaceClass } from "./interfaces.js";
+import { opGetter } from "./op-getters.js";
+import { parametersOf } from "./parameters.js";
+import type { DialectScope } from "./scope.js";
+import { baseClassOf, traitsOf } from "./traits.js";
+
+export const objectOf = (info: ClassInfo): ValueType => ({ kind: "object", class: info });
+export const runtimeObject = (cppName: string): ValueType => objectOf(runtimeClass(cppName));
+export const optionalOf = (value: ValueType): ValueType => (value.kind === "optional" ? value : { kind: "optional", value });
+export const listOf = (element: ValueType): ValueType => ({ kind: "array", element });
+
+/** The name of the C++ getter for a parameter, an operand, a result or an attribute. */
+export const getterName = (name: string): string => `get${upperFirst(camelCase(name))}`;
+
+export function declaredType(scope: DialectScope, cppName: string): ValueType | undefined {
+  const { catalog, definesBuiltin } = scope.workspace;
+  const mapping = catalog.typeMappings.get(cppName);
+  if (mapping) return scope.resolveType(mapping);
+  const declared = catalog.declared.get(cppName);
+  if (!declared) return undefined;
+  switch (declared.kind) {
+    case "interface":
+      return findRuntimeClass(cppName) ? undefined : objectOf(interfaceClass(scope, declared.def));
+    case "enum":
+      return { kind: "enum", enum: enumOf(scope, declared.def).info };
+    case "enumAttribute": {
+      const { info } = enumOf(scope, declared.def);
+      const base = runtimeClass("mlir::IntegerAttr");
+      return objectOf({ cppName, family: "attribute", type: runtimeType("IntegerAttr"), value: `${info.value}.attr`, bases: () => [base], enum: info });
+    }
+    default:
+      if (declared.owner.name === "builtin" && (!definesBuiltin || findRuntimeClass(cppName))) return undefined;
+      return objectOf(classOf(scope.workspace.scopeOf(declared.owner), declared.def));
+  }
+}
+
+/** `scope` is the dialect that owns the record. */
+export function classOf(scope: DialectScope, def: Def): ClassInfo {
+  return scope.memo(describeClass, def);
+}
+
+function describeClass(scope: DialectScope, def: Def): ClassInfo {
+  const family = def.isA("Op") ? "op" : def.isA("AttrDef") ? "attribute" : "type";
+  const name = scope.classNameOf(def);
+  const module = `${scope.name}/${family}s`;
+  const namespace = family === "op" ? qualify("", text(def, "cppNamespace")) : scope.namespace;
+  const members = `${text(def, "extraClassDeclaration")}\n${text(def, "extraClassDefinition")}`;
+  const common = {
+    cppName: qualify(namespace, name),
+    family,
+    type: typeRef(module, name),
+    value: valueRef(module, name),
+    cppMembers: { text: members, namespace },
+    bases: () => [
+      baseClassOf(scope, def),
+      ...traitsOf(scope, def).interfaces.flatMap(({ cppName }) => findRuntimeClass(cppName) ?? []),
+    ],
+  } as const;
+  if (family === "op") return { ...common, getter: (cppName) => opGetter(scope, def, cppName) };
+  return {
+    ...common,
+    getter(cppName): Getter | undefined {
+      const parameter = parametersOf(scope, def).find((each) => getterName(each.name) === cppName);
+      return parameter && { type: parameter.type, read: (receiver: Code) => `${receiver}.${parameter.member}` };
+    },
+    parameters: () =>
+      parametersOf(scope, def).map(({ member, type, defaultValue }) => ({ name: member, type, hasDefault: defaultValue !== undefined })),
+  };
+}
+
+/** The class that a C++ type names, with its record if it is declared here. */
+export function findClass(scope: DialectScope, cppType: string, namespace?: string): ClassInfo | undefined {
+  const type = scope.resolveType(cppType, namespace);
+  return type?.kind === "object" ? type.class : undefined;
+}
+
+/** The record of a declared attribute or type that has a syntax of its own, which formats use without the prefix. */
+export function strippedDefinition(scope: DialectScope, info: ClassInfo): { def: Def; owner: DialectScope } | undefined {
+  const declared = scope.workspace.catalog.declared.get(info.cppName);
+  if (declared?.kind !== "attribute" && declared?.kind !== "type") return undefined;
+  const { def, owner } = declared;
+  const hasSyntax = def.get("assemblyFormat") !== undefined || def.get("hasCustomAssemblyFormat") === true;
+  return hasSyntax && owner.name !== "builtin" ? { def, owner: scope.workspace.scopeOf(owner) } : undefined;
+}

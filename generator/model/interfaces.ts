@@ -1,0 +1,102 @@
+// Interfaces are told apart by name at run time, so each dialect generates those that it uses for itself.
+import { type Code, typeRef, valueRef } from "../code.js";
+import { type ClassInfo, findRuntimeClass, runtimeClass } from "../expr/index.js";
+import { ATTR_OR_TYPE_MEMBERS, OP_MEMBERS } from "../names.js";
+import type { Def } from "../tablegen/index.js";
+import { interfaceCppName } from "./catalog.js";
+import { objectOf } from "./declared.js";
+import { children, cpp, documentation, qualify, text } from "./fields.js";
+import type { Interface } from "./model.js";
+import type { DialectScope } from "./scope.js";
+import { bodyOf, hookTypeOf, prototypeOf, type Signature, signatureOf } from "./signatures.js";
+
+export interface InterfaceMethod extends Signature {
+  readonly def: Def;
+  readonly namespace: string;
+}
+
+/** These are the runtime's business, through hooks of their own. */
+const HANDLED_ELSEWHERE = /^(getAsm\w+Names?|getAlias|getDefaultDialect|inferReturnTypes|verifySymbolUses|getRegionKind|hasSSADominance)$/;
+
+/** The interface itself, for a record that may be a `Declare...InterfaceMethods` copy of it. */
+function canonical(scope: DialectScope, def: Def): Def {
+  return scope.workspace.catalog.declared.get(interfaceCppName(def))?.def ?? def;
+}
+
+function familyOf(def: Def): Interface["family"] {
+  return def.isA("AttrInterface") ? "attribute" : def.isA("TypeInterface") ? "type" : "op";
+}
+
+export function interfaceClass(scope: DialectScope, def: Def): ClassInfo {
+  return scope.memo(describeInterface, canonical(scope, def));
+}
+
+const nameOf = (scope: DialectScope, def: Def): string => scope.declare(text(def, "cppInterfaceName"), "interfaces");
+
+function describeInterface(scope: DialectScope, def: Def): ClassInfo {
+  const family = familyOf(def);
+  const base = runtimeClass({ op: "mlir::Operation", attribute: "mlir::Attribute", type: "mlir::Type" }[family]);
+  const name = scope.memo(nameOf, def);
+  const module = `${scope.name}/interfaces`;
+  scope.deferred.push(() => interfaceOf(scope, def));
+  return {
+    cppName: interfaceCppName(def),
+    family,
+    type: typeRef(module, name),
+    value: valueRef(module, name),
+    bases: () => [base],
+    getter(cppName) {
+      const method = methodsOf(scope, def).find((each) => each.name === cppName && each.parameters.length === 0);
+      return method && { type: method.resultType, read: (receiver: Code) => `${receiver}.${cppName}()` };
+    },
+  };
+}
+
+/** The methods that have a TypeScript signature: the interface's own, then its bases'. */
+export function methodsOf(scope: DialectScope, def: Def): readonly InterfaceMethod[] {
+  return scope.memo(readMethods, canonical(scope, def));
+}
+
+function readMethods(scope: DialectScope, def: Def): readonly InterfaceMethod[] {
+  const namespace = qualify("", text(def, "cppNamespace"));
+  const reserved = familyOf(def) === "op" ? OP_MEMBERS : ATTR_OR_TYPE_MEMBERS;
+  const own = children(def, "methods").flatMap((method) => {
+    const name = text(method, "name");
+    if (method.isA("StaticInterfaceMethod") || reserved.has(name) || HANDLED_ELSEWHERE.test(name)) return [];
+    const signature = signatureOf(scope, prototypeOf(method, "arguments"), namespace, text(method, "description"));
+    return signature ? [{ ...signature, def: method, namespace }] : [];
+  });
+  const inherited = children(def, "baseInterfaces").filter((base) => !findRuntimeClass(interfaceCppName(base)));
+  const all = [...own, ...inherited.flatMap((base) => methodsOf(scope, base))];
+  return all.filter((method, index) => all.findIndex(({ name }) => name === method.name) === index);
+}
+
+export function interfaceOf(scope: DialectScope, listed: Def): Interface {
+  return scope.memo(buildInterface, canonical(scope, listed));
+}
+
+function buildInterface(scope: DialectScope, def: Def): Interface {
+  const info = interfaceClass(scope, def);
+  const name = scope.memo(nameOf, def);
+  const self = { code: "this", type: objectOf(info) };
+  const methods = methodsOf(scope, def).map((method) => {
+    const source = cpp(method.def, "body") || cpp(method.def, "defaultBody");
+    const body = bodyOf(scope, source, method, method.namespace, self);
+    if (source && !body) {
+      const reason = `the default of ${name}'s method does not translate`;
+      scope.hooks.request({ group: name, name: method.name, kind: "method", reason, location: method.def.location, type: hookTypeOf(method, `self: ${info.type}`) });
+    }
+    return { ...method, body };
+  });
+  const model = {
+    ...documentation(def),
+    summary: "",
+    name,
+    traitName: text(def, "cppInterfaceName"),
+    family: familyOf(def),
+    methodsName: scope.names.claim(`${name}Methods`),
+    methods,
+  };
+  scope.interfaces.set(info.cppName, model);
+  return model;
+}

@@ -1,0 +1,155 @@
+// What a class has beyond its accessors: interface methods, extra C++ members, builders and derived attributes.
+// Each is translated if it can be, and is otherwise a call to a hook.
+import { type Code, runtimeType } from "../code.js";
+import { type CppMember, convert, findRuntimeClass, parseMembers, type Typed } from "../expr/index.js";
+import { type Namer, nameFromWords } from "../names.js";
+import type { SourceLocation } from "../source.js";
+import type { Def } from "../tablegen/index.js";
+import { classOf, objectOf } from "./declared.js";
+import { children, cpp, dedent, locateField } from "./fields.js";
+import { type InterfaceMethod, interfaceOf, methodsOf } from "./interfaces.js";
+import type { ClassDefinition, Implemented, Method, MethodSignature } from "./model.js";
+import { partsOf } from "./op-parts.js";
+import { parametersOf } from "./parameters.js";
+import { requiredMembers } from "./required-members.js";
+import type { DialectScope } from "./scope.js";
+import { bodyOf, hookTypeOf, prototypeOf, type Signature, signatureOf } from "./signatures.js";
+import { traitsOf } from "./traits.js";
+
+/** The names of the hooks that every class may have, which a C++ member must not take. */
+const STANDARD_HOOKS = /^(parse|print|canPrint|verify|verifyRegions|verifySymbolUses|fold|alias|identity|isGraphRegion|inferResultTypes)$/;
+
+export function membersOf(scope: DialectScope, def: Def, names: Namer): Pick<ClassDefinition, "methods" | "interfaces" | "members"> {
+  const builder = new MemberBuilder(scope, def, names);
+  const snippets = traitsOf(scope, def).members;
+  if (def.isA("Op")) builder.addDerivedAttributes();
+  else builder.addRequired(snippets.join("\n"));
+  const interfaces = builder.addInterfaces();
+  builder.addCppMembers();
+  if (!def.isA("Op")) builder.addBuilders();
+  return { methods: builder.methods, interfaces, members: snippets.map((snippet) => scope.linkSnippet(dedent(`\n${snippet}`))) };
+}
+
+class MemberBuilder {
+  readonly methods: Method[] = [];
+  private readonly className: string;
+  private readonly self: Typed;
+  private readonly namespace: string;
+  private readonly cppMembers: readonly CppMember[];
+
+  constructor(
+    private readonly scope: DialectScope,
+    private readonly def: Def,
+    private readonly names: Namer,
+  ) {
+    const info = classOf(scope, def);
+    this.className = scope.classNameOf(def);
+    this.self = { code: "this", type: objectOf(info) };
+    this.namespace = info.cppMembers?.namespace ?? scope.namespace;
+    this.cppMembers = parseMembers(info.cppMembers?.text ?? "").filter(({ isStatic }) => !isStatic);
+  }
+
+  addDerivedAttributes(): void {
+    for (const { def, member } of partsOf(this.scope, this.def).derived) {
+      const unknown = { name: member, description: "", parameters: [], result: "unknown" };
+      const signature = signatureOf(this.scope, { name: member, returnType: cpp(def, "returnType"), parameters: [] }, this.namespace);
+      this.add(signature ?? unknown, "getter", signature && this.translate(cpp(def, "body"), signature), def.location);
+    }
+  }
+
+  addRequired(snippets: string): void {
+    const parameters = parametersOf(this.scope, this.def);
+    for (const required of requiredMembers(this.scope, this.def)) {
+      const { name, form, cpp: source } = required;
+      if (parameters.some(({ member }) => member === name) || new RegExp(`\\b${name}\\s*[(:=]`).test(snippets)) continue;
+      const selfType = name === "type" ? parameters.find(({ isSelfType }) => isSelfType) : undefined;
+      const call = source && this.scope.translatePlain(`${source.name}()`, source.type, { receiver: this.self, namespace: this.namespace });
+      const value = selfType ? `this.${selfType.member}` : call?.code;
+      this.names.claim(name);
+      // The translator reads this very member for the interface's own getter.
+      this.add(required, form, value && !value.startsWith(`this.${name}`) ? [`return ${value};`] : undefined, this.def.location);
+    }
+  }
+
+  addInterfaces(): Implemented[] {
+    // The builtin classes are the runtime's own, and get an interface's methods when a guard first meets them.
+    if (this.scope.name === "builtin") return [];
+    const listed = traitsOf(this.scope, this.def).interfaces.filter(({ cppName }) => !findRuntimeClass(cppName));
+    return listed.map(({ def, overridden }) => {
+      const omitted: string[] = [];
+      for (const method of methodsOf(this.scope, def)) {
+        const isFree = !this.names.has(method.name);
+        if (isFree) this.names.claim(method.name);
+        if (!isFree || this.implement(method, overridden.includes(method.name))) omitted.push(method.name);
+      }
+      return { interface: interfaceOf(this.scope, def), omitted };
+    });
+  }
+
+  addCppMembers(): void {
+    for (const member of this.cppMembers) {
+      if (this.names.has(member.name) || STANDARD_HOOKS.test(member.name)) continue;
+      const signature = signatureOf(this.scope, member, this.namespace);
+      if (!signature) continue;
+      this.names.claim(member.name);
+      this.add(signature, "method", this.translate(member.body, signature), locateField(this.def, "extraClassDeclaration"));
+    }
+  }
+
+  /** An attribute's or a type's builder becomes `from` and the names of its parameters. */
+  addBuilders(): void {
+    for (const builder of children(this.def, "builders")) {
+      const prototype = prototypeOf(builder, "dagParams");
+      const name = `from${prototype.parameters.map((parameter) => nameFromWords(parameter.name)).join("") || "Defaults"}`;
+      const returnType = `::${classOf(this.scope, this.def).cppName}`;
+      const signature = prototype.returnType ? undefined : signatureOf(this.scope, { ...prototype, name, returnType }, this.namespace);
+      if (!signature || this.methods.some((method) => method.name === name)) continue;
+      const parameters = [{ name: "context", type: runtimeType("Context") }, ...signature.parameters];
+      const body = bodyOf(this.scope, cpp(builder, "body"), signature, this.namespace);
+      this.add({ ...signature, parameters }, "static", body, builder.location);
+    }
+  }
+
+  /** Whether the class got a method of its own. If not, the runtime takes it from the hooks or the interface. */
+  private implement(method: InterfaceMethod, isOverridden: boolean): boolean {
+    const isFixed = cpp(method.def, "body") !== "";
+    const own = this.cppMembers.find(({ name, parameters }) => name === method.name && parameters.length === method.parameters.length);
+    const body = isFixed ? this.translate(cpp(method.def, "body"), method) : (this.bridge(method) ?? this.translateAs(own, method));
+    if (body) this.methods.push({ ...method, description: "", form: "method", body });
+    else if (!isFixed && (own || isOverridden || !cpp(method.def, "defaultBody"))) {
+      const reason = "this interface method is written in C++";
+      this.scope.hooks.request({ group: this.className, name: method.name, kind: "method", reason, location: this.def.location });
+    }
+    return body !== undefined;
+  }
+
+  /** An interface's `getFoo()` is often just the accessor of `$foo`. */
+  private bridge(method: Signature): Code[] | undefined {
+    const getter = method.parameters.length === 0 ? classOf(this.scope, this.def).getter?.(method.name) : undefined;
+    const value = getter && convert({ code: getter.read("this"), type: getter.type }, method.resultType, this.scope.at());
+    return value ? [`return ${value};`] : undefined;
+  }
+
+  private translateAs(member: CppMember | undefined, method: Signature): Code[] | undefined {
+    const values = [...method.variables.values()];
+    const variables = new Map(member?.parameters.map(({ name }, index) => [name, values[index]]));
+    return this.translate(member?.body, { ...method, variables });
+  }
+
+  private translate(source: string | undefined, signature: Signature): Code[] | undefined {
+    return bodyOf(this.scope, source, signature, this.namespace, this.self);
+  }
+
+  private add(signature: MethodSignature, form: Method["form"], body: Code[] | undefined, location: SourceLocation): void {
+    this.methods.push({ ...signature, form, body: body ?? [this.callHook(signature, form, location)] });
+  }
+
+  private callHook(signature: MethodSignature, form: Method["form"], location: SourceLocation): Code {
+    const { name, parameters, result } = signature;
+    const receiver = `self: ${classOf(this.scope, this.def).type}`;
+    const type = form === "static" ? hookTypeOf({ ...signature, parameters: parameters.slice(1) }, `context: ${runtimeType("Context")}`) : hookTypeOf(signature, receiver);
+    const path = this.scope.hooks.request({ group: this.className, name, kind: "method", reason: "this member is written in C++", location, type });
+    const args = [...(form === "static" ? [] : ["this"]), ...parameters.map((parameter) => parameter.name)];
+    return `${result === "void" ? "" : "return "}${this.scope.hooks.required(path)}(${args.join(", ")});`;
+  }
+}

@@ -1,0 +1,282 @@
+// What the definitions mean. All of it is valid, so that emitting it cannot fail.
+// Any `Code` here may use a variable named `context`, which the emitter provides.
+import type { Code } from "../code.js";
+import type { ClassInfo, EnumInfo, ValueType } from "../expr/index.js";
+import type { Custom, OpFormat, ParameterFormatElement, TypeSource } from "../format/tree.js";
+import type { SourceLocation } from "../source.js";
+
+export interface Documented {
+  readonly summary: string;
+  readonly description: string;
+}
+
+export interface Dialect extends Documented {
+  readonly name: string;
+  /** The name of the exported constant. */
+  readonly identifier: string;
+  readonly location: SourceLocation;
+  readonly ops: readonly Op[];
+  readonly attributes: readonly AttrOrType[];
+  readonly types: readonly AttrOrType[];
+  readonly enums: readonly Enum[];
+  readonly interfaces: readonly Interface[];
+  /** Constraints, defaults and property codecs that its classes share. */
+  readonly shared: readonly SharedConstant[];
+  readonly hooks: readonly Hook[];
+  /** The path among the hooks of each use of a custom directive. */
+  readonly directiveHooks: ReadonlyMap<Custom<unknown>, DirectiveHook>;
+  readonly openSyntax: readonly ("attribute" | "type")[];
+  /** Each distinct C++ predicate that it uses, and whether it needs no hook. */
+  readonly predicates: ReadonlyMap<string, boolean>;
+}
+
+export interface SharedConstant {
+  readonly name: string;
+  readonly type: Code;
+  readonly value: Code;
+}
+
+export type HookKind = "syntax" | "verifier" | "predicate" | "inference" | "names" | "default" | "function" | "method" | "fold" | "bytecode";
+
+/** Something that is C++ in MLIR, and that the dialect's hooks should supply. */
+export interface Hook {
+  /** A class's name, or `custom`, `functions`, `predicates`, `parameters`, `properties`, `traits` or `dialect`. */
+  readonly group: string;
+  readonly name: string;
+  readonly kind: HookKind;
+  /** Why it is needed. */
+  readonly reason: string;
+  readonly location: SourceLocation;
+  /** Its type, unless the runtime's hook interfaces already declare it. */
+  readonly type?: Code;
+}
+
+export interface DirectiveHook {
+  readonly name: string;
+  /** It opens an optional group somewhere, and so may parse nothing. */
+  readonly mayDecline: boolean;
+}
+
+export interface Enum extends Documented {
+  readonly name: string;
+  /** For a bit enum, the name of the union of its flags. */
+  readonly caseName: string;
+  readonly info: EnumInfo;
+  readonly width: number;
+  readonly separator: string;
+  readonly primaryGroups: boolean;
+  /** Outside an `EnumAttr`, several flags print as one string. */
+  readonly quotesFlags: boolean;
+}
+
+export interface MethodSignature {
+  readonly name: string;
+  readonly description: string;
+  readonly parameters: readonly { readonly name: string; readonly type: Code }[];
+  readonly result: Code;
+}
+
+export interface Method extends MethodSignature {
+  readonly form: "method" | "getter" | "static";
+  readonly overrides?: boolean;
+  readonly body: readonly Code[];
+}
+
+export interface Interface extends Documented {
+  readonly name: string;
+  /** The name by which classes list it among their traits. */
+  readonly traitName: string;
+  readonly family: "op" | "attribute" | "type";
+  /** The name of the TypeScript interface that holds only the methods. */
+  readonly methodsName: string;
+  /** Its own and its bases'. A body is the default for classes that have none of their own. */
+  readonly methods: readonly (MethodSignature & { readonly body: readonly Code[] | undefined })[];
+}
+
+export interface Implemented {
+  readonly interface: Interface;
+  /** Methods whose names the class already uses. */
+  readonly omitted: readonly string[];
+}
+
+/** What ops, attributes and types share. */
+export interface ClassDefinition extends Documented {
+  readonly className: string;
+  /** The name of the interface that `create` or `get` takes. */
+  readonly fieldsName: string;
+  /** With the dialect's prefix. */
+  readonly name: string;
+  readonly location: SourceLocation;
+  readonly traits: readonly string[];
+  readonly interfaces: readonly Implemented[];
+  readonly methods: readonly Method[];
+  /** Class members written in TypeScript. */
+  readonly members: readonly Code[];
+  /** The paths of the hooks that its custom syntax needs. */
+  readonly syntaxHooks: readonly string[];
+  readonly assemblyFormat: string | undefined;
+  readonly checks: readonly Check[];
+}
+
+/** A predicate trait. `passes` is in terms of `op`, or of `value`. */
+export interface Check {
+  readonly summary: string;
+  readonly passes: Code;
+}
+
+//===--- Ops ---===//
+
+/** `nested` is a variadic of variadics. */
+export type Arity = "single" | "optional" | "variadic" | "nested";
+
+interface Named {
+  /** As the definition spells it. */
+  readonly name: string;
+  /** The accessor's name. */
+  readonly member: string;
+  readonly summary: string;
+}
+
+/** One declared operand or result. */
+export interface ValueGroup extends Named {
+  readonly role: "operand" | "result";
+  readonly index: number;
+  readonly arity: Arity;
+  /** Stands for all the op's operands or results. */
+  readonly isAll?: boolean;
+  /** The name of its field in `create`. */
+  readonly field: string;
+  readonly constraint: Code | undefined;
+  readonly typeClass: ClassInfo;
+  /** The class has a syntax of its own, which formats use without the dialect's prefix. */
+  readonly stripsType: boolean;
+  /** The one type that the constraint allows. */
+  readonly builtType: Code | undefined;
+  /** The hook that builds it, if its C++ does not translate. */
+  readonly builtTypeHook?: string;
+  /** For a nested group, the attribute that holds the sizes. */
+  readonly sizesAttribute?: string;
+}
+
+/** One declared region or successor. */
+export interface Part extends Named {
+  readonly role: "region" | "successor";
+  readonly index: number;
+  readonly isVariadic: boolean;
+  readonly isAll?: boolean;
+  readonly constraint: Code | undefined;
+  readonly hasOneBlock: boolean;
+}
+
+/** How a format spells an op's attribute. `valueType` is the type that goes without saying. */
+export type AttributeSyntax =
+  | { readonly kind: "whole" | "stripped"; readonly valueType: Code | undefined; readonly takesAnyType: boolean }
+  | { readonly kind: "enum"; readonly enum: EnumInfo }
+  | { readonly kind: "symbolName" | "unit" }
+  | { readonly kind: "denseArray"; readonly elementType: Code }
+  | { readonly kind: "property"; readonly codec: Code; readonly isUnit: boolean };
+
+/** How an attribute appears to TypeScript code, where that is not as itself. */
+export interface AttributeView {
+  readonly type: ValueType;
+  read(attribute: Code): Code;
+  /** Undefined if an attribute cannot be built from the value alone. */
+  build?(value: Code): Code;
+  /** What `build` takes, if that is wider than `type`. */
+  readonly inputType?: Code;
+}
+
+/** An inherent attribute, or a native property, which is stored in its attribute form. */
+export interface OpAttribute extends Named {
+  /** The accessor for the attribute itself. The same as `member` if there is no view. */
+  readonly attrMember: string;
+  readonly storage: ClassInfo;
+  readonly view: AttributeView | undefined;
+  /** May be absent from a valid op. */
+  readonly isOptional: boolean;
+  readonly isNative: boolean;
+  /** An attribute; `undefined` at run time while a hook that gives it is missing. */
+  readonly defaultValue: { readonly code: Code; readonly mayBeMissing: boolean } | undefined;
+  readonly constraint: Code | undefined;
+  readonly syntax: AttributeSyntax;
+  /** Code that says whether the attribute comes next in `parser`, as a format spells it. */
+  readonly isNext: Code;
+  /** The hooks that its syntax needs. */
+  readonly syntaxHooks: readonly string[];
+}
+
+/** The type of `to` follows from that of `from`. */
+export interface TypeRule {
+  readonly from: ValueGroup | OpAttribute;
+  readonly to: ValueGroup;
+  readonly transform?: Extract<TypeSource, { kind: "derived" }>["transform"];
+}
+
+/** What a format is checked against. */
+export interface OpSignature {
+  readonly operands: readonly ValueGroup[];
+  readonly results: readonly ValueGroup[];
+  readonly attributes: readonly OpAttribute[];
+  readonly regions: readonly Part[];
+  readonly successors: readonly Part[];
+  readonly all: { readonly operands: ValueGroup; readonly results: ValueGroup; readonly regions: Part; readonly successors: Part };
+  readonly typeRules: readonly TypeRule[];
+  /** The result types follow from the rest of the op, by rules or by a hook. */
+  readonly infersResults: boolean;
+}
+
+/** How the values are shared out when several groups have no fixed size. */
+export type Segmentation = "plain" | "sized" | "equal";
+
+export interface Op extends ClassDefinition, OpSignature {
+  readonly segmentation: { readonly operand: Segmentation; readonly result: Segmentation };
+  /** Sorted, with the segment sizes. */
+  readonly propertyNames: readonly string[];
+  readonly propertiesInDictionary: boolean;
+  readonly parents: readonly string[];
+  readonly implicitTerminator: string | undefined;
+  readonly defaultDialect: string | undefined;
+  /** For each result, where the rules alone give every result's type. */
+  readonly resultSources: ReadonlyMap<ValueGroup, TypeSource> | undefined;
+  readonly format: OpFormat | undefined;
+}
+
+//===--- Attributes and types ---===//
+
+/** How a format spells a parameter. */
+export type ParameterSyntax =
+  | { readonly kind: "list"; readonly element: ParameterSyntax }
+  | {
+      readonly kind: "value";
+      /** An expression that reads it from `parser`. */
+      parse(qualified: boolean): Code;
+      /** An expression that writes it to `printer`. */
+      print(value: Code, qualified: boolean): Code;
+      /** Whether it comes next in `parser`, where that can be told. */
+      isNext(): Code | undefined;
+      /** The hooks that it needs, which it asks for only now, since a parameter may be in no format. */
+      hooks?(): readonly string[];
+    };
+
+/** Code in terms of the other parameters, each read as `access` says. */
+export type ParameterCode = (access: (parameter: Parameter) => Code) => Code;
+
+export interface Parameter extends Named {
+  readonly type: ValueType;
+  readonly isSelfType: boolean;
+  readonly defaultValue: ParameterCode | undefined;
+  /** What `get` stores, where that is not the given value itself. */
+  readonly normalizer: ParameterCode | undefined;
+  readonly constraint: { readonly summary: string; readonly passes: Code } | undefined;
+  readonly syntax: ParameterSyntax;
+}
+
+export interface AttrOrType extends ClassDefinition {
+  readonly family: "attribute" | "type";
+  readonly base: Code;
+  readonly mnemonic: string | undefined;
+  readonly alias: string | undefined;
+  readonly isMutable: boolean;
+  readonly parameters: readonly Parameter[];
+  readonly format: readonly ParameterFormatElement[] | undefined;
+}

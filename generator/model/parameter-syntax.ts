@@ -1,0 +1,118 @@
+// How a format reads and writes a parameter, which follows from its type unless it has a parser and a printer of its own.
+import { type Code, runtimeType, runtimeValue } from "../code.js";
+import { type ClassInfo, type EnumInfo, type Typed, typeScriptType, type ValueType } from "../expr/index.js";
+import { nameFromWords } from "../names.js";
+import type { Def } from "../tablegen/index.js";
+import { denseElementTypeOf } from "./attribute-views.js";
+import { strippedDefinition } from "./declared.js";
+import { enumOf } from "./enums.js";
+import { cpp } from "./fields.js";
+import type { ParameterSyntax } from "./model.js";
+import { openingOfClass } from "./openings.js";
+import type { ParameterHead } from "./parameters.js";
+import type { DialectScope } from "./scope.js";
+
+type ValueSyntax = Extract<ParameterSyntax, { kind: "value" }>;
+
+function simple(parse: Code, print: (value: Code) => Code, isNext?: Code): ValueSyntax {
+  return { kind: "value", parse: () => parse, print, isNext: () => isNext };
+}
+
+const writeAsIs = (value: Code): Code => `printer.write(String(${value}))`;
+const castTo = (code: Code, info: ClassInfo): Code => `${runtimeValue("cast")}(${code}, ${info.value})`;
+
+export function parameterSyntax(scope: DialectScope, owner: Def, head: ParameterHead): ParameterSyntax {
+  const { def } = head;
+  const type = head.type.kind === "optional" ? head.type.value : head.type;
+  const [parser, printer] = def?.isA("AttrOrTypeParameter") ? [cpp(def, "parser"), cpp(def, "printer")] : ["", ""];
+  if (def?.isA("EnumParameter") && type.kind === "enum") return enumSyntax(scope, type.enum, parser !== "");
+  const standard = syntaxOfType(scope, type);
+  const printsAsUsual = printer === "" || (type.kind === "string" && /^\$_printer\.printString\(\$_self\);?$/.test(printer));
+  if (standard && parser === "" && printsAsUsual) return standard;
+
+  const text = (name: string, kind: string) => [name, { code: name.slice(2), type: { kind: "typescript", code: runtimeType(kind) } }] as const;
+  const snippet = (source: string, expected: ValueType): Code | undefined => {
+    const variables = new Map<string, Typed>([text("$_parser", "Parser"), text("$_printer", "Printer"), ["$_self", { code: "$self$", type }] as const]);
+    return source.startsWith("@ts") ? scope.translatePlain(source, expected, { variables })?.code : undefined;
+  };
+  const [parse, print] = [snippet(parser, type), snippet(printer, { kind: "void" })];
+  const fallback = standard?.kind === "value" ? standard : undefined;
+  if ((parse || (parser === "" && fallback)) && (print || (printsAsUsual && fallback))) {
+    return {
+      kind: "value",
+      parse: (qualified) => parse ?? fallback?.parse(qualified) ?? "",
+      print: (value, qualified) => print?.replaceAll("$self$", () => value) ?? fallback?.print(value, qualified) ?? "",
+      isNext: () => (parse ? undefined : fallback?.isNext()),
+    };
+  }
+  return hookedSyntax(scope, owner, head, type);
+}
+
+function hookedSyntax(scope: DialectScope, owner: Def, { def, name, cppType, location }: ParameterHead, type: ValueType): ValueSyntax {
+  const hasOwnCode = def !== undefined && (cpp(def, "parser") !== "" || cpp(def, "printer") !== "");
+  const ownName = def?.anonymous === false ? def.name : `${scope.classNameOf(owner)} ${name}`;
+  const hookName = nameFromWords(hasOwnCode || cppType.startsWith("@ts") ? ownName : cppType.replace(/(::)?(mlir|llvm|std)::/g, ""), 12);
+  const path = `parameters.${hookName}`;
+  const value = typeScriptType(type);
+  const hookType = `{\n  parse(parser: ${runtimeType("Parser")}): ${value};\n  print(printer: ${runtimeType("Printer")}, value: ${value}): void;\n}`;
+  const reason = hasOwnCode ? `parameter '${name}' is parsed or printed by C++` : `'${cppType}' has no known syntax`;
+  return {
+    ...simple(`${scope.hooks.required(path)}.parse(parser)`, (code) => `${scope.hooks.required(path)}.print(printer, ${code})`),
+    hooks: () => [scope.hooks.request({ group: "parameters", name: hookName, kind: "syntax", reason, location, type: hookType })],
+  };
+}
+
+function syntaxOfType(scope: DialectScope, type: ValueType): ParameterSyntax | undefined {
+  switch (type.kind) {
+    case "boolean":
+      return simple("parser.parseBoolean()", writeAsIs, "parser.atBoolean()");
+    case "string":
+      return simple("parser.parseString()", (value) => `printer.printString(${value})`, 'parser.at("string")');
+    case "integer": {
+      const method = type.width === undefined || type.width > 32 ? "parseBigInt" : "parseInteger";
+      return simple(`parser.${method}(${type.width === undefined ? "" : `${type.width}, "${type.signed ? "signed" : "unsigned"}"`})`, writeAsIs, "parser.atNumber()");
+    }
+    case "float": {
+      const format = `${runtimeValue("floatFormats")}.f${type.width}`;
+      const print = (value: Code): Code => `printer.write(String(${runtimeValue("FloatValue")}.fromNumber(${format}, ${value})))`;
+      return simple(`parser.parseFloat(${format}).toNumber()`, print, "parser.atNumber()");
+    }
+    case "enum":
+      return enumSyntax(scope, type.enum, false);
+    case "array": {
+      const element = syntaxOfType(scope, type.element);
+      return element?.kind === "value" && !type.typedArray ? { kind: "list", element } : undefined;
+    }
+    case "object":
+      return classSyntax(scope, type.class);
+    default:
+      return undefined;
+  }
+}
+
+/** `bareFlags` is the syntax of an `EnumAttr`'s own parameter, where several flags need no quotes. */
+function enumSyntax(scope: DialectScope, info: EnumInfo, bareFlags: boolean): ValueSyntax {
+  const declared = scope.workspace.catalog.declared.get(info.cppName);
+  const quoted = info.isBitEnum && !bareFlags && declared !== undefined && enumOf(scope, declared.def).quotesFlags;
+  const parse = `${info.value}.${quoted ? "parseKeyword" : "parse"}(parser)`;
+  return simple(parse, (value) => `printer.write(${info.value}.${quoted ? "toQuoted" : "toText"}(${value}))`, `${info.value}.isNext(parser)`);
+}
+
+function classSyntax(scope: DialectScope, info: ClassInfo): ValueSyntax | undefined {
+  if (info.cppName === "llvm::APFloat") return simple(`parser.parseFloat(${runtimeValue("floatFormats")}.f64)`, writeAsIs, "parser.atNumber()");
+  if (info.cppName === "mlir::AffineMap") return simple("parser.parseAffineMap()", writeAsIs, 'parser.at("(")');
+  if (info.cppName === "mlir::IntegerSet") return simple("parser.parseIntegerSet()", writeAsIs, 'parser.at("(")');
+  if (info.family !== "attribute" && info.family !== "type") return undefined;
+  const noun = info.family === "type" ? "Type" : "Attribute";
+  const isAny = info.cppName === `mlir::${noun}`;
+  const parseWhole = isAny ? `parser.parse${noun}()` : `parser.parse${noun}Of(${info.value})`;
+  const elementType = denseElementTypeOf(info);
+  const strips = (qualified: boolean): boolean => !qualified && (elementType !== undefined || strippedDefinition(scope, info) !== undefined);
+  const parseStripped = elementType ? castTo(`parser.parseDenseArray(${elementType})`, info) : `parser.parseStripped${noun}(${info.value})`;
+  return {
+    kind: "value",
+    parse: (qualified) => (strips(qualified) ? parseStripped : parseWhole),
+    print: (value, qualified) => `printer.print${strips(qualified) ? "Stripped" : noun}(${value})`,
+    isNext: () => (elementType ? 'parser.at("[")' : openingOfClass(scope, info)),
+  };
+}

@@ -1,0 +1,177 @@
+import { type Code, runtimeType, runtimeValue, typeRef, valueRef } from "../code.js";
+import {
+  type Declarations,
+  type FunctionHook,
+  resolveType,
+  type Scope,
+  type Translation,
+  type Typed,
+  translate,
+  typeScriptType,
+  type ValueType,
+} from "../expr/index.js";
+import { camelCase, MODULE_NAMES, Namer } from "../names.js";
+import { RUNTIME_TYPES, RUNTIME_VALUES } from "../runtime-names.js";
+import type { SourceLocation } from "../source.js";
+import type { Def } from "../tablegen/index.js";
+import { type Catalog, type DialectRecords, opClassName } from "./catalog.js";
+import { declaredType } from "./declared.js";
+import { qualify, text, texts } from "./fields.js";
+import { HookTable } from "./hook-table.js";
+import type { Enum, Interface, SharedConstant } from "./model.js";
+import type { Problems } from "./problems.js";
+
+/** All the dialects of one run. */
+export interface Workspace {
+  readonly catalog: Catalog;
+  readonly problems: Problems;
+  /** The builtin dialect is the runtime's, except in the run that generates it. */
+  readonly definesBuiltin: boolean;
+  scopeOf(dialect: DialectRecords): DialectScope;
+}
+
+/** Where a piece of C++ stands, beyond its dialect. */
+export interface Place {
+  readonly variables?: ReadonlyMap<string, Typed> | ((name: string) => Typed | undefined);
+  readonly receiver?: Typed;
+  readonly namespace?: string;
+}
+
+/** Strings and comments, which a snippet keeps as they are, or a name that no dot comes before. */
+const SNIPPET_TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*|\/\*[\s\S]*?\*\/|`(?:\\.|[^`\\$]|\$(?!\{))*`|(?<![\w$]|[^.]\.)[A-Za-z_][\w$]*/g;
+
+/** One dialect while its model is built: its names, and all that its definitions come to need. */
+export class DialectScope implements Declarations {
+  readonly name: string;
+  readonly namespace: string;
+  readonly identifier: string;
+  readonly names = new Namer(MODULE_NAMES);
+  readonly hooks: HookTable;
+  readonly enums = new Map<string, Enum>();
+  readonly interfaces = new Map<string, Interface>();
+  readonly predicates = new Map<string, boolean>();
+  /** The generated name of each op, attribute and type. */
+  readonly classNames = new Map<Def, string>();
+  /** Work that may refer back to what asked for it, and so waits until that is built. */
+  readonly deferred: (() => void)[] = [];
+  private readonly importedNames = new Map<string, Code>();
+  private readonly ownNames = new Map<string, Code>();
+  private readonly sharedByValue = new Map<Code, SharedConstant>();
+  private readonly memos = new Map<unknown, Map<unknown, unknown>>();
+
+  constructor(
+    readonly records: DialectRecords,
+    readonly workspace: Workspace,
+  ) {
+    this.name = records.name;
+    this.namespace = qualify("", text(records.def, "cppNamespace"));
+    this.identifier = new Namer(MODULE_NAMES).claim(camelCase(this.name));
+    this.names.claim(this.identifier);
+    this.hooks = new HookTable(this.name);
+    for (const def of records.ops) this.nameClass(def, opClassName(def), "ops");
+    for (const def of records.types) this.nameClass(def, text(def, "cppClassName"), "types");
+    for (const def of records.attributes) this.nameClass(def, text(def, "cppClassName"), "attributes");
+    for (const def of records.imports) {
+      for (const entry of texts(def, "names")) {
+        const name = entry.replace(/^type\s+/, "");
+        this.importedNames.set(name, (name === entry ? valueRef : typeRef)(`@${text(def, "module")}`, name));
+      }
+    }
+  }
+
+  get problems(): Problems {
+    return this.workspace.problems;
+  }
+
+  get shared(): readonly SharedConstant[] {
+    return [...this.sharedByValue.values()];
+  }
+
+  classNameOf(def: Def): string {
+    return this.classNames.get(def) ?? def.name;
+  }
+
+  /** Claims a name that the dialect exports from one of its files. */
+  declare(wanted: string, file: string): string {
+    const name = this.names.claim(wanted);
+    this.ownNames.set(name, valueRef(`${this.name}/${file}`, name));
+    return name;
+  }
+
+  /** Hoists a value into the dialect's shared file, once. */
+  share(wantedName: string, type: Code, value: Code): Code {
+    const constant = this.sharedByValue.get(value) ?? { name: this.names.claim(wantedName), type, value };
+    this.sharedByValue.set(value, constant);
+    return valueRef(`${this.name}/constraints`, constant.name);
+  }
+
+  /** `compute(this, key)`, worked out once. */
+  memo<Key, Result>(compute: (scope: DialectScope, key: Key) => Result, key: Key): Result {
+    const results = this.memos.get(compute) ?? new Map<unknown, unknown>();
+    this.memos.set(compute, results);
+    if (!results.has(key)) results.set(key, compute(this, key));
+    return results.get(key) as Result;
+  }
+
+  at({ variables, receiver, namespace = this.namespace }: Place = {}): Scope {
+    const lookup = typeof variables === "function" ? variables : (name: string) => variables?.get(name);
+    return { declarations: this, namespace, context: "context", receiver, lookup };
+  }
+
+  resolveType(cppType: string, namespace = this.namespace): ValueType | undefined {
+    return resolveType(cppType, { declarations: this, namespace });
+  }
+
+  /** The translation of an expression, if it needs no hook. */
+  translatePlain(source: string, expected: ValueType | undefined, place?: Place): Typed | undefined {
+    const translation = translate(source, this.at(place), expected);
+    return translation.translated && translation.hooks.length === 0 ? translation : undefined;
+  }
+
+  /** Asks for the hook functions that a translation calls, and returns their paths. */
+  requestFunctions(translation: Translation, location: SourceLocation): readonly string[] {
+    if (!translation.translated) return [];
+    return translation.hooks.map((hook) => {
+      const reason = `the C++ function '${hook.name}' is not part of the definitions`;
+      return this.hooks.request({ group: "functions", name: hook.name, kind: "function", reason, location, type: functionType(hook) });
+    });
+  }
+
+  find(cppName: string): ValueType | undefined {
+    return this.memo(declaredType, cppName);
+  }
+
+  /** The runtime's names come before the dialect's own, since the prelude's snippets mean those. */
+  linkSnippet(source: string): Code {
+    return source.replace(SNIPPET_TOKEN, (token: string, offset: number) => {
+      const linked = this.importedNames.get(token) ?? runtimeName(token) ?? this.ownNames.get(token);
+      return linked && !isDeclaredAt(source, offset, token) ? linked : token;
+    });
+  }
+
+  functionHook(name: string): Code {
+    return this.hooks.optional(`functions.${name}`);
+  }
+
+  requiredFunctionHook(name: string): Code {
+    return this.hooks.required(`functions.${name}`);
+  }
+
+  private nameClass(def: Def, wanted: string, file: string): void {
+    this.classNames.set(def, this.declare(wanted, file));
+  }
+}
+
+function runtimeName(name: string): Code | undefined {
+  if (RUNTIME_VALUES.has(name)) return runtimeValue(name);
+  return RUNTIME_TYPES.has(name) ? runtimeType(name) : undefined;
+}
+
+/** Short names such as `index` are the runtime's only where they are called; elsewhere they are the snippet's own. */
+function isDeclaredAt(source: string, offset: number, name: string): boolean {
+  return /^[a-z]/.test(name) && !/^[(.<]/.test(source.slice(offset + name.length));
+}
+
+function functionType({ parameters, result }: FunctionHook): Code {
+  return `(${parameters.map(({ name, type }) => `${name}: ${typeScriptType(type)}`).join(", ")}) => ${typeScriptType(result)}`;
+}
