@@ -25,6 +25,10 @@ export function defineClass(node: StatementOf<"class">, outer: Scope): void {
       { message: "the first definition is here", location: recordClass.location },
     ]);
   }
+  // Classes may already derive from one that was declared ahead.
+  const affected =
+    database.classes.has(name) && node.body.bases.length > 0 ? [...database.classes.values()] : [recordClass];
+  database.spend(affected.length, location);
   database.classes.set(name, recordClass);
   recordClass.reopen(location);
   const { template } = recordClass;
@@ -32,7 +36,13 @@ export function defineClass(node: StatementOf<"class">, outer: Scope): void {
   const evaluate = ({ record }: Frame): Datum => record?.nameValue ?? UNKNOWN_NAME;
   scope.variables.set("NAME", { type: STRING, uses: Uses.frame, location, evaluate });
   declareParameters(scope, node.parameters, recordClass.parameters);
-  compileBody(node.body, template, scope);
+  for (const reference of node.body.bases) {
+    if (scope.findClass(reference).isOrDerivesFrom(name))
+      scope.fail(`class '${name}' cannot derive from itself`, reference);
+  }
+  compileBases(node.body.bases, template, scope);
+  for (const other of affected) other.forgetAncestry();
+  compileItems(node.body.items, template, scope);
   recordClass.complete = true;
   rehearseLater(outer, template, location, UNKNOWN_NAME);
 }
@@ -55,16 +65,19 @@ export function rehearseLater(
   database.rehearsals.push({ record, bodies: UNKNOWN_FRAMES, horizon: database.defs.size, concrete: false });
 }
 
-/** Fills a template: first the bases, then the enclosing `let`s, then the body. */
-export function compileBody({ bases, items }: RecordBody, template: Template, scope: Scope): void {
+/** Begins a template with its bases, and then the enclosing `let`s. */
+export function compileBases(bases: RecordBody["bases"], template: Template, scope: Scope): void {
   const { database } = scope;
   for (const reference of bases) {
     const base = scope.findClass(reference);
-    if (base.template === template) scope.fail(`class '${base.name}' cannot derive from itself`, reference);
+
     template.inherit(database, base, compileArguments(reference, base, scope).values, scope.locate(reference));
   }
   template.openBody();
   for (const override of scope.overrides) template.assign(database, override);
+}
+
+export function compileItems(items: RecordBody["items"], template: Template, scope: Scope): void {
   if (items.length === 0) return;
   const inner = scope.child();
   for (const item of items) compileItem(item, template, inner);
@@ -113,7 +126,11 @@ export function compileOverride(assignment: Assignment, scope: Scope, type?: Typ
 
 export function compileCheck(node: StatementOf<"assert" | "dump">, scope: Scope): Check {
   const condition = node.kind === "assert" ? compileCondition(node.condition, scope) : undefined;
-  return { condition, message: compile(node.message, scope), location: scope.locate(node) };
+  const message = compile(node.message, scope);
+  if (!condition && message.type !== STRING && message.type.kind !== "record") {
+    scope.fail(`dump prints a string or a record; use !repr for a value of type ${message.type}`, node.message);
+  }
+  return { condition, message, location: scope.locate(node) };
 }
 
 export function defineVariable(node: StatementOf<"defvar">, scope: Scope): void {

@@ -100,13 +100,14 @@ export class Database implements Records {
   /** Call before making a string of that length. */
   checkLength(length: number, location: SourceLocation): void {
     if (length > this.limits.stringLength) this.exceed("stringLength", location);
-    this.spend(length >> 4, location);
+    this.spend(length >> 5, location);
   }
 
   /** Accounts for a value that was just made. */
   admit<Made extends List | DagValue | BitString>(value: Made, location: SourceLocation): Made {
     if (value.depth > this.limits.nesting) this.exceed("nesting", location);
     this.checkSize(value.size, location);
+    if (value.characters > this.limits.stringLength) this.exceed("stringLength", location);
     this.spend(value.kind === "list" ? value.items.length : value.size, location);
     return value;
   }

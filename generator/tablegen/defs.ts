@@ -1,5 +1,5 @@
 import type { SourceLocation } from "../source.js";
-import { compileBody, recordScope, rehearseLater } from "./bodies.js";
+import { compileBases, compileItems, recordScope, rehearseLater } from "./bodies.js";
 import { compile } from "./compile.js";
 import type { Database } from "./database.js";
 import { EARLY, type Expression, type Frame, Uses } from "./expression.js";
@@ -19,6 +19,8 @@ export interface Surroundings {
   readonly defms: readonly SourceLocation[];
   /** The classes and `let`s of those `defm`s, innermost first. */
   readonly extensions: readonly { readonly extend: (template: Template) => Template; readonly frame: Frame }[];
+  /** Whether one of those `defm`s has no name. */
+  readonly unnamed: boolean;
   readonly defsets: readonly { readonly element: Type; readonly members: Instance[] }[];
 }
 
@@ -32,13 +34,21 @@ export function compileDef(node: StatementOf<"def">, outer: Scope): Action {
   let reservedName = name ? undefined : database.newAnonymousName();
   const fixedName = name?.uses === 0 ? textOf(name.evaluate(EARLY)) : undefined;
   const template = new Template();
-  compileBody(node.body, template, recordScope(outer, template, fixedName));
+  const scope = recordScope(outer, template, fixedName);
+  compileBases(node.body.bases, template, scope);
+  compileItems(node.body.items, template, scope);
   // Outside of a loop, the rehearsal of the record itself covers all but the replaced fields.
   if (outer.container || template.replaced.length > 0) rehearseLater(outer, template, location, fixedName);
 
-  return (frame, { defms, extensions, defsets }) => {
+  return (frame, { defms, extensions, unnamed, defsets }) => {
     const text = name ? evaluateName(database, name, frame) : (reservedName ?? database.newAnonymousName());
     reservedName = undefined;
+    if (unnamed && text.includes("anonymous_") && database.defs.has(text)) {
+      // A defm gets one name for all turns of a loop, and llvm-tblgen keeps the first record of each name.
+      const message = `a defm without a name makes '${text}' again; only the first is kept`;
+      database.report({ severity: "warning", message, location: defms[0] });
+      return;
+    }
     const extended = extensions.reduce((inner, { extend }) => extend(inner), template);
     const record = new Instance(text, !name, location, defms, extended, text);
     instantiateDef(database, record, [frame, ...extensions.map((extension) => extension.frame)]);

@@ -4,7 +4,7 @@ import type { Database } from "./database.js";
 import type { Instance } from "./instance.js";
 import { quote, unknownCall } from "./print.js";
 import { isConvertible, isNumeric, isSubtype, type Type } from "./types.js";
-import { BitString, type Datum, isKnown, typeOf } from "./values.js";
+import { BitString, costOf, type Datum, isKnown, typeOf } from "./values.js";
 
 /** What an expression's value depends on, as bit flags. With none it is a constant. */
 export const Uses = {
@@ -90,16 +90,16 @@ export function coerce(database: Database, source: Expression, target: Type, rol
   if (isSubtype(type, target) && (uses === 0 || !holdsNumbers(target))) return source;
   const demand = (): string => `${role} '${name}' has type ${target}`;
   const misfit = (value: Datum): string => `${demand()}, which cannot hold ${quote(value)} of type ${typeOf(value)}`;
-  if (uses === 0) {
+  if (!isConvertible(type, target)) {
+    if (uses !== 0) database.fail(`${demand()}, but this value has type ${type}`, location);
     const value = evaluate(EARLY);
-    const converted = convert(value, target);
-    if (converted === undefined) database.fail(misfit(value), location);
-    return computed(target, 0, location, () => converted);
+    if (convert(value, target) === undefined) database.fail(misfit(value), location);
   }
-  if (!isConvertible(type, target)) database.fail(`${demand()}, but this value has type ${type}`, location);
+  // A number that does not fit is an error only if no `let` replaces it.
   return computed(target, uses, location, (frame) => {
     const value = evaluate(frame);
     const converted = convert(value, target);
+    if (converted !== value) database.spend(4 * costOf(converted ?? value), location);
     if (converted !== undefined) return converted;
     return unknownCall(`cast<${target}>`, [value], target, { message: misfit(value), location });
   });

@@ -18,7 +18,7 @@ export interface LoadOptions {
   readonly defines?: readonly string[];
   readonly cache?: ParseCache;
   readonly limits?: Partial<TableGenLimits>;
-  /** Gets what `dump` statements print. */
+  /** Gets warnings, and what `dump` statements print. */
   readonly report?: (diagnostic: Diagnostic) => void;
 }
 

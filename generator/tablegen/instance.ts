@@ -3,7 +3,7 @@ import { Frame, type Stage, Uses } from "./expression.js";
 import type { Def, Value } from "./records.js";
 import { assembleBits, type Field, type Template } from "./template.js";
 import { RecordType, type Type, UNSET } from "./types.js";
-import { BitString, type Datum, Unknown } from "./values.js";
+import { BitString, type DagValue, type Datum, type List, Unknown } from "./values.js";
 
 const NO_FRAMES: readonly Frame[] = [];
 const UNDER_WAY = Unknown.variable("", UNSET);
@@ -16,7 +16,6 @@ export class Instance implements Def {
   order = Number.POSITIVE_INFINITY;
   frames = NO_FRAMES;
   private readonly values: (Datum | undefined)[];
-  private exported: Value[] | undefined;
 
   constructor(
     readonly name: string,
@@ -88,12 +87,7 @@ export class Instance implements Def {
 
   get(field: string): Value {
     const index = this.template.indices.get(field);
-    if (index === undefined) return undefined;
-    const value = this.valueAt(index);
-    if (typeof value !== "object") return value;
-    this.exported ??= new Array(this.values.length);
-    this.exported[index] ??= exportValue(value);
-    return this.exported[index];
+    return index === undefined ? undefined : exportValue(this.valueAt(index));
   }
 
   locationOf(field: string): SourceLocation {
@@ -107,24 +101,16 @@ function unknownField({ name, type, value }: Field, message: string): Unknown {
 
 function exportValue(value: Datum): Value {
   if (value === null) return undefined;
-  if (typeof value !== "object") return value;
-  switch (value.kind) {
-    case "def":
-      return value;
-    case "code":
-      return value.text;
-    case "list":
-      return value.items.map(exportValue);
-    case "bits":
-      return { kind: "bits", bits: value.bits.map(exportValue) };
-    case "dag": {
-      const args = value.args.map((item, index) => ({
-        value: exportValue(item),
-        name: value.names[index] ?? undefined,
-      }));
-      return { kind: "dag", operator: exportValue(value.operator), name: value.name ?? undefined, args };
-    }
-    case "unknown":
-      return { kind: "unresolved", text: value.print() };
-  }
+  if (typeof value !== "object" || value.kind === "def") return value;
+  if (value.kind === "code") return value.text;
+  if (value.kind === "unknown") return { kind: "unresolved", text: value.print() };
+  value.exported ??= exportAggregate(value);
+  return value.exported;
+}
+
+function exportAggregate(value: List | BitString | DagValue): Value {
+  if (value.kind === "list") return value.items.map(exportValue);
+  if (value.kind === "bits") return { kind: "bits", bits: value.bits.map(exportValue) };
+  const args = value.args.map((item, index) => ({ value: exportValue(item), name: value.names[index] ?? undefined }));
+  return { kind: "dag", operator: exportValue(value.operator), name: value.name ?? undefined, args };
 }

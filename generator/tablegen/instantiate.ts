@@ -21,7 +21,7 @@ export function instantiateDef(database: Database, record: Instance, bodies: rea
       { message: "the first definition is here", location: earlier.instantiatedAt.at(-1) ?? earlier.location },
     ]);
   }
-  if (database.globals.has(name)) database.fail(`'${name}' is already the name of a variable`, location);
+
   database.currentDef = record;
   begin(database, record, bodies);
   const { fields } = template;

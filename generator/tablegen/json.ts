@@ -7,7 +7,7 @@ import type { Instance } from "./instance.js";
 import { isStackOverflow } from "./limits.js";
 import { print } from "./print.js";
 import type { Records } from "./records.js";
-import type { Datum, Unknown } from "./values.js";
+import { costOf, type Datum, type Unknown } from "./values.js";
 
 const quoted = JSON.stringify;
 
@@ -16,10 +16,19 @@ export function recordsToJson(records: Records): string {
   if (!(records instanceof Database)) throw new TypeError("recordsToJson takes the result of loadRecords");
   try {
     makeByProducts(records);
+    chargeForListing(records);
     return writeDatabase(records);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return fail(`the records are too ${isStackOverflow(error) ? "deeply nested" : "large"} to list`);
+  }
+}
+
+/** Records share their values, but the listing spells each one out. */
+function chargeForListing(database: Database): void {
+  for (const record of database.defs.values()) {
+    for (const index of record.template.fields.keys())
+      database.spend(4 * costOf(record.valueAt(index)), record.location);
   }
 }
 

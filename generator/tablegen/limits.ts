@@ -8,7 +8,7 @@ export interface TableGenLimits {
   readonly nesting: number;
   /** Elements of a list, range, dag or `bits`, with those of nested ones. Default 1,048,576. */
   readonly listSize: number;
-  /** Characters of a computed string. Default 16,777,216. */
+  /** Characters of a computed string, or of all the strings in a list or dag. Default 16,777,216. */
   readonly stringLength: number;
   /** Records of one load. Default 200,000. */
   readonly records: number;
@@ -31,7 +31,7 @@ const EXCESSES: Readonly<Record<keyof TableGenLimits, string>> = {
   instantiationDepth: "instantiations are nested too deeply; does a recursion never end?",
   nesting: "this is nested too deeply",
   listSize: "this value has too many elements",
-  stringLength: "this string is too long",
+  stringLength: "this value holds too much text",
   records: "there are too many records",
   steps: "the definitions take too much work to evaluate",
 };

@@ -1,16 +1,16 @@
-import type { SourceLocation } from "../source.js";
 import { type Action, compileName, evaluateName, prefixed } from "./defs.js";
 import { constant, type Expression, Frame, Uses } from "./expression.js";
 import { compileArguments, declareParameters, presetVariable } from "./parameters.js";
 import type { Scope } from "./scope.js";
-import { compileBlock } from "./statements.js";
+import { compileStatements } from "./statements.js";
 import type { ClassReference, StatementOf } from "./syntax/tree.js";
 import type { Parameter, Parameterized, Template } from "./template.js";
 import { STRING } from "./types.js";
 
 /** Its frame holds the template arguments and then NAME. */
 export interface Multiclass extends Parameterized {
-  readonly run: Action;
+  /** Grows as the body is read. A use inside the body itself gets the statements so far. */
+  readonly actions: readonly Action[];
 }
 
 export function defineMulticlass(node: StatementOf<"multiclass">, outer: Scope): void {
@@ -33,34 +33,29 @@ export function defineMulticlass(node: StatementOf<"multiclass">, outer: Scope):
   scope.prefix = prefix;
   declareParameters(scope, node.parameters, parameters);
   scope.frame.slots++;
-  const bases = node.bases.map((reference) => compileUse(reference, prefix, scope, scope.locate(reference)));
-  const body = compileBlock(node.body, scope);
-  const run: Action = (frame, surroundings) => {
-    for (const base of bases) base(frame, surroundings);
-    body(frame, surroundings);
-  };
-  database.multiclasses.set(name, { name, location, parameters, run });
+  const actions = node.bases.map((reference) => compileUse(reference, prefix, scope));
+  database.multiclasses.set(name, { name, location, parameters, actions });
+  compileStatements(node.body, scope.child(), (action) => actions.push(action));
 }
 
 export function compileDefm(node: StatementOf<"defm">, scope: Scope): Action {
   const { database } = scope;
   const location = scope.locate(node);
-  const name = compileName(node.name, scope) ?? prefixed(constant(database.newAnonymousName(), location), scope);
+  const written = compileName(node.name, scope);
+  const name = written ?? prefixed(constant(database.newAnonymousName(), location), scope);
   const firstClass = node.bases.findIndex((reference, index) => index > 0 && database.classes.has(reference.name));
   const split = firstClass === -1 ? node.bases.length : firstClass;
-  const uses = node.bases
-    .slice(0, split)
-    .map((reference) => compileUse(reference, name, scope, scope.locate(reference)));
+  const uses = node.bases.slice(0, split).map((reference) => compileUse(reference, name, scope));
   const extend = compileExtension(node.bases.slice(split), scope);
   return (frame, surroundings) => {
-    const inner = extend
-      ? { ...surroundings, extensions: [{ extend, frame }, ...surroundings.extensions] }
-      : surroundings;
+    const extensions = extend ? [{ extend, frame }, ...surroundings.extensions] : surroundings.extensions;
+    const inner = { ...surroundings, extensions, unnamed: surroundings.unnamed || !written };
     for (const use of uses) use(frame, inner);
   };
 }
 
-function compileUse(reference: ClassReference, name: Expression, scope: Scope, location: SourceLocation): Action {
+function compileUse(reference: ClassReference, name: Expression, scope: Scope): Action {
+  const location = scope.locate(reference);
   const { database } = scope;
   const multiclass = database.multiclasses.get(reference.name);
   if (!multiclass) {
@@ -68,12 +63,14 @@ function compileUse(reference: ClassReference, name: Expression, scope: Scope, l
     return database.failUnknown("multiclass", reference.name, location, database.multiclasses.keys());
   }
   const { values } = compileArguments(reference, multiclass, scope);
+  const actions = multiclass.actions.slice();
   return (frame, surroundings) => {
     const inner = new Frame(frame.stage, [], values, frame);
     inner.slots[values.length] = evaluateName(database, name, frame);
     database.spend(20, location);
     database.enter({ keyword: "multiclass", name: multiclass.name, location });
-    multiclass.run(inner, { ...surroundings, defms: [location, ...surroundings.defms] });
+    const within = { ...surroundings, defms: [location, ...surroundings.defms] };
+    for (const action of actions) action(inner, within);
     database.leave();
   };
 }

@@ -1,11 +1,11 @@
 import type { SourceLocation } from "../source.js";
 import { compile } from "./compile.js";
-import { coerce, type Expression, type Frame, Uses } from "./expression.js";
+import { coerce, EARLY, type Expression, type Frame, Uses } from "./expression.js";
 import type { Scope } from "./scope.js";
 import type { ClassReference, Declaration } from "./syntax/tree.js";
 import type { Parameter, Parameterized } from "./template.js";
 import type { Type } from "./types.js";
-import { type Datum, Unknown } from "./values.js";
+import { BitString, type Datum, List, Unknown } from "./values.js";
 
 /** A variable in the next slot of the scope's frame. `compute` fills the slot on first use. */
 export function slotVariable(
@@ -46,7 +46,9 @@ export function declareParameters(scope: Scope, declarations: readonly Declarati
     if (scope.variables.has(name)) scope.fail(`there is already a template argument '${name}'`, declaration);
     const type = scope.resolveType(declaration.type);
     const written = declaration.value && compile(declaration.value, scope, type);
-    const fallback = written ? coerce(scope.database, written, type, "template argument", name) : undefined;
+    const coerced = written && coerce(scope.database, written, type, "template argument", name);
+    // A default that is unset, even in part, counts as none.
+    const fallback = coerced && (coerced.uses !== 0 || isComplete(coerced.evaluate(EARLY))) ? coerced : undefined;
     into.push({ name, type, fallback });
     const variable = slotVariable(scope, { type, uses: 0, location: scope.locate(declaration) }, (frame, slot) => {
       const given = frame.args?.[slot];
@@ -55,6 +57,11 @@ export function declareParameters(scope: Scope, declarations: readonly Declarati
     });
     scope.variables.set(name, variable);
   }
+}
+
+function isComplete(value: Datum): boolean {
+  if (value instanceof List) return value.items.every(isComplete);
+  return value instanceof BitString ? value.bits.every(isComplete) : value !== null;
 }
 
 export interface Arguments {
@@ -78,6 +85,7 @@ export function compileArguments(reference: ClassReference, target: Parameterize
       index = parameters.findIndex((parameter) => parameter.name === name);
       if (index === -1)
         database.fail(`'${target.name}' has no template argument '${name}'`, scope.locate(value), declared);
+      if (value.kind === "literal" && value.value === null) scope.fail("an argument with a name cannot be '?'", value);
       if (values[index]) scope.fail(`template argument '${name}' is given twice`, value);
     } else if (sawName) scope.fail("an argument without a name cannot follow one with a name", value);
     else if (index >= parameters.length) {

@@ -20,6 +20,12 @@ export function compileMember(base: Expression, field: Name, scope: Scope): Expr
       const cause = record === null ? { message: `'?' has no field '${name}'`, location } : causeOf([record]);
       return new Unknown(type, () => `${print(record)}.${name}`, cause);
     }
+    if (record === frame.record && frame.stage === "final") {
+      scope.database.fail(
+        `'${record.name}' cannot reach its own field through its name; write just '${name}'`,
+        location,
+      );
+    }
     const index = record.template.indices.get(name);
     const value = index === undefined ? undefined : record.valueAt(index);
     if (value !== undefined && isKnown(value)) return value;
@@ -43,7 +49,9 @@ function memberType(base: Expression, field: Name, scope: Scope): Type {
 /** From `first` to `last`, both included, up or down. */
 function span(database: Database, first: bigint, last: bigint, location: SourceLocation, into: bigint[]): void {
   const step = first <= last ? 1n : -1n;
-  database.checkSize((last - first) * step + 1n + BigInt(into.length), location);
+  const count = Number((last - first) * step) + 1;
+  database.checkSize(count + into.length, location);
+  database.spend(8 * count, location);
   for (let index = first; index !== last + step; index += step) into.push(index);
 }
 
@@ -74,7 +82,7 @@ export function bitIndices(ranges: readonly RangeNode[], scope: Scope): number[]
 export function compileBitSlice(base: Expression, node: ValueOf<"bitSlice">, scope: Scope): Expression {
   const { type } = base;
   const indices = bitIndices(node.ranges, scope);
-  const width = type.kind === "bits" ? type.width : type === INT ? 64 : 0;
+  const width = type.kind === "bits" ? type.width : type === INT && base.uses === 0 ? 64 : 0;
   const outside = indices.find((index) => index >= width);
   if (outside !== undefined) scope.fail(`a value of type ${type} has no bit ${outside}`, node.ranges[0].first);
   return computed(bitsType(indices.length), base.uses, base.location, (frame) => {

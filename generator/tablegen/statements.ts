@@ -25,12 +25,12 @@ type Sink = (action: Action) => void;
 export function runFile(database: Database, inclusion: Inclusion): void {
   const file = new ParsedFile(inclusion, database.limits);
   const scope = new Scope(database, file);
-  const surroundings: Surroundings = { defms: [], extensions: [], defsets: [] };
+  const surroundings: Surroundings = { defms: [], extensions: [], unnamed: false, defsets: [] };
   compileStatements(file.statements, scope, (action) => action(new Frame("final"), surroundings));
   database.throwErrors();
 }
 
-export function compileBlock(statements: readonly Statement[], scope: Scope): Action {
+function compileBlock(statements: readonly Statement[], scope: Scope): Action {
   const actions: Action[] = [];
   compileStatements(statements, scope, (action) => actions.push(action));
   return (frame, surroundings) => {
@@ -38,12 +38,13 @@ export function compileBlock(statements: readonly Statement[], scope: Scope): Ac
   };
 }
 
-function compileStatements(statements: readonly Statement[], scope: Scope, sink: Sink): void {
+export function compileStatements(statements: readonly Statement[], scope: Scope, sink: Sink): void {
   for (const statement of statements) {
     try {
       compileStatement(statement, scope, sink);
     } catch (error) {
-      if (!isStackOverflow(error) || scope.depth > 0) throw error;
+      if (!(error instanceof RangeError) || scope.parent) throw error;
+      if (!isStackOverflow(error)) scope.fail("this makes a value that is too large", statement);
       scope.fail("evaluation is nested more deeply than the stack allows; does a recursion never end?", statement);
     }
   }
@@ -83,12 +84,16 @@ function compileStatement(node: Statement, scope: Scope, sink: Sink): void {
       break;
     }
     case "let": {
-      const inner = nested(node, scope);
+      const inner = node.braced ? scope.child() : scope;
+      const { overrides } = scope;
+      inner.descend(node);
       inner.overrides = [
         ...scope.overrides,
         ...node.assignments.map((assignment) => compileOverride(assignment, scope)),
       ];
       compileStatements(node.body, inner, sink);
+      inner.depth--;
+      inner.overrides = overrides;
       break;
     }
     case "foreach":
@@ -104,14 +109,9 @@ function compileStatement(node: Statement, scope: Scope, sink: Sink): void {
   }
 }
 
-function nested(node: Statement, outer: Scope): Scope {
+function loopScope(node: Statement, outer: Scope): Scope {
   const scope = outer.child();
   scope.descend(node);
-  return scope;
-}
-
-function loopScope(node: Statement, outer: Scope): Scope {
-  const scope = nested(node, outer);
   if (!outer.container) {
     scope.container = "loop";
     scope.frame = { slots: 0 };
@@ -165,7 +165,7 @@ function compileForeach(node: StatementOf<"foreach">, outer: Scope): Action {
   const scope = loopScope(node, outer);
   const slot = scope.frame.slots;
   presetVariable(scope, node.name, elementOf(values.type), 0, scope.locate(node));
-  const body = compileBlock(node.body, scope);
+  const body = compileBlock(node.body, scope.child());
   return (frame, surroundings) => {
     const list = values.evaluate(frame);
     if (!(list instanceof List)) return failUnresolved(database, "the list of this foreach", values, list);

@@ -3,7 +3,7 @@ import { bitAt } from "./convert.js";
 import type { Database } from "./database.js";
 import { coerce, coerceForField, type Expression, type Frame } from "./expression.js";
 import { bitsType, RecordType, type Type } from "./types.js";
-import { BitString, type Datum } from "./values.js";
+import { BitString, type Datum, Unknown } from "./values.js";
 
 export interface Parameter {
   readonly name: string;
@@ -24,8 +24,7 @@ export class RecordClass implements Parameterized {
   template = new Template();
   /** False while its body is read. The body can already make instances of what there is so far. */
   complete = false;
-  private names = new Set<string>();
-  private namedBases = -1;
+  private ancestry: { readonly list: readonly string[]; readonly set: ReadonlySet<string> } | undefined;
   private forInstances: Template | undefined;
 
   constructor(
@@ -38,7 +37,7 @@ export class RecordClass implements Parameterized {
     if (this.complete && this.forInstances) return this.forInstances;
     const template = this.template.clone();
     template.bases = [this];
-    template.instanceOf = this;
+
     this.forInstances = this.complete ? template : undefined;
     return template;
   }
@@ -51,13 +50,26 @@ export class RecordClass implements Parameterized {
     this.forInstances = undefined;
   }
 
-  /** The names of this class and all that it derives from. */
-  lineage(): ReadonlySet<string> {
-    if (this.namedBases !== this.template.bases.length) {
-      this.namedBases = this.template.bases.length;
-      this.names = new Set(this.template.superclasses()).add(this.name);
+  /** The names of all that this class derives from, each after its own bases, and then its own. */
+  lineage(): readonly string[] {
+    return this.traceAncestry().list;
+  }
+
+  isOrDerivesFrom(className: string): boolean {
+    return (this.ancestry ?? this.traceAncestry()).set.has(className);
+  }
+
+  /** Call when this class, or one that it derives from, gets another base. */
+  forgetAncestry(): void {
+    this.ancestry = undefined;
+  }
+
+  private traceAncestry(): NonNullable<RecordClass["ancestry"]> {
+    if (!this.ancestry) {
+      const list = [...this.template.superclasses(), this.name];
+      this.ancestry = { list, set: new Set(list) };
     }
-    return this.names;
+    return this.ancestry;
   }
 }
 
@@ -95,6 +107,8 @@ export interface Override {
   readonly value: Expression;
 }
 
+/** Ends a cycle of bits that are set to each other. */
+const MAX_HOPS = 64;
 const NO_FIELDS = new Map<string, number>();
 
 /**
@@ -109,8 +123,7 @@ export class Template {
   /** Definitions that this template itself replaced. */
   readonly replaced: Field[] = [];
   indices = NO_FIELDS;
-  /** The class whose body is the last layer, in the template of a `Class<...>` value. */
-  instanceOf: RecordClass | undefined;
+
   /** Most defs add no field, and share the index of their class. */
   private ownsIndices = false;
   private openLayers: Layer[] = [];
@@ -132,18 +145,15 @@ export class Template {
   }
 
   superclasses(): string[] {
-    const names: string[] = [];
-    for (const { base } of this.layers) if (base) names.push(base.name);
-    if (this.instanceOf) names.push(this.instanceOf.name);
-    return names;
+    return this.bases.flatMap((base) => base.lineage());
   }
 
   inherit(database: Database, base: RecordClass, args: Layer["args"], location: SourceLocation): void {
-    if (this.bases.some((known) => known.lineage().has(base.name))) {
+    if (this.bases.some((known) => known.isOrDerivesFrom(base.name))) {
       database.fail(`this already derives from '${base.name}'`, location);
     }
     const source = base.template;
-    database.spend(source.layers.length * 8 + source.fields.length + source.checks.length, location);
+    database.spend(source.layers.length * 16 + source.fields.length + source.checks.length, location);
     const shift = this.layers.length;
     if (shift === 0) this.adopt(source);
     else {
@@ -246,5 +256,17 @@ export function assembleBits(field: Field, frames: readonly Frame[]): BitString 
   }
   const rest = current.value.evaluate(frames[current.layer]);
   const length = field.type.kind === "bits" ? field.type.width : 0;
-  return new BitString(Array.from({ length }, (_, bit) => (bits[bit] === undefined ? bitAt(rest, bit) : bits[bit])));
+  const all = Array.from({ length }, (_, bit) => (bits[bit] === undefined ? bitAt(rest, bit) : bits[bit]));
+  return new BitString(all.map((bit) => followOwnBit(bit, field.name, all)));
+}
+
+/** One bit of a field can be set to another, which was not known while the field was being put together. */
+function followOwnBit(start: Datum, name: string, bits: readonly Datum[]): Datum {
+  let bit = start;
+  for (let hops = 0; hops < MAX_HOPS && bit instanceof Unknown && bit.form.kind === "varbit"; hops++) {
+    const { of, index } = bit.form;
+    if (of.form.kind !== "var" || of.form.name !== name || bits[index] === null) break;
+    bit = bits[index];
+  }
+  return bit;
 }

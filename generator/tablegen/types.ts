@@ -63,7 +63,7 @@ export class RecordType extends BaseType {
   }
 
   derivesFrom(className: string): boolean {
-    for (const candidate of this.classes) if (candidate.lineage().has(className)) return true;
+    for (const candidate of this.classes) if (candidate.isOrDerivesFrom(className)) return true;
     return false;
   }
 

@@ -1,5 +1,6 @@
 import type { Note } from "../diagnostics.js";
 import type { Instance } from "./instance.js";
+import type { Value } from "./records.js";
 import { BIT, bitsType, DAG, INT, STRING, type Type, UNSET } from "./types.js";
 
 /** A value during evaluation. `null` is `?`, which leaves `undefined` to mean "not computed yet". */
@@ -18,6 +19,10 @@ abstract class Aggregate {
   /** The elements at all levels. */
   readonly size: number;
   readonly depth: number;
+  /** The characters of its strings, at all levels. */
+  readonly characters: number;
+  /** Its public form, once that is asked for. */
+  exported: Value;
   /** The same for equal values of one load; 0 until it is needed. */
   identity = 0;
 
@@ -25,18 +30,23 @@ abstract class Aggregate {
     let known = true;
     let size = parts.length;
     let depth = 0;
+    let characters = 0;
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index];
-      if (typeof part !== "object" || part === null || part.kind === "def" || part.kind === "code") continue;
-      if (part.kind === "unknown") known = false;
+      if (typeof part === "string") characters += part.length;
+      if (typeof part !== "object" || part === null || part.kind === "def") continue;
+      if (part.kind === "code") characters += part.text.length;
+      else if (part.kind === "unknown") known = false;
       else {
         known &&= part.known;
         size += part.size;
+        characters += part.characters;
         depth = Math.max(depth, part.depth);
       }
     }
     this.known = known;
     this.size = size;
+    this.characters = characters;
     this.depth = depth + 1;
   }
 }
@@ -83,15 +93,17 @@ export type UnknownForm =
   | { readonly kind: "var"; readonly name: string }
   | { readonly kind: "varbit"; readonly of: Unknown; readonly index: number; readonly unset: boolean };
 
+const MAX_UNKNOWN_TEXT = 1 << 16;
 const COMPLEX: UnknownForm = { kind: "complex" };
 
 /** An expression that has no value, such as a use of a field that is unset. Whatever uses it is unknown too. */
 export class Unknown {
   readonly kind = "unknown";
+  private text: string | undefined;
 
   constructor(
     readonly type: Type,
-    readonly print: () => string,
+    private readonly describe: () => string,
     /** What to tell the user if a value turns out to be needed. */
     readonly cause?: Note,
     readonly form: UnknownForm = COMPLEX,
@@ -99,6 +111,12 @@ export class Unknown {
 
   static variable(name: string, type: Type, cause?: Note): Unknown {
     return new Unknown(type, () => name, cause, { kind: "var", name });
+  }
+
+  /** Cut short if need be, since an expression that uses one part many times can have an enormous text. */
+  print(): string {
+    this.text ??= this.describe().slice(0, MAX_UNKNOWN_TEXT);
+    return this.text;
   }
 
   bit(index: number, unset = false): Unknown {
@@ -128,6 +146,12 @@ export function causeOf(values: readonly Datum[]): Note | undefined {
   return undefined;
 }
 
+/** What it takes to go through a value once, in the unit of the limit on steps. */
+export function costOf(value: Datum): number {
+  if (value instanceof Aggregate) return value.size + (value.characters >> 5);
+  return (textOf(value)?.length ?? 0) >> 5;
+}
+
 export function textOf(value: Datum): string | undefined {
   return typeof value === "string" ? value : value instanceof Code ? value.text : undefined;
 }
@@ -135,9 +159,9 @@ export function textOf(value: Datum): string | undefined {
 export function integerOf(value: Datum): bigint | undefined {
   if (typeof value === "bigint") return value;
   if (typeof value === "boolean") return value ? 1n : 0n;
-  if (!(value instanceof BitString) || value.bits.length > 64) return undefined;
+  if (!(value instanceof BitString)) return undefined;
   let result = 0n;
-  for (let index = value.bits.length - 1; index >= 0; index--) {
+  for (let index = Math.min(value.bits.length, 64) - 1; index >= 0; index--) {
     const bit = value.bits[index];
     if (typeof bit !== "boolean") return undefined;
     result = (result << 1n) | (bit ? 1n : 0n);

@@ -88,7 +88,7 @@ const getOperator = onDag(
 );
 
 const setOperator = onDag({ operands: [A_DAG, A_RECORD], result: DAG }, (dag, [operator], call) =>
-  isRecord(operator) ? changed(dag, { operator }, call) : undefined,
+  isRecord(operator) ? changed(dag, { operator, name: null }, call) : undefined,
 );
 
 export const DAG_OPERATORS: Operators = {

@@ -4,7 +4,7 @@ import { unknownCall } from "../print.js";
 import type { Scope } from "../scope.js";
 import type { ValueOf } from "../syntax/tree.js";
 import { isConvertible, isNumeric, STRING, type Type, UNSET } from "../types.js";
-import { type Datum, Unknown } from "../values.js";
+import { costOf, type Datum, Unknown } from "../values.js";
 import { CONTROL_OPERATORS } from "./control.js";
 import { DAG_OPERATORS } from "./dags.js";
 import { LIST_OPERATORS } from "./lists.js";
@@ -47,6 +47,8 @@ export function compileOperator(node: ValueOf<"operator">, scope: Scope, expecte
     if (amongLists) hint ??= operand.type;
     return operand;
   });
+  if (operator.omitted !== undefined && operands.length < most)
+    operands.push(constant(operator.omitted, call.location));
   if (name === "isa" && typeArgument && operands[0].type !== UNSET && isConvertible(operands[0].type, typeArgument)) {
     return constant(1n, call.location);
   }
@@ -70,6 +72,7 @@ function applyOperator(operator: Operator, operands: readonly Expression[], call
   });
   const type = typeof operator.result === "function" ? operator.result(types, call) : operator.result;
   const apply = (values: readonly Datum[], stage: Stage): Datum => {
+    call.database.spend(operator.scans ? 2 + costOf(values[0]) : 2, call.location);
     let result: Datum | Misfit | undefined;
     if (!values.some(isUnknown)) result = operator.apply(values, call, atOnce ? "final" : stage);
     return result === undefined || result instanceof Misfit ? leaveUnresolved(call, values, type, result) : result;

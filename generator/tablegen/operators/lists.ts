@@ -1,5 +1,5 @@
 import { elementOf, INT, type Type, UNSET } from "../types.js";
-import { DagValue, type Datum, integerOf, List, textOf, typeOf } from "../values.js";
+import { costOf, DagValue, type Datum, integerOf, List, textOf, typeOf } from "../values.js";
 import { areEqual } from "./numbers.js";
 import {
   A_DAG,
@@ -24,11 +24,12 @@ function measure(result: (size: number) => bigint): Operator {
   return {
     operands: [either(A_LIST, A_STRING, A_DAG)],
     result: INT,
-    apply(operands) {
+    apply(operands, { database, location }) {
       const value = operands[0];
       if (value instanceof List) return result(value.items.length);
       if (value instanceof DagValue) return result(value.args.length);
       const text = textOf(value);
+      database.spend(costOf(value), location);
       return text === undefined ? undefined : result(Buffer.byteLength(text));
     },
   };

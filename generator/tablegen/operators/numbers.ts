@@ -72,6 +72,7 @@ function equality(wanted: boolean): Operator {
   const kind = either(AN_INT, A_STRING, A_RECORD);
   return {
     operands: [kind, kind],
+    scans: true,
     result: comparable,
     apply(operands) {
       const equal = areEqual(operands[0], operands[1]);
@@ -84,6 +85,7 @@ function ordering(holds: (order: number) => boolean): Operator {
   const kind = either(AN_INT, A_STRING);
   return {
     operands: [kind, kind],
+    scans: true,
     result: comparable,
     apply(operands) {
       const order = compare(operands[0], operands[1]);

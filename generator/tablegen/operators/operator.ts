@@ -28,8 +28,12 @@ export interface Operator {
   readonly operands: readonly OperandKind[];
   /** How many operands must be given, if not all. */
   readonly required?: number;
+  /** The value of the last operand, when it is left out. */
+  readonly omitted?: Datum;
   /** Takes two operands or more, and is applied to pairs from the right. */
   readonly chains?: boolean;
+  /** Goes through all of its first operand, which counts as work. */
+  readonly scans?: boolean;
   readonly typeArgument?: "required" | "optional";
   readonly result: Type | ((operands: readonly Type[], call: Call) => Type);
   /** No operand is itself unknown. `undefined` leaves the call unresolved, as when an operand is `?`. */

@@ -32,6 +32,7 @@ const cast: Operator["apply"] = ([value], call, stage) => {
 export const REFLECTION_OPERATORS: Operators = {
   cast: {
     operands: [ANYTHING],
+    scans: true,
     typeArgument: "required",
     result: (_, call) => call.typeArgument ?? UNSET,
     apply: cast,
@@ -57,9 +58,10 @@ export const REFLECTION_OPERATORS: Operators = {
   instances: {
     operands: [A_STRING],
     required: 0,
+    omitted: ".*",
     typeArgument: "required",
     result: (_, call) => recordArgument(call).list(),
-    apply([pattern = ".*"], call, stage) {
+    apply([pattern], call, stage) {
       const source = textOf(pattern);
       if (source === undefined || stage !== "final") return undefined;
       const { database, location } = call;

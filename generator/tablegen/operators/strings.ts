@@ -102,8 +102,9 @@ export const STRING_OPERATORS: Operators = {
   substr: {
     operands: [A_STRING, AN_INT, AN_INT],
     required: 2,
+    omitted: (1n << 63n) - 1n,
     result: STRING,
-    apply([value, from, count = 1n << 62n], call) {
+    apply([value, from, count], call) {
       const [text, start, length] = [textOf(value), integerOf(from), integerOf(count)];
       if (text === undefined || start === undefined || length === undefined) return undefined;
       const bytes = toBytes(text);
@@ -115,8 +116,9 @@ export const STRING_OPERATORS: Operators = {
   find: {
     operands: [A_STRING, A_STRING, AN_INT],
     required: 2,
+    omitted: 0n,
     result: INT,
-    apply([value, target, from = 0n], call) {
+    apply([value, target, from], call) {
       const [text, wanted, start] = [textOf(value), textOf(target), integerOf(from)];
       if (text === undefined || wanted === undefined || start === undefined) return undefined;
       const bytes = toBytes(text);

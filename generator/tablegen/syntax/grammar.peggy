@@ -37,7 +37,8 @@ Defset = "defset" type:Type id:Name "=" "{" body:Statement* "}"
 
 Deftype = "deftype" id:Name "=" type:Type ";" { return { kind: "deftype", at: id.at, name: id.name, type }; }
 
-Let = "let" assignments:OuterAssignment|1.., ","| "in" body:Block { return { kind: "let", at: here(), assignments, body }; }
+Let = "let" assignments:OuterAssignment|1.., ","| "in" braced:(&"{" { return true; })? body:Block
+  { return { kind: "let", at: here(), assignments, braced: braced !== null, body }; }
 
 OuterAssignment = id:Name ranges:("<" @Ranges ">")? "=" value:Value { return { at: id.at, name: id.name, ranges, value }; }
 
@@ -122,14 +123,15 @@ Simple
   = id:Name args:Arguments?
     { return args ? { kind: "instance", at: id.at, name: id.name, args } : { kind: "identifier", at: id.at, name: id.name }; }
   / Literal
-  / "[" items:Value|.., ","| ","? "]" type:("<" @Type ">")? { return { kind: "list", at: here(), items, type }; }
+  / "[" items:(@Value|1.., ","| ","?)? "]" type:("<" @Type ">")?
+    { return { kind: "list", at: here(), items: items ?? [], type }; }
   / "(" operator:DagOperator args:DagArgument|.., ","| ")" { return { kind: "dag", at: here(), operator, args }; }
   / "{" items:Values "}" { return { kind: "bits", at: here(), items }; }
   / name:Bang type:("<" @Type ">")? "(" operands:Values ")" { return { kind: "operator", at: here(), name, type, operands }; }
   / Cond "(" cases:(@Value ":" @Value)|1.., ","| ","? ")"
     { return { kind: "operator", at: here(), name: "cond", type: null, operands: cases.flat() }; }
 
-Values = list:(@Value|1.., ","| ","?)? { return list ?? []; }
+Values = Value|.., ","|
 
 DagOperator = value:Value name:(":" @Variable)? { return { name, value }; }
 

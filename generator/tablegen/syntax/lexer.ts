@@ -9,7 +9,7 @@ export interface Tokens {
   readonly values: TokenValue[];
 }
 
-export type TokenValue = string | bigint | boolean | number | null;
+export type TokenValue = string | bigint | number | null;
 
 export type DirectiveName = "ifdef" | "ifndef" | "else" | "endif" | "define" | "include";
 
@@ -91,7 +91,7 @@ export function readRun(text: string, start: number): Run {
       if (KEYWORDS.has(word)) piece = word;
       else if (word === "true" || word === "false") {
         piece = "L";
-        value = word === "true";
+        value = word === "true" ? 1n : 0n;
       } else {
         piece = "A";
         value = word;

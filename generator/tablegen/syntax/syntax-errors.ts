@@ -13,8 +13,8 @@ export function isSyntaxError(error: unknown): error is GrammarError {
 const SUMMARIES: readonly (readonly [string, string, readonly string[]])[] = [
   ["'multiclass'", "a statement", ["defm", "defvar", "defset", "deftype", "def", "class", "let", "foreach", "if"]],
   ["'multiclass'", "a statement", ["assert", "dump", "else", "multiclass"]],
-  ["'field'", "a field", ["field", "defvar", "assert", "dump", "a type", "list", "bits"]],
   ["a type", "a type", ["list", "bits"]],
+  ["'field'", "a field", ["field", "defvar", "assert", "dump", "a type"]],
   ["a value", "a value", ["a name", "[", "(", "{"]],
 ];
 /** These can continue any value. */
@@ -44,7 +44,7 @@ function describeToken({ outline, positions, values }: Tokens, index: number): s
     case "0":
       return `'${value}'`;
     case "L":
-      return `'${value ?? "?"}'`;
+      return value === null ? "'?'" : `'${value === 1n}'`;
     case "S":
       return "a string";
     case "C":

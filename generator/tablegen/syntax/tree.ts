@@ -27,7 +27,7 @@ export interface ClassReference extends Name {
 }
 
 export type ValueNode = { readonly at: number } & (
-  | { readonly kind: "literal"; readonly value: null | boolean | bigint | string }
+  | { readonly kind: "literal"; readonly value: null | bigint | string }
   | { readonly kind: "code"; readonly text: string }
   | { readonly kind: "binary"; readonly digits: string }
   | { readonly kind: "identifier"; readonly name: string }
@@ -104,7 +104,12 @@ export type Statement =
       | { readonly kind: "defm"; readonly name: ValueNode | null; readonly bases: readonly ClassReference[] }
       | { readonly kind: "defset"; readonly name: string; readonly type: TypeNode; readonly body: Block }
       | { readonly kind: "deftype"; readonly name: string; readonly type: TypeNode }
-      | { readonly kind: "let"; readonly assignments: readonly Assignment[]; readonly body: Block }
+      | {
+          readonly kind: "let";
+          readonly assignments: readonly Assignment[];
+          readonly braced: boolean;
+          readonly body: Block;
+        }
       | {
           readonly kind: "foreach";
           readonly name: string;
