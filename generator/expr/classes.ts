@@ -41,6 +41,7 @@ define("type", "Type", "IntegerType IndexType NoneType FloatType ComplexType Fun
 define("type", "Type", "ShapedType OpaqueType");
 define("type", "FloatType", FLOAT_TYPES.join(" "));
 define("type", "ShapedType", "TensorType BaseMemRefType VectorType");
+define("type", "VectorType", "FixedVectorType ScalableVectorType");
 define("type", "TensorType", "RankedTensorType UnrankedTensorType");
 define("type", "BaseMemRefType", "MemRefType UnrankedMemRefType");
 

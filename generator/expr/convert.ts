@@ -1,5 +1,5 @@
 // C++'s conversions, between TypeScript's representations.
-import { type Code, runtimeValue } from "../code.js";
+import { type Code, plainText, runtimeValue } from "../code.js";
 import { isNameOnly, isSubclass, rootOf } from "./classes.js";
 import { refuse } from "./refusal.js";
 import {
@@ -31,9 +31,13 @@ export function tryCoerce(term: Term, to: ValueType, env: Env): Term | undefined
   if (from.kind === "void" || term.iterator) return undefined;
   if (to.kind === "optional") return toOptional(term, to.value, env);
   if (to.kind === "boolean") return toBoolean(term, env);
-  // Only the author of a TypeScript type knows what fits it.
-  if (to.kind === "typescript") return { code: term.code, type: to };
-  if (from.kind === "typescript") return { code: term.code, type: to };
+  if (from.kind === "typescript") return fromTypeScript(term, from.code, to, env);
+  if (to.kind === "typescript") {
+    // Only the author of any other TypeScript type knows what fits it.
+    const plain = PRIMITIVES.get(to.code);
+    const value = plain ? tryCoerce(term, plain, env) : term;
+    return value && { code: value.code, type: to };
+  }
   if (from.kind === "optional") return isAbsent(term) ? undefined : tryCoerce(unwrap(term), to, env);
   const code = (text: Code | undefined): Term | undefined =>
     text === undefined ? undefined : { code: text, type: to };
@@ -56,6 +60,22 @@ export function tryCoerce(term: Term, to: ValueType, env: Env): Term | undefined
     default:
       return undefined;
   }
+}
+
+const PRIMITIVES = new Map([
+  ["number", T.DOUBLE],
+  ["bigint", T.APINT],
+  ["string", T.STRING],
+  ["boolean", T.BOOL],
+]);
+
+function fromTypeScript({ code }: Term, from: Code, to: ValueType, env: Env): Term | undefined {
+  const wanted = T.typeScriptType(to);
+  if (wanted === "unknown" || plainText(wanted) === plainText(from)) return { code, type: to };
+  if (to.kind === "object")
+    return to.class.family === "other" ? undefined : { code: callRuntime("cast", code, to.class.value), type: to };
+  const plain = from === "number" && to.kind === "integer" ? T.INT : PRIMITIVES.get(from);
+  return plain && tryCoerce({ code, type: plain }, to, env);
 }
 
 /** An optional value that C++ goes on to use. */

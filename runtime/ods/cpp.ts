@@ -8,14 +8,25 @@ import {
   type MemRefType,
   StridedLayoutAttr,
   TupleType,
-  type VectorType,
+  VectorType,
 } from "../../generated/builtin/index.js";
 import { AffineBinaryExpr, type AffineExpr } from "../core/affine/index.js";
-import { cast, type Kind } from "../core/casting.js";
+import { cast, defineGuard, type Guard, type Kind } from "../core/casting.js";
 import { invalid } from "../core/diagnostics.js";
 import { type Attribute, Type } from "../core/interned.js";
 import { DYNAMIC, FloatType, ShapedType } from "../core/type-families.js";
 import type { Value } from "../ir/value.js";
+
+const vectorsWhere = (name: string, isScalable: boolean): Guard<VectorType> =>
+  defineGuard(name, (type) => type instanceof VectorType && type.isScalable === isScalable);
+
+/** A vector with no scalable dimension. */
+export type FixedVectorType = VectorType;
+export const FixedVectorType: Guard<FixedVectorType> = vectorsWhere("FixedVectorType", false);
+
+/** A vector with at least one scalable dimension. */
+export type ScalableVectorType = VectorType;
+export const ScalableVectorType: Guard<ScalableVectorType> = vectorsWhere("ScalableVectorType", true);
 
 /** `items[index]`, which must exist. */
 export function itemAt<T>(items: ArrayLike<T>, index: number): T {

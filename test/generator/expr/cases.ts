@@ -125,6 +125,10 @@ export const predicates = [
     "cast<gpu::MatrixType>(type).getElementType().isF16() || isa<IndexType>(pointee(type))",
     "isa(hooks.MatrixType_getElementType(type), Float16Type) || isa(hooks.pointee(type), IndexType)",
   ],
+  [
+    "isa<FixedVectorType>(type) && cast<VectorType>(type).getRank() == 1",
+    "type instanceof FixedVectorType && type.rank === 1",
+  ],
 ];
 
 /** With the C++ type that is expected. */
