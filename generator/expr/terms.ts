@@ -64,7 +64,7 @@ export function rootEnv(scope: Scope, source: string): Env {
     receiver: scope.receiver,
     lookup: (name) => scope.lookup(name),
     locals: new Map(),
-    facts: [],
+    facts: scope.narrowed?.map((subject) => ({ subject })) ?? [],
     bound: [],
     inlining: [],
     hooks: [],

@@ -80,6 +80,11 @@ export interface Scope {
   readonly context: Code;
   /** The object whose members may be named bare, or through `this`. */
   readonly receiver?: Typed;
+  /**
+   * The variables that code around this expression tests too. They are tested with `isa`, because two `instanceof`s
+   * that are translated apart and then joined can narrow a variable to `never`.
+   */
+  readonly narrowed?: readonly Code[];
   /** A placeholder with its `$` (`$_self`, `$_op`, `$lhs`, `$0`), or a variable without. */
   lookup(name: string): Typed | undefined;
 }

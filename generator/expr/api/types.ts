@@ -45,8 +45,10 @@ function changedVector(
   );
 }
 
-const without = (list: Code, index: Code): Code =>
-  `[...${invoke(list, "slice", "0", index)}, ...${invoke(list, "slice", infix(index, "+", "1"))}]`;
+function without(list: Code, index: Code): Code {
+  if (index === "0") return invoke(list, "slice", "1");
+  return `[...${invoke(list, "slice", "0", index)}, ...${invoke(list, "slice", infix(index, "+", "1"))}]`;
+}
 
 const SIGNATURE = {
   getInputs: field("inputs", TYPES),

@@ -13,6 +13,14 @@ describe("expressions", () => {
   test.each(values)("%s as %s", (source, type, code) => expect(codeOf(source, type)).toBe(code));
   test.each(refusals)("refuses %s", (source, reason) => expect(codeOf(source, "bool")).toBe(`refused: ${reason}`));
 
+  test("a variable that other code tests is not narrowed", () => {
+    const { code } = translate("isa<VectorType>(type) && cast<VectorType>(type).hasRank()", {
+      ...scope,
+      narrowed: ["type"],
+    });
+    expect(plainText(code)).toBe("isa(type, VectorType) && cast(type, VectorType).hasRank");
+  });
+
   test("nesting costs neither exponential time nor a crash", () => {
     expect(codeOf(`${"((count) < ".repeat(60)}1${")".repeat(60)}`)).toContain("count < 1");
     expect(codeOf(`${"(a)(".repeat(60)}?`)).toContain("cannot be read");
