@@ -19,7 +19,14 @@ const precompile = {
     builder.onResolve({ filter: /^odsgen(\/|$)/ }, ({ path }) => ({ path, external: true }));
   },
 };
-const common = { bundle: true, splitting: true, format: "esm", target: "node20", outdir: "dist", plugins: [precompile] };
+const common = {
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  target: "node20",
+  outdir: "dist",
+  plugins: [precompile],
+};
 
 if (stage === "all") rmSync("dist", { recursive: true, force: true });
 
@@ -30,6 +37,7 @@ await build({
   entryPoints: {
     cli: "generator/cli/main.ts",
     generator: "generator/index.ts",
+    "module-loader": "generator/opt/module-loader.ts",
     "record-upstream": "generator/hooks/record-upstream.ts",
   },
 });
@@ -39,7 +47,11 @@ if (stage !== "generator") {
   await build({
     ...common,
     platform: "neutral",
-    entryPoints: { runtime: "runtime/index.ts", builtin: "generated/builtin/index.ts", func: "generated/func/index.ts" },
+    entryPoints: {
+      runtime: "runtime/index.ts",
+      builtin: "generated/builtin/index.ts",
+      func: "generated/func/index.ts",
+    },
   });
 }
 

@@ -35,7 +35,12 @@ export interface Gap {
 }
 
 export interface GenerateResult {
-  readonly dialects: readonly { readonly name: string; readonly ops: number; readonly attributes: number; readonly types: number }[];
+  readonly dialects: readonly {
+    readonly name: string;
+    readonly ops: number;
+    readonly attributes: number;
+    readonly types: number;
+  }[];
   /** The files that were written or removed, or with `check` would be. */
   readonly changed: readonly string[];
   /** Every `.td` file that was read. */
@@ -51,7 +56,11 @@ export function generate(options: GenerateOptions): GenerateResult {
   const { out, target = "ts", hooks = {} } = options;
   const { dialects, upstream, aliasesBuiltin, warnings, inputs } = loadDefinitions(options);
   if (dialects.length === 0 && !aliasesBuiltin) {
-    fail(`no dialect is defined in ${(options.files ?? []).map((file) => `'${file}'`).join(", ") || "the input"}`, undefined, [{ message: "give the file that has, or includes, a `def ... : Dialect`" }]);
+    fail(
+      `no dialect is defined in ${(options.files ?? []).map((file) => `'${file}'`).join(", ") || "the input"}`,
+      undefined,
+      [{ message: "give the file that has, or includes, a `def ... : Dialect`" }],
+    );
   }
   for (const name of Object.keys(hooks).filter((each) => !dialects.some((dialect) => dialect.name === each))) {
     fail(`hooks were given for '${name}', but no dialect has that name`);
@@ -64,14 +73,21 @@ export function generate(options: GenerateOptions): GenerateResult {
   for (const dialect of dialects) {
     const { name } = dialect;
     const named = Object.hasOwn(hooks, name) ? hooks[name] : undefined;
-    const { modules, copies, stub, supplied } = findHookSources(dialect, { folder: path.join(out, name), target, named, upstream: upstream.get(name) });
-    for (const [file, text] of [...emitDialect(dialect, dialects, modules), ...copies]) sources.set(`${name}/${file}`, text);
+    const { modules, copies, stub, supplied } = findHookSources(dialect, {
+      folder: path.join(out, name),
+      target,
+      named,
+      upstream: upstream.get(name),
+    });
+    for (const [file, text] of [...emitDialect(dialect, dialects, modules), ...copies])
+      sources.set(`${name}/${file}`, text);
     if (stub) stubs.set(`${name}/${stub.file}`, stub.text);
     if (dialect.hooks.length > 0) gaps.push(...gapsOf(dialect, supplied()));
   }
 
   const previous = readManifest(out);
-  const { files, compiled } = target === "js" ? compileToJs(sources, out, previous) : { files: sources, compiled: undefined };
+  const { files, compiled } =
+    target === "js" ? compileToJs(sources, out, previous) : { files: sources, compiled: undefined };
   const identifiers = Object.fromEntries(dialects.map(({ name, identifier }) => [name, identifier]));
   const manifest: Manifest = { version: 1, target, dialects: identifiers, files: [...files.keys()].sort(), compiled };
   files.set(MANIFEST_FILE, `${JSON.stringify(manifest, undefined, 2)}\n`);
@@ -80,7 +96,12 @@ export function generate(options: GenerateOptions): GenerateResult {
 
   const predicates = new Map(dialects.flatMap((dialect) => [...dialect.predicates]));
   return {
-    dialects: dialects.map(({ name, ops, attributes, types }) => ({ name, ops: ops.length, attributes: attributes.length, types: types.length })),
+    dialects: dialects.map(({ name, ops, attributes, types }) => ({
+      name,
+      ops: ops.length,
+      attributes: attributes.length,
+      types: types.length,
+    })),
     changed: [...changes.writes.keys(), ...changes.removals].sort().map((name) => path.join(out, name)),
     inputs,
     warnings,
@@ -94,5 +115,11 @@ function gapsOf(dialect: Dialect, supplied: ReadonlySet<string>): Gap[] {
   const isShared = (name: string): boolean => dialect.interfaces.some((each) => supplied.has(`${each.name}.${name}`));
   return dialect.hooks
     .filter(({ group, name, kind }) => !suppliesHook(supplied, group, name) && !(kind === "method" && isShared(name)))
-    .map(({ group, name, kind, reason, location }) => ({ dialect: dialect.name, hook: `${group}.${name}`, kind, reason, location }));
+    .map(({ group, name, kind, reason, location }) => ({
+      dialect: dialect.name,
+      hook: `${group}.${name}`,
+      kind,
+      reason,
+      location,
+    }));
 }

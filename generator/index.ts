@@ -8,6 +8,10 @@ export type { DefinitionOptions, IncludeOptions } from "./load.js";
 export { describeLocation, type SourceLocation } from "./source.js";
 
 /** A TableGen file's records as `llvm-tblgen --dump-json` prints them. `onNote` gets what `dump` statements say. */
-export function dumpRecords(file: string, options: IncludeOptions = {}, onNote: (note: Diagnostic) => void = () => {}): string {
+export function dumpRecords(
+  file: string,
+  options: IncludeOptions = {},
+  onNote: (note: Diagnostic) => void = () => {},
+): string {
   return recordsToJson(readRecords(file, options, onNote));
 }

@@ -34,9 +34,20 @@ export interface Definitions {
   readonly inputs: readonly string[];
 }
 
-export function readRecords(file: string, options: IncludeOptions, report: (note: Diagnostic) => void, cache?: ParseCache): Records {
+export function readRecords(
+  file: string,
+  options: IncludeOptions,
+  report: (note: Diagnostic) => void,
+  cache?: ParseCache,
+): Records {
   const { includeDirs = [], defines = [], limits } = options;
-  return loadRecords(file, { includeDirs: includePath(includeDirs), defines: ["ODSGEN", ...defines], limits, cache, report });
+  return loadRecords(file, {
+    includeDirs: includePath(includeDirs),
+    defines: ["ODSGEN", ...defines],
+    limits,
+    cache,
+    report,
+  });
 }
 
 /** Reads and checks definitions. Throws a `DefinitionError` with every mistake. */
@@ -47,7 +58,8 @@ export function loadDefinitions(options: DefinitionOptions, cache = new ParseCac
   const needsMlir = options.mlirInclude !== undefined || (asked.length > 0 && !ownDirs.some(holdsMlirPrelude));
   const includeDirs = needsMlir ? [...ownDirs, findMlirInclude(options.mlirInclude)] : ownDirs;
   const notes: Diagnostic[] = [];
-  const load = (file: string): Records => readRecords(file, { ...options, includeDirs }, (note) => notes.push(note), cache);
+  const load = (file: string): Records =>
+    readRecords(file, { ...options, includeDirs }, (note) => notes.push(note), cache);
 
   const own = files.map(load);
   const loads = [...own];
@@ -59,7 +71,8 @@ export function loadDefinitions(options: DefinitionOptions, cache = new ParseCac
     upstream.set(name, dialect);
     const records = dialect.entries.map(load);
     loads.push(...records);
-    if (withDependencies) for (const other of [...records.flatMap(dialectsNamedIn), ...dialect.hookDependencies]) add(other, true);
+    if (withDependencies)
+      for (const other of [...records.flatMap(dialectsNamedIn), ...dialect.hookDependencies]) add(other, true);
   };
   for (const name of asked) add(name, true);
   for (const name of coveredUpstream(own, known)) add(name, false);

@@ -26,5 +26,11 @@ export function includePath(includeDirs: readonly string[]): string[] {
 /** The files under a folder, as sorted paths from it with forward slashes. */
 export function filesUnder(folder: string): string[] {
   const entries = readdirSync(folder, { withFileTypes: true });
-  return entries.flatMap((entry) => (entry.isDirectory() ? filesUnder(path.join(folder, entry.name)).map((file) => `${entry.name}/${file}`) : [entry.name])).sort();
+  return entries
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesUnder(path.join(folder, entry.name)).map((file) => `${entry.name}/${file}`)
+        : [entry.name],
+    )
+    .sort();
 }

@@ -18,13 +18,16 @@ export interface UpstreamDialect {
 }
 
 export function upstreamNames(): string[] {
-  return readdirSync(bundled.upstream, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+  return readdirSync(bundled.upstream, { withFileTypes: true })
+    .flatMap((entry) => (entry.isDirectory() ? [entry.name] : []))
+    .sort();
 }
 
 export function upstreamDialect(name: string): UpstreamDialect {
   const folder = path.join(bundled.upstream, name);
   const files = filesUnder(folder);
-  const withEnding = (ending: string): string[] => files.filter((file) => file.endsWith(ending)).map((file) => path.join(folder, file));
+  const withEnding = (ending: string): string[] =>
+    files.filter((file) => file.endsWith(ending)).map((file) => path.join(folder, file));
   const matches = (ending: string, pattern: RegExp): string[] =>
     withEnding(ending).flatMap((file) => Array.from(readFileSync(file, "utf8").matchAll(pattern), (match) => match[1]));
   return {
@@ -43,14 +46,19 @@ export function selectUpstream(selection: "all" | readonly string[]): string[] {
   if (selection === "all" || selection.includes("all")) return known;
   for (const name of selection.filter((each) => !known.includes(each))) {
     const guess = closest(name, known);
-    fail(`MLIR has no dialect named '${name}'`, undefined, [{ message: guess ? `did you mean '${guess}'?` : `its dialects are ${known.join(", ")}` }]);
+    fail(`MLIR has no dialect named '${name}'`, undefined, [
+      { message: guess ? `did you mean '${guess}'?` : `its dialects are ${known.join(", ")}` },
+    ]);
   }
   return [...selection];
 }
 
 /** MLIR's include folder: the one given, or that of the newest `llvm-config` on PATH that has MLIR's definitions. */
 export function findMlirInclude(given: string | undefined): string {
-  if (given !== undefined) return holdsMlirPrelude(given) ? given : fail(`'${given}' is not MLIR's include folder: it has no mlir/IR/OpBase.td`);
+  if (given !== undefined)
+    return holdsMlirPrelude(given)
+      ? given
+      : fail(`'${given}' is not MLIR's include folder: it has no mlir/IR/OpBase.td`);
   for (const tool of llvmConfigs()) {
     const folder = ask(tool, "--includedir");
     if (folder && holdsMlirPrelude(folder)) return folder;
@@ -60,7 +68,8 @@ export function findMlirInclude(given: string | undefined): string {
   ]);
 }
 
-const ask = (tool: string, flag: string): string | undefined => spawnSync(tool, [flag], { encoding: "utf8" }).stdout?.trim();
+const ask = (tool: string, flag: string): string | undefined =>
+  spawnSync(tool, [flag], { encoding: "utf8" }).stdout?.trim();
 
 function llvmConfigs(): string[] {
   const versions = new Map<string, number>();

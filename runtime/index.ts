@@ -1,9 +1,9 @@
-export {
-  type Elements,
-  type ElementValue,
-  type Scalar,
-  type ScalarInput,
-  type TypedArray,
+export type {
+  Elements,
+  ElementValue,
+  Scalar,
+  ScalarInput,
+  TypedArray,
 } from "../defs/builtin/dense-data.js";
 export { Resource, type ResourceBlob } from "../defs/builtin/resource.js";
 export * from "../defs/builtin/type-helpers.js";
@@ -16,6 +16,24 @@ export { Context } from "./context.js";
 export { type AffineExpr, affineConstant, affineDim, affineSymbol, printAffineExpr } from "./core/affine/index.js";
 export type { ContextOptions } from "./core/context.js";
 export type { Limits } from "./core/limits.js";
+export { type ExternalResources, externalResourcesOf, type ResourceValue } from "./ir/external-resources.js";
 export * from "./ir/index.js";
 export * from "./ods/cpp.js";
 export { BitEnum, type BitEnumSyntax, IntEnum } from "./ods/enums.js";
+export * from "./ods/properties.js";
+export * from "./ods/segments.js";
+export * from "./ods/values.js";
+export * from "./syntax/index.js";
+export type { Punctuation, TokenKind } from "./text/lexer.js";
+export type { DeferredLocation, ParseRegionOptions } from "./text/op-parser.js";
+export type { Elided, PrintRegionOptions } from "./text/op-printer.js";
+export { type AffineNameReader, parseAffineExpr } from "./text/parse-affine.js";
+export { type ParseOptions, parse, parseAttribute, parseType } from "./text/parse-file.js";
+export { parseGenericForm, parseNamedOperation } from "./text/parse-operation.js";
+export { parseDimensions } from "./text/parse-type.js";
+export { print, printTo } from "./text/print-file.js";
+export type { PrintOptions } from "./text/printer.js";
+export { broadcastShape, shapesAreCompatible } from "./verify/shapes.js";
+export { nearestSymbolTable, SymbolTables, symbolNameOf } from "./verify/symbol-table.js";
+export { verifyTypesMatch } from "./verify/value-traits.js";
+export { verify } from "./verify/verify.js";

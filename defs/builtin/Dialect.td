@@ -18,6 +18,7 @@ def : TSImport<Builtin_Dialect, "../../defs/builtin/normalize.js", [
   "collapseStringSplat", "normalizeFloat", "normalizeInteger", "normalizeLayout", "normalizeMemorySpace"
 ]>;
 def : TSImport<Builtin_Dialect, "../../defs/builtin/resource.js", ["type Resource", "resourceData"]>;
+def : TSImport<Builtin_Dialect, "../../defs/builtin/type-helpers.js", ["f64", "i64", "none"]>;
 def : TSImport<Builtin_Dialect, "../../defs/builtin/sparse.js", ["sparseElementAt"]>;
 
 // Text of a dialect that is not loaded. The first parameter names the dialect.

@@ -99,7 +99,9 @@ function smallBitsOf(type: Type, width: number, value: number): number | undefin
 
 function bitsOf(type: Type, value: ScalarInput): bigint {
   if (type instanceof FloatType) {
-    return (value instanceof FloatValue ? value.convert(type.format) : FloatValue.fromNumber(type.format, Number(value))).bits;
+    return (
+      value instanceof FloatValue ? value.convert(type.format) : FloatValue.fromNumber(type.format, Number(value))
+    ).bits;
   }
   if (value instanceof FloatValue || (typeof value === "number" && !Number.isInteger(value))) {
     throw invalid(`${value} is not an integer, which '${type}' needs`);
@@ -112,9 +114,11 @@ type TypedArrayClass = { new (buffer: ArrayBufferLike, offset: number, length: n
 /** The typed array whose elements are laid out as the type's are. */
 function nativeArrayOf(type: Type): TypedArrayClass | undefined {
   const width = bitWidthOf(type);
-  if (type instanceof FloatType) return type.format.name === "f32" ? Float32Array : width === 64 ? Float64Array : undefined;
+  if (type instanceof FloatType)
+    return type.format.name === "f32" ? Float32Array : width === 64 ? Float64Array : undefined;
   const unsigned = signednessOf(type) === "unsigned";
-  if (width === 8 || (width === 1 && signednessOf(type) !== "signed")) return unsigned || width === 1 ? Uint8Array : Int8Array;
+  if (width === 8 || (width === 1 && signednessOf(type) !== "signed"))
+    return unsigned || width === 1 ? Uint8Array : Int8Array;
   if (width === 16) return unsigned ? Uint16Array : Int16Array;
   if (width === 32) return unsigned ? Uint32Array : Int32Array;
   if (width === 64) return unsigned ? BigUint64Array : BigInt64Array;
@@ -151,7 +155,8 @@ export function readSmallBits(data: Uint8Array, offset: number, size: number): n
 /** Keeps one element of data whose elements are all equal. */
 export function collapseSplat(data: Uint8Array, type: ShapedType): Uint8Array {
   const size = elementByteSize(type.elementType);
-  if (data.length <= size || !type.hasStaticShape || BigInt(data.length) !== type.numElements * BigInt(size)) return data;
+  if (data.length <= size || !type.hasStaticShape || BigInt(data.length) !== type.numElements * BigInt(size))
+    return data;
   for (let at = size; at < data.length; at++) if (data[at] !== data[at - size]) return data;
   return new Uint8Array(data.subarray(0, size));
 }

@@ -26,7 +26,9 @@ export function normalizeFloat(value: FloatValue, type: FloatType): FloatValue {
 }
 
 export function normalizeLayout(layout: Attribute | undefined, rank: number): Attribute | undefined {
-  return layout instanceof AffineMapAttr && layout.value.isIdentity && layout.value.numDims === rank ? undefined : layout;
+  return layout instanceof AffineMapAttr && layout.value.isIdentity && layout.value.numDims === rank
+    ? undefined
+    : layout;
 }
 
 export function normalizeMemorySpace(space: Attribute | undefined): Attribute | undefined {

@@ -1,5 +1,6 @@
 import {
   BFloat16Type,
+  builtin,
   Float16Type,
   Float32Type,
   Float64Type,
@@ -7,7 +8,15 @@ import {
   IntegerType,
   NoneType,
 } from "../../generated/builtin/index.js";
-import { type Context, FloatType, invalid, ShapedType, type Signedness, type Type } from "../../runtime/ir/index.js";
+import {
+  type Context,
+  FloatType,
+  floatFormats,
+  invalid,
+  ShapedType,
+  type Signedness,
+  type Type,
+} from "../../runtime/ir/index.js";
 
 export const i1 = (context: Context): IntegerType => IntegerType.get(context, { width: 1 });
 export const i8 = (context: Context): IntegerType => IntegerType.get(context, { width: 8 });
@@ -20,6 +29,14 @@ export const bf16 = (context: Context): BFloat16Type => BFloat16Type.get(context
 export const f16 = (context: Context): Float16Type => Float16Type.get(context);
 export const f32 = (context: Context): Float32Type => Float32Type.get(context);
 export const f64 = (context: Context): Float64Type => Float64Type.get(context);
+
+/** The float type that MLIR spells `name`, such as `f8E4M3`. */
+export function floatTypeNamed(context: Context, name: string): FloatType | undefined {
+  const typeClass = Object.hasOwn(floatFormats, name)
+    ? builtin.types().find(({ definition }) => definition.name === `builtin.${name}`)
+    : undefined;
+  return typeClass && "get" in typeClass && typeof typeClass.get === "function" ? typeClass.get(context) : undefined;
+}
 
 /** An integer type, of a given width and signedness where those are given. `index` is not one. */
 export function isInteger(type: Type | undefined, width?: number, signedness?: Signedness): boolean {

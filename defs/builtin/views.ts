@@ -20,7 +20,14 @@ import {
   type ShapedType,
   type Type,
 } from "../../runtime/ir/index.js";
-import { type Elements, encodeScalars, isScalarType, type ScalarInput, scalarTypeOf, type TypedArray } from "./dense-data.js";
+import {
+  type Elements,
+  encodeScalars,
+  isScalarType,
+  type ScalarInput,
+  scalarTypeOf,
+  type TypedArray,
+} from "./dense-data.js";
 import { f32, f64, i1, i8, i16, i32, i64, isSignlessInteger } from "./type-helpers.js";
 
 /** A guard that can also build its values. */
@@ -110,7 +117,10 @@ export interface DenseElementsInput {
 }
 
 function denseElements(context: Context, { type, values }: DenseElementsInput): DenseIntOrFPElementsAttr {
-  return DenseIntOrFPElementsAttr.get(context, { type, rawData: encodeScalars(scalarTypeOf(type.elementType), values) });
+  return DenseIntOrFPElementsAttr.get(context, {
+    type,
+    rawData: encodeScalars(scalarTypeOf(type.elementType), values),
+  });
 }
 
 const isDense = (attr: unknown): attr is DenseElementsAttr =>

@@ -17,16 +17,25 @@ export function runGenerate(files: readonly string[], flags: GenerateFlags): voi
 }
 
 function summary({ dialects, changed, gaps }: GenerateResult, { out, report }: GenerateFlags): string {
-  const total = (key: "ops" | "attributes" | "types"): string => count(dialects.reduce((sum, dialect) => sum + dialect[key], 0), key.slice(0, -1));
+  const total = (key: "ops" | "attributes" | "types"): string =>
+    count(
+      dialects.reduce((sum, dialect) => sum + dialect[key], 0),
+      key.slice(0, -1),
+    );
   const subject = dialects.length > 4 ? count(dialects.length, "dialect") : dialects.map(({ name }) => name).join(", ");
   const made = `${subject}: ${total("ops")}, ${total("attributes")}, ${total("types")} in ${out} (${count(changed.length, "file")} changed)`;
   if (gaps.length === 0) return made;
-  const kinds = [...new Set(gaps.map(({ kind }) => kind))].sort().map((kind) => `${gaps.filter((gap) => gap.kind === kind).length} ${kind}`);
+  const kinds = [...new Set(gaps.map(({ kind }) => kind))]
+    .sort()
+    .map((kind) => `${gaps.filter((gap) => gap.kind === kind).length} ${kind}`);
   return `${made}\n${count(gaps.length, "hook")} missing (${kinds.join(", ")})${report ? "" : "; --report lists each"}`;
 }
 
 function report({ gaps, predicates: { total, translated } }: GenerateResult): string {
-  const lines = gaps.map(({ dialect, hook, kind, reason, location }) => `${describeLocation(location)}: ${dialect}: missing ${kind} hook '${hook}': ${reason}`);
+  const lines = gaps.map(
+    ({ dialect, hook, kind, reason, location }) =>
+      `${describeLocation(location)}: ${dialect}: missing ${kind} hook '${hook}': ${reason}`,
+  );
   const share = total === 0 ? "" : ` (${((100 * translated) / total).toFixed(1)}%)`;
   return [...lines, `${translated} of ${count(total, "distinct predicate")} translated${share}`].join("\n");
 }

@@ -7,8 +7,8 @@ export interface OptFlags {
   readonly outDir?: string;
   readonly verify: boolean;
   readonly allowUnregisteredDialect?: boolean;
-  readonly splitInputFile?: boolean | string;
-  readonly verifyDiagnostics?: boolean | string;
+  readonly splitInputFile?: string;
+  readonly verifyDiagnostics?: "all" | "only-expected";
   readonly verifyRoundtrip?: boolean;
   readonly mlirPrintOpGeneric?: boolean;
   readonly mlirPrintDebuginfo?: boolean;
@@ -24,25 +24,48 @@ export function declareOpt(program: Command): Command {
     .command("opt")
     .description("read MLIR, verify it, and print it")
     .argument("[files...]", "the input; '-' or none for standard input")
-    .option("--bindings <dir>", "load the dialects that 'generate' wrote here; they win over the bundled ones", repeated)
+    .option(
+      "--bindings <dir>",
+      "load the dialects that 'generate' wrote here; they win over the bundled ones",
+      repeated,
+    )
     .option("-o, --output <file>", "write here, not to standard output")
-    .addOption(new Option("--out-dir <dir>", "convert each file by itself, to DIR/<stem>.mlir or .mlirbc").conflicts("output"))
+    .addOption(
+      new Option("--out-dir <dir>", "convert each file by itself, to DIR/<stem>.mlir or .mlirbc").conflicts("output"),
+    )
     .option("--no-verify", "skip verification")
     .option("--allow-unregistered-dialect", "keep the ops, types and attributes of unknown dialects as written")
     .option("--split-input-file [marker]", "treat each part between '// -----' lines as a file of its own")
-    .addOption(new Option("--verify-diagnostics [which]", "check diagnostics against expected-* comments").choices(["all", "only-expected"]))
+    .addOption(
+      new Option("--verify-diagnostics [which]", "check diagnostics against expected-* comments").choices([
+        "all",
+        "only-expected",
+      ]),
+    )
     .option("--verify-roundtrip", "check that the IR reads back the same from each form")
     .option("--mlir-print-op-generic", "print every op in the generic form")
     .option("--mlir-print-debuginfo", "print locations")
     .option("--mlir-print-local-scope", "print no aliases")
     .option("--mlir-print-skip-regions", "print regions as {...}")
-    .option("--mlir-elide-elementsattrs-if-larger <count>", "leave out the data of attributes with more elements", wholeNumber(0))
+    .option(
+      "--mlir-elide-elementsattrs-if-larger <count>",
+      "leave out the data of attributes with more elements",
+      wholeNumber(0),
+    )
     .option("--mlir-elide-resource-strings-if-larger <length>", "leave out resources with longer text", wholeNumber(0))
-    .option("--mlir-print-elementsattrs-with-hex-if-larger <count>", "print more elements than this as hex; -1 for never (default: 100)", wholeNumber(-1))
-    .addHelpText("after", "\nThe flags that mlir-opt has take one dash or two.\n\nExample:\n  odsgen opt --bindings generated --mlir-print-op-generic in.mlir")
+    .option(
+      "--mlir-print-elementsattrs-with-hex-if-larger <count>",
+      "print more elements than this as hex; -1 for never (default: 100)",
+      wholeNumber(-1),
+    )
+    .addHelpText(
+      "after",
+      "\nThe flags that mlir-opt has take one dash or two.\n\nExample:\n  odsgen opt --bindings generated --mlir-print-op-generic in.mlir",
+    )
     .action(async (files: string[], flags: OptFlags, command: Command) => {
       if (flags.outDir === undefined && files.length > 1) command.error("error: several input files need --out-dir");
-      if (flags.outDir !== undefined && (files.length === 0 || files.includes("-"))) command.error("error: --out-dir needs named input files");
+      if (flags.outDir !== undefined && (files.length === 0 || files.includes("-")))
+        command.error("error: --out-dir needs named input files");
       await (await import("./opt.js")).runOpt(files, flags);
     });
 }
@@ -57,6 +80,8 @@ export function withTwoDashes(args: readonly string[], opt: Command): string[] {
     if (!option) return [arg];
     if (option.optional) return [`--${name}=${value ?? (name === "split-input-file" ? "// -----" : "all")}`];
     if (option.required) return [value === undefined ? `--${name}` : `--${name}=${value}`];
-    return value === "false" || value === "0" ? [] : [value === undefined || value === "true" || value === "1" ? `--${name}` : arg];
+    return value === "false" || value === "0"
+      ? []
+      : [value === undefined || value === "true" || value === "1" ? `--${name}` : arg];
   });
 }

@@ -17,12 +17,18 @@ export function emitAttrOrType(dialect: Dialect, definition: AttrOrType): Code {
     fields: parameters.map((parameter) => {
       const type = typeScriptType(parameter.type);
       const isOptional = mayOmit(parameter);
-      const inputType = isOptional && !type.endsWith("| undefined") ? `${parameter.type.kind === "typescript" && type.includes("=>") ? `(${type})` : type} | undefined` : type;
+      const inputType =
+        isOptional && !type.endsWith("| undefined")
+          ? `${parameter.type.kind === "typescript" && type.includes("=>") ? `(${type})` : type} | undefined`
+          : type;
       return { name: parameter.member, summary: parameter.summary, type, inputType, isOptional };
     }),
     inherited: inheritedMethods(dialect, definition).join(", "),
     documentation: documentationOf(definition),
-    definition: definitionEntries(dialect, definition, { mnemonic: mnemonic && quote(mnemonic), alias: alias && quote(alias) }),
+    definition: definitionEntries(dialect, definition, {
+      mnemonic: mnemonic && quote(mnemonic),
+      alias: alias && quote(alias),
+    }),
     functions: [
       ...construction(definition),
       ...definition.methods.map(methodView),
@@ -39,27 +45,42 @@ const mayOmit = ({ defaultValue, type }: Parameter): boolean => defaultValue !==
 function construction({ className, fieldsName, parameters, isMutable }: AttrOrType): FunctionView[] {
   const context = `context: ${runtimeType("Context")}`;
   if (parameters.length === 0) {
-    return [fn(`private constructor(${context})`, ["super(context);"]), fn(`static get(${context}): ${className}`, [`return context.intern(new ${className}(context));`])];
+    return [
+      fn(`private constructor(${context})`, ["super(context);"]),
+      fn(`static get(${context}): ${className}`, [`return context.intern(new ${className}(context));`]),
+    ];
   }
   const names = new Namer(LOCAL_NAMES);
   const locals = new Map(parameters.map((parameter) => [parameter, names.claim(parameter.member)]));
   const local = (parameter: Parameter): Code => locals.get(parameter) ?? parameter.member;
   // A default may use any parameter that has none.
-  const pattern = parameters.toSorted((a, b) => Number(a.defaultValue !== undefined) - Number(b.defaultValue !== undefined)).map((parameter) => {
-    const fallback = parameter.defaultValue?.(local) ?? "undefined";
-    return `${local(parameter) === parameter.member ? "" : `${parameter.member}: `}${local(parameter)}${fallback === "undefined" ? "" : ` = ${fallback}`}`;
-  });
+  const pattern = parameters
+    .toSorted((a, b) => Number(a.defaultValue !== undefined) - Number(b.defaultValue !== undefined))
+    .map((parameter) => {
+      const fallback = parameter.defaultValue?.(local) ?? "undefined";
+      return `${local(parameter) === parameter.member ? "" : `${parameter.member}: `}${local(parameter)}${fallback === "undefined" ? "" : ` = ${fallback}`}`;
+    });
   const fields = `{ ${pattern.join(", ")} }: ${fieldsName}${parameters.every(mayOmit) ? " = {}" : ""}`;
   return [
-    fn(`private constructor(${[context, ...parameters.map((each) => `${local(each)}: ${typeScriptType(each.type)}`)].join(", ")})`, [
-      "super(context);",
-      ...parameters.map((each) => `this.${each.member} = ${local(each)};`),
-    ]),
+    fn(
+      `private constructor(${[context, ...parameters.map((each) => `${local(each)}: ${typeScriptType(each.type)}`)].join(", ")})`,
+      ["super(context);", ...parameters.map((each) => `this.${each.member} = ${local(each)};`)],
+    ),
     fn(`static get(${context}, ${fields}): ${className}`, [
       `return context.intern(new ${className}(${["context", ...parameters.map((each) => storedValue(each, local))].join(", ")}));`,
     ]),
-    fn("override get parameterValues(): readonly unknown[]", [`return [${parameters.map(({ member }) => `this.${member}`).join(", ")}];`]),
-    ...(isMutable ? [fn(`mutate(fields: Partial<${fieldsName}>): void`, ["Object.assign(this, fields);"], "Sets parameters that are no part of its identity, such as the body of a recursive type.")] : []),
+    fn("override get parameterValues(): readonly unknown[]", [
+      `return [${parameters.map(({ member }) => `this.${member}`).join(", ")}];`,
+    ]),
+    ...(isMutable
+      ? [
+          fn(
+            `mutate(fields: Partial<${fieldsName}>): void`,
+            ["Object.assign(this, fields);"],
+            "Sets parameters that are no part of its identity, such as the body of a recursive type.",
+          ),
+        ]
+      : []),
   ];
 }
 
@@ -69,17 +90,30 @@ function storedValue(parameter: Parameter, local: (parameter: Parameter) => Code
   const value = local(parameter);
   if (normalizer) return normalizer(local);
   const inner = type.kind === "optional" ? type.value : type;
-  const stored = inner.kind === "enum" ? `${inner.enum.value}.normalize(${value})` : inner.kind === "array" ? `${value}.slice()` : value;
+  const stored =
+    inner.kind === "enum"
+      ? `${inner.enum.value}.normalize(${value})`
+      : inner.kind === "array"
+        ? `${value}.slice()`
+        : value;
   return type.kind === "optional" && stored !== value ? `${value} === undefined ? undefined : ${stored}` : stored;
 }
 
 function verifyFunction({ className, parameters, checks }: AttrOrType): FunctionView[] {
   const body = [
     ...parameters.flatMap(({ name, member, type, constraint }) => [
-      ...(type.kind === "integer" && type.width ? [`${call("checkInteger", quote(name), `value.${member}`, String(type.width), quote(type.signed ? "signed" : "unsigned"))};`] : []),
-      ...(constraint ? [`${call("checkParameter", quote(name), `value.${member}`, constraint.passes, quote(constraint.summary))};`] : []),
+      ...(type.kind === "integer" && type.width
+        ? [
+            `${call("checkInteger", quote(name), `value.${member}`, String(type.width), quote(type.signed ? "signed" : "unsigned"))};`,
+          ]
+        : []),
+      ...(constraint
+        ? [`${call("checkParameter", quote(name), `value.${member}`, constraint.passes, quote(constraint.summary))};`]
+        : []),
     ]),
-    ...checks.flatMap(({ summary, passes }) => ifThen(negate(passes), [`throw ${call("invalid", quote(`${className} breaks its rule: ${summary}`))};`])),
+    ...checks.flatMap(({ summary, passes }) =>
+      ifThen(negate(passes), [`throw ${call("invalid", quote(`${className} breaks its rule: ${summary}`))};`]),
+    ),
   ];
   return body.length === 0 ? [] : [fn(`static verify(value: ${className}): void`, withContext("value", body))];
 }
@@ -88,5 +122,10 @@ function impliedTypeFunction({ className, parameters, mnemonic }: AttrOrType): F
   const selfType = parameters.find(({ isSelfType }) => isSelfType);
   if (!selfType || !mnemonic) return [];
   const type = selfType.defaultValue?.(({ member }) => `value.${member}`) ?? "undefined";
-  return [fn(`static impliedType(value: ${className}): ${runtimeType("Type")} | undefined`, withContext("value", [`return ${type};`]))];
+  return [
+    fn(
+      `static impliedType(value: ${className}): ${runtimeType("Type")} | undefined`,
+      withContext("value", [`return ${type};`]),
+    ),
+  ];
 }

@@ -12,7 +12,11 @@ export function directiveHook(dialect: Dialect, custom: Custom<unknown>): Direct
 }
 
 /** The entries of `static definition` that ops, attributes and types share, around those of one kind. */
-export function definitionEntries(dialect: Dialect, definition: ClassDefinition, own: Readonly<Record<string, Code | undefined>>): Code[] {
+export function definitionEntries(
+  dialect: Dialect,
+  definition: ClassDefinition,
+  own: Readonly<Record<string, Code | undefined>>,
+): Code[] {
   const { name, className, traits, interfaces, syntaxHooks } = definition;
   const withMethods = interfaces.filter((each) => each.interface.methods.length > 0);
   const entries = {
@@ -21,7 +25,10 @@ export function definitionEntries(dialect: Dialect, definition: ClassDefinition,
     dialect: `() => ${dialectRef(dialect)}`,
     ...own,
     traits: traits.length > 0 ? quoteAll(traits) : undefined,
-    interfaces: withMethods.length > 0 ? `() => [${withMethods.map((each) => valueRef(`${dialect.name}/interfaces`, each.interface.name)).join(", ")}]` : undefined,
+    interfaces:
+      withMethods.length > 0
+        ? `() => [${withMethods.map((each) => valueRef(`${dialect.name}/interfaces`, each.interface.name)).join(", ")}]`
+        : undefined,
     syntaxHooks: syntaxHooks.length > 0 ? quoteAll(syntaxHooks) : undefined,
   };
   return Object.entries(entries).flatMap(([key, value]) => (value === undefined ? [] : [`${key}: ${value},`]));

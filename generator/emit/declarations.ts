@@ -8,15 +8,36 @@ import { templates } from "./templates.js";
 export function emitEnum({ name, caseName, summary, info, width, separator, primaryGroups }: Enum): Code {
   const cases = info.cases
     .filter((each, index) => info.cases.findIndex(({ spelling }) => spelling === each.spelling) === index)
-    .map(({ spelling, value }) => ({ spelling: quote(spelling), value: value < 2n ** 53n ? String(value) : `${value}n` }));
+    .map(({ spelling, value }) => ({
+      spelling: quote(spelling),
+      value: value < 2n ** 53n ? String(value) : `${value}n`,
+    }));
   const spellings = cases.map(({ spelling }) => spelling);
-  const union = spellings.join(" | ").length < 90 ? ` ${spellings.join(" | ") || "never"}` : spellings.map((each) => `\n  | ${each}`).join("");
-  const syntax = [separator !== "|" && `separator: ${quote(separator)}`, primaryGroups && "primaryGroups: true"].filter(Boolean).join(", ");
+  const union =
+    spellings.join(" | ").length < 90
+      ? ` ${spellings.join(" | ") || "never"}`
+      : spellings.map((each) => `\n  | ${each}`).join("");
+  const syntax = [separator !== "|" && `separator: ${quote(separator)}`, primaryGroups && "primaryGroups: true"]
+    .filter(Boolean)
+    .join(", ");
   const { isBitEnum } = info;
-  return templates.enum({ name, caseName, label: quote(name), summary, isBitEnum, width, union, cases, syntax: isBitEnum && syntax });
+  return templates.enum({
+    name,
+    caseName,
+    label: quote(name),
+    summary,
+    isBitEnum,
+    width,
+    union,
+    cases,
+    syntax: isBitEnum && syntax,
+  });
 }
 
-export function emitInterface(dialect: Dialect, { name, traitName, family, methodsName, description, methods }: Interface): Code {
+export function emitInterface(
+  dialect: Dialect,
+  { name, traitName, family, methodsName, description, methods }: Interface,
+): Code {
   return templates.interface({
     name,
     methodsName,
@@ -49,19 +70,29 @@ export function emitHookTypes(dialect: Dialect, modules: HookModules): Code {
   const group = (name: string, standard: Code, declaresAll = false) => ({
     name,
     standard,
-    members: (declaresAll ? [] : (typed.get(name) ?? [])).map((hook) => ({ reason: hook.reason, declaration: `readonly ${hook.name}?: ${hook.type};` })),
+    members: (declaresAll ? [] : (typed.get(name) ?? [])).map((hook) => ({
+      reason: hook.reason,
+      declaration: `readonly ${hook.name}?: ${hook.type};`,
+    })),
   });
   const methodHooks = (self: Code, methods: Code): Code => `${runtimeType("MethodHooks")}<${self}, ${methods}>`;
   const classGroup = (file: string, hooks: string) => (definition: ClassDefinition) => {
     const self = typeRef(`${dialect.name}/${file}`, definition.className);
     const methods = inheritedMethods(dialect, definition).join(" & ");
-    return group(definition.className, `${runtimeType(hooks)}<${self}>${methods && ` & ${methodHooks(self, methods)}`}`);
+    return group(
+      definition.className,
+      `${runtimeType(hooks)}<${self}>${methods && ` & ${methodHooks(self, methods)}`}`,
+    );
   };
   const inInterfaces = (name: string): Code => typeRef(`${dialect.name}/interfaces`, name);
-  const [provided, own] = [modules.provided, modules.own].map((specifier) => specifier && valueRef(`@${specifier}`, "hooks"));
+  const [provided, own] = [modules.provided, modules.own].map(
+    (specifier) => specifier && valueRef(`@${specifier}`, "hooks"),
+  );
   return templates.hookTypes({
     groups: [
-      ...["custom", "parameters", "properties", "predicates", "functions"].filter((name) => typed.has(name)).map((name) => group(name, "")),
+      ...["custom", "parameters", "properties", "predicates", "functions"]
+        .filter((name) => typed.has(name))
+        .map((name) => group(name, "")),
       ...dialect.types.map(classGroup("types", "AttrOrTypeHooks")),
       ...dialect.attributes.map(classGroup("attributes", "AttrOrTypeHooks")),
       ...dialect.ops.map(classGroup("ops", "OpHooks")),

@@ -26,22 +26,41 @@ export function emitDialect(dialect: Dialect, all: readonly Dialect[], hookModul
     for (const name of linked.dependencies) dependencies.add(name);
   };
   add("enums", dialect.enums.map(emitEnum));
-  add("interfaces", dialect.interfaces.map((each) => emitInterface(dialect, each)));
-  add("types", dialect.types.map((each) => emitAttrOrType(dialect, each)));
-  add("attributes", dialect.attributes.map((each) => emitAttrOrType(dialect, each)));
-  add("ops", dialect.ops.map((each) => emitOp(dialect, each)));
+  add(
+    "interfaces",
+    dialect.interfaces.map((each) => emitInterface(dialect, each)),
+  );
+  add(
+    "types",
+    dialect.types.map((each) => emitAttrOrType(dialect, each)),
+  );
+  add(
+    "attributes",
+    dialect.attributes.map((each) => emitAttrOrType(dialect, each)),
+  );
+  add(
+    "ops",
+    dialect.ops.map((each) => emitOp(dialect, each)),
+  );
   const exported = [...files.keys()].map((file) => `export * from "./${file.replace(/ts$/, "js")}";`);
   add("constraints", dialect.shared.length === 0 ? [] : [templates.constraints(dialect)]);
   add("hook-types", [emitHookTypes(dialect, hookModules)]);
-  add("dialect", [emitDialectObject(dialect, all.filter(({ name }) => dependencies.has(name)))]);
+  add("dialect", [
+    emitDialectObject(
+      dialect,
+      all.filter(({ name }) => dependencies.has(name)),
+    ),
+  ]);
   add("index", ['export * from "./dialect.js";', ...exported, 'export type { Hooks } from "./hook-types.js";']);
   return files;
 }
 
 function runtimeModuleOf(dialect: Dialect): (name: string) => string {
   if (dialect.name !== "builtin") return () => RUNTIME_PACKAGE;
-  const files = (["types", "attributes", "ops"] as const).flatMap((file) => dialect[file].map(({ className }) => [className, `builtin/${file}`] as const));
-  const own = new Map<string, string>(files);
+  const files = (["types", "attributes", "ops"] as const).flatMap((file) =>
+    dialect[file].map(({ className }) => [className, `builtin/${file}`] as const),
+  );
+  const own = new Map<string, string>([...files, ...dialect.imports]);
   return (name) => own.get(name) ?? RUNTIME_FLOOR;
 }
 

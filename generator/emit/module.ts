@@ -39,9 +39,15 @@ export function linkModule(body: Code, place: ModulePlace): LinkedModule {
   const linked = replaceReferences(body.trimEnd(), resolve);
   const statements = [...imports]
     .map(([module, names]) => ({ specifier: specifierOf(module, place.module), names }))
-    .sort((a, b) => Number(a.specifier.startsWith(".")) - Number(b.specifier.startsWith(".")) || (a.specifier < b.specifier ? -1 : 1))
+    .sort(
+      (a, b) =>
+        Number(a.specifier.startsWith(".")) - Number(b.specifier.startsWith(".")) ||
+        (a.specifier < b.specifier ? -1 : 1),
+    )
     .map(({ specifier, names }) => importStatement(specifier, names));
-  const dialects = [...imports].flatMap(([module, names]) => (module.startsWith("@") || [...names.values()].every((each) => each.typeOnly) ? [] : [dialectOf(module)]));
+  const dialects = [...imports].flatMap(([module, names]) =>
+    module.startsWith("@") || [...names.values()].every((each) => each.typeOnly) ? [] : [dialectOf(module)],
+  );
   return {
     text: templates.module({ imports: statements, body: linked }),
     dependencies: dialects.filter((dialect) => dialect !== dialectOf(place.module)),
@@ -51,8 +57,15 @@ export function linkModule(body: Code, place: ModulePlace): LinkedModule {
 const dialectOf = (module: string): string => module.split("/")[0];
 
 function claim(name: string, module: string, taken: Set<string>): string {
-  const source = module === RUNTIME ? "Builtin" : nameFromWords(module.startsWith("@") ? (module.includes("provided") ? "provided" : "own") : dialectOf(module));
-  let local = taken.has(name) ? (/^[a-z]/.test(name) ? source.toLowerCase() + nameFromWords(name) : source + name) : name;
+  const source =
+    module === RUNTIME
+      ? "Builtin"
+      : nameFromWords(module.startsWith("@") ? (module.includes("provided") ? "provided" : "own") : dialectOf(module));
+  let local = taken.has(name)
+    ? /^[a-z]/.test(name)
+      ? source.toLowerCase() + nameFromWords(name)
+      : source + name
+    : name;
   while (taken.has(local)) local += "_";
   taken.add(local);
   return local;
@@ -68,7 +81,10 @@ function importStatement(specifier: string, names: ReadonlyMap<string, Import>):
   const allTypes = [...names.values()].every((each) => each.typeOnly);
   const entries = [...names]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, { local, typeOnly }]) => `${typeOnly && !allTypes ? "type " : ""}${name}${local === name ? "" : ` as ${local}`}`);
+    .map(
+      ([name, { local, typeOnly }]) =>
+        `${typeOnly && !allTypes ? "type " : ""}${name}${local === name ? "" : ` as ${local}`}`,
+    );
   const [head, tail] = [allTypes ? "import type" : "import", `from ${quote(specifier)};`];
   const line = `${head} { ${entries.join(", ")} } ${tail}`;
   return line.length <= 120 ? line : `${head} {\n${entries.map((entry) => `  ${entry},\n`).join("")}} ${tail}`;

@@ -1,5 +1,18 @@
 import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
-import { type AttributeElement, type Clause, type Constant, type Custom, firstParsed, type OpElement, type OpFormat, type OptionalGroup, type OpVariable, type Ref, type TypeElement, variablesOf } from "../format/tree.js";
+import {
+  type AttributeElement,
+  type Clause,
+  type Constant,
+  type Custom,
+  firstParsed,
+  type OpElement,
+  type OpFormat,
+  type OptionalGroup,
+  type OpVariable,
+  type Ref,
+  type TypeElement,
+  variablesOf,
+} from "../format/tree.js";
 import type { Dialect, Op, Part, ValueGroup } from "../model/index.js";
 import { upperFirst } from "../names.js";
 import { directiveHook } from "./class-parts.js";
@@ -11,15 +24,25 @@ import { append, concatenate, itemsOf, setSegmentSizes, TypeResolver, type Types
 
 export function parseFunction(dialect: Dialect, op: Op, format: OpFormat): FunctionView {
   const body = new OpParseWriter(dialect, op, format).write();
-  return fn(`static parse(parser: ${runtimeType("OpParser")}, state: ${runtimeType("OperationState")}): void`, withContext("parser", body));
+  return fn(
+    `static parse(parser: ${runtimeType("OpParser")}, state: ${runtimeType("OperationState")}): void`,
+    withContext("parser", body),
+  );
 }
 
 /** A variable that the parser keeps until the end, and does not put straight into the state. */
 type Held = Exclude<OpVariable, { kind: "attribute" | "attr-dict" | "prop-dict" }>;
 
-const arityOf = (held: Held): ValueGroup["arity"] => ("group" in held ? held.group.arity : held.part.isVariadic ? "variadic" : "single");
-const keyOf = (held: Held): string => `${held.kind} ${"group" in held ? `${held.group.role} ${held.group.member}` : held.part.member}`;
-const OPENINGS = { operand: "parser.atOperand()", type: "parser.atType()", region: 'parser.at("{")', successor: 'parser.at("^id")' };
+const arityOf = (held: Held): ValueGroup["arity"] =>
+  "group" in held ? held.group.arity : held.part.isVariadic ? "variadic" : "single";
+const keyOf = (held: Held): string =>
+  `${held.kind} ${"group" in held ? `${held.group.role} ${held.group.member}` : held.part.member}`;
+const OPENINGS = {
+  operand: "parser.atOperand()",
+  type: "parser.atType()",
+  region: 'parser.at("{")',
+  successor: 'parser.at("^id")',
+};
 
 class OpParseWriter {
   private readonly variables = new ParserVariables();
@@ -78,9 +101,14 @@ class OpParseWriter {
 
   private hold(held: Held, value: Code): Code {
     const arity = arityOf(held);
-    const element = runtimeType({ operand: "UnresolvedOperand", type: "Type", region: "Region", successor: "Block" }[held.kind]);
+    const element = runtimeType(
+      { operand: "UnresolvedOperand", type: "Type", region: "Region", successor: "Block" }[held.kind],
+    );
     const { member } = "group" in held ? held.group : held.part;
-    const name = held.kind !== "type" ? member : `${member.replace(/^(operand|result)s$|_+$/, "$1")}Type${arity === "variadic" || arity === "nested" ? "s" : ""}`;
+    const name =
+      held.kind !== "type"
+        ? member
+        : `${member.replace(/^(operand|result)s$|_+$/, "$1")}Type${arity === "variadic" || arity === "nested" ? "s" : ""}`;
     const emptyRegion = held.kind === "region" ? `new ${runtimeValue("Region")}(context)` : undefined;
     const empty = arity === "single" ? emptyRegion : arity === "optional" ? "undefined" : "[]";
     return this.variables.assign(keyOf(held), name, shapedType(element, { arity }), value, empty);
@@ -96,9 +124,18 @@ class OpParseWriter {
     const fit = (element: TypeElement, list: Code): Code => {
       const { arity, name } = element.group;
       if (arity === "nested") return this.hold(element, `[${list}]`);
-      return this.hold(element, arity === "variadic" ? list : `parser.${arity === "single" ? "onlyType" : "atMostOneType"}(${list}, ${quote(name)})`);
+      return this.hold(
+        element,
+        arity === "variadic"
+          ? list
+          : `parser.${arity === "single" ? "onlyType" : "atMostOneType"}(${list}, ${quote(name)})`,
+      );
     };
-    return [`const ${signature} = parser.parseFunctionType();`, fit(inputs, `${signature}.inputs`), fit(results, `${signature}.results`)];
+    return [
+      `const ${signature} = parser.parseFunctionType();`,
+      fit(inputs, `${signature}.inputs`),
+      fit(results, `${signature}.results`),
+    ];
   }
 
   private callDirective(custom: Custom<OpVariable>): Code {
@@ -118,7 +155,9 @@ class OpParseWriter {
 
   private unpack(custom: Custom<OpVariable>, tuple: Code): Code[] {
     return outputsOf(custom).map((output, index) =>
-      output.kind === "attribute" ? this.setAttribute(output, `${tuple}[${index}]`) : this.hold(output, `${tuple}[${index}]`),
+      output.kind === "attribute"
+        ? this.setAttribute(output, `${tuple}[${index}]`)
+        : this.hold(output, `${tuple}[${index}]`),
     );
   }
 
@@ -142,7 +181,8 @@ class OpParseWriter {
     return this.variables.branch(() => {
       const [condition, opening] = this.opening(first, tuple);
       const [taken, otherwise] = [[...opening, ...branch(group.present)], branch(group.absent)];
-      if (taken.length === 0) return [...prelude, ...(otherwise.length === 0 ? [`${condition};`] : ifThen(`!${condition}`, otherwise))];
+      if (taken.length === 0)
+        return [...prelude, ...(otherwise.length === 0 ? [`${condition};`] : ifThen(`!${condition}`, otherwise))];
       return [...prelude, ...ifThen(condition, taken, otherwise)];
     });
   }
@@ -175,14 +215,24 @@ class OpParseWriter {
       const code = this.read({ kind: "type", group, qualified: false });
       return code === undefined ? undefined : itemsOf(code, group);
     };
-    const resolver = new TypeResolver(format.typeSources, (group) => spelt(group) ?? { code: "[]", shape: "list" }, ({ name }) => `state.getProperty(${quote(name)})`);
+    const resolver = new TypeResolver(
+      format.typeSources,
+      (group) => spelt(group) ?? { code: "[]", shape: "list" },
+      ({ name }) => `state.getProperty(${quote(name)})`,
+    );
     const allResults = spelt(op.all.results);
-    const results = allResults ? [allResults] : format.infersResults ? [] : op.results.map((result) => resolver.typesOf(result));
+    const results = allResults
+      ? [allResults]
+      : format.infersResults
+        ? []
+        : op.results.map((result) => resolver.typesOf(result));
     return [
       ...this.addOperands(resolver, spelt(op.all.operands)),
       ...results.flatMap((types) => append("resultTypes", types)),
       ...(format.infersResults ? ["state.inferResultTypes = true;"] : []),
-      ...(op.segmentation.result === "sized" && !allResults && !format.infersResults ? [setSegmentSizes("result", results)] : []),
+      ...(op.segmentation.result === "sized" && !allResults && !format.infersResults
+        ? [setSegmentSizes("result", results)]
+        : []),
       ...this.addParts("region", op.regions, op.all.regions),
       ...this.addParts("successor", op.successors, op.all.successors),
     ];
@@ -194,33 +244,48 @@ class OpParseWriter {
     if (whole && (op.operands.length !== 1 || op.operands[0].member !== "operands" || allTypes)) {
       const types = op.operands.map((group) => resolver.typesOf(group));
       // One type that stands for a group of any size stands for all.
-      const isUniform = types.length > 0 && types.every(({ code, shape }) => shape === "one" && code === types[0].code) && op.operands.some(({ arity }) => arity !== "single");
-      return [`parser.addOperands(state, ${whole}, ${allTypes?.code ?? (isUniform ? types[0].code : concatenate(types))});`];
+      const isUniform =
+        types.length > 0 &&
+        types.every(({ code, shape }) => shape === "one" && code === types[0].code) &&
+        op.operands.some(({ arity }) => arity !== "single");
+      return [
+        `parser.addOperands(state, ${whole}, ${allTypes?.code ?? (isUniform ? types[0].code : concatenate(types))});`,
+      ];
     }
     const held = op.operands.map((group) => this.read({ kind: "operand", group }) ?? "[]");
     const operands = op.operands.map((group, index) => itemsOf(held[index], group));
     const resolve = (items: Types, types: Types): Code[] => {
       const one = `parser.addOperand(state, ${items.code}, ${types.code});`;
-      if (types.shape === "one" && items.shape !== "list") return items.shape === "one" ? [one] : ifThen(items.code, [one]);
-      return [`parser.addOperands(state, ${concatenate([items])}, ${types.shape === "one" ? types.code : concatenate([types])});`];
+      if (types.shape === "one" && items.shape !== "list")
+        return items.shape === "one" ? [one] : ifThen(items.code, [one]);
+      return [
+        `parser.addOperands(state, ${concatenate([items])}, ${types.shape === "one" ? types.code : concatenate([types])});`,
+      ];
     };
     const derived = (group: ValueGroup, index: number): Code[] => {
       const statements = resolve(operands[index], resolver.typesOf(group));
       // A type that is derived for an operand that is not there may not even exist.
-      const isIdle = this.format.typeSources.has(group) && group.arity === "optional" && !statements[0].startsWith("if");
+      const isIdle =
+        this.format.typeSources.has(group) && group.arity === "optional" && !statements[0].startsWith("if");
       return isIdle ? ifThen(held[index], statements) : statements;
     };
     return [
-      ...(allTypes ? [`parser.addOperands(state, ${concatenate(operands)}, ${allTypes.code});`] : op.operands.flatMap(derived)),
+      ...(allTypes
+        ? [`parser.addOperands(state, ${concatenate(operands)}, ${allTypes.code});`]
+        : op.operands.flatMap(derived)),
       ...(op.segmentation.operand === "sized" && !whole ? [setSegmentSizes("operand", operands)] : []),
       ...op.operands.flatMap(({ sizesAttribute }, index) =>
-        sizesAttribute ? [`state.setProperty(${quote(sizesAttribute)}, ${call("segmentSizes", "context", held[index])});`] : [],
+        sizesAttribute
+          ? [`state.setProperty(${quote(sizesAttribute)}, ${call("segmentSizes", "context", held[index])});`]
+          : [],
       ),
     ];
   }
 
   private addParts(kind: "region" | "successor", parts: readonly Part[], all: Part): Code[] {
-    const items = parts.map((part) => itemsOf(this.read({ kind, part }) ?? "[]", { arity: part.isVariadic ? "variadic" : "single" }));
+    const items = parts.map((part) =>
+      itemsOf(this.read({ kind, part }) ?? "[]", { arity: part.isVariadic ? "variadic" : "single" }),
+    );
     const list = this.read({ kind, part: all }) ?? (parts.length > 0 ? concatenate(items) : undefined);
     return list ? [`state.${kind}s = ${list};`] : [];
   }
@@ -229,13 +294,17 @@ class OpParseWriter {
   private completeRegion(held: Held): Code[] {
     const { implicitTerminator, traits } = this.op;
     if (held.kind !== "region" || (!implicitTerminator && !traits.includes("SingleBlock"))) return [];
-    const complete = (region: Code): Code => (implicitTerminator ? `parser.ensureTerminator(${region}, state);` : `if (${region}.isEmpty) ${region}.addBlock();`);
+    const complete = (region: Code): Code =>
+      implicitTerminator
+        ? `parser.ensureTerminator(${region}, state);`
+        : `if (${region}.isEmpty) ${region}.addBlock();`;
     const code = this.read(held) ?? "";
     return [held.part.isVariadic ? `for (const region of ${code}) ${complete("region")}` : complete(code)];
   }
 }
 
-const isHeld = (variable: OpVariable): variable is Held => ["operand", "type", "region", "successor"].includes(variable.kind);
+const isHeld = (variable: OpVariable): variable is Held =>
+  ["operand", "type", "region", "successor"].includes(variable.kind);
 
 function outputsOf(custom: Custom<OpVariable>): (Held | AttributeElement)[] {
   return variablesOf(custom).filter((variable) => variable.kind === "attribute" || isHeld(variable));
@@ -248,7 +317,9 @@ function parseHeld(held: Held, isCertain: boolean): Code {
   if (held.kind === "type" && held.group.stripsType && !held.qualified && arity === "single") {
     return `parser.parseStrippedType(${held.group.typeClass.value})`;
   }
-  return arity === "optional" && !isCertain ? `${OPENINGS[held.kind]} ? parser.parse${noun}() : undefined` : `parser.parse${noun}()`;
+  return arity === "optional" && !isCertain
+    ? `${OPENINGS[held.kind]} ? parser.parse${noun}() : undefined`
+    : `parser.parse${noun}()`;
 }
 
 function parseAttribute({ attribute: { syntax, storage }, qualified }: AttributeElement): Code {

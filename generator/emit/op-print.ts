@@ -1,6 +1,17 @@
 import { type Code, quote, runtimeType } from "../code.js";
 import { canBeAbsent } from "../format/check-op.js";
-import { type AttributeElement, type Constant, firstParsed, type OpElement, type OpFormat, type OptionalGroup, type OpVariable, type Ref, type TypeElement, variablesOf } from "../format/tree.js";
+import {
+  type AttributeElement,
+  type Constant,
+  firstParsed,
+  type OpElement,
+  type OpFormat,
+  type OptionalGroup,
+  type OpVariable,
+  type Ref,
+  type TypeElement,
+  variablesOf,
+} from "../format/tree.js";
 import type { Dialect, Op, OpAttribute } from "../model/index.js";
 import { mayLackAttribute } from "../model/op-getters.js";
 import { negate } from "../model/predicates.js";
@@ -9,7 +20,8 @@ import { PrintWriter } from "./spacing.js";
 import { call, type FunctionView, fn, ifThen, withContext } from "./statements.js";
 import { asList, typesOfValues } from "./type-sources.js";
 
-const storedCode = ({ isNative, name, attrMember }: OpAttribute): Code => (isNative ? `op.getProperty(${quote(name)})` : `op.${attrMember}`);
+const storedCode = ({ isNative, name, attrMember }: OpAttribute): Code =>
+  isNative ? `op.getProperty(${quote(name)})` : `op.${attrMember}`;
 
 /** Whether a variable has anything to print. */
 function isPresent(variable: OpVariable): Code {
@@ -17,7 +29,10 @@ function isPresent(variable: OpVariable): Code {
     const { attribute } = variable;
     const stored = storedCode(attribute);
     const isSet = mayLackAttribute(attribute) ? [`${stored} !== undefined`] : [];
-    return [...isSet, ...(attribute.defaultValue ? [`${stored} !== ${attribute.defaultValue.code}`] : [])].join(" && ") || "true";
+    return (
+      [...isSet, ...(attribute.defaultValue ? [`${stored} !== ${attribute.defaultValue.code}`] : [])].join(" && ") ||
+      "true"
+    );
   }
   if ("group" in variable) {
     const { member, arity } = variable.group;
@@ -30,7 +45,9 @@ function isPresent(variable: OpVariable): Code {
 
 function anyPresent(variables: readonly OpVariable[]): Code {
   const conditions = [...new Set(variables.filter(canBeAbsent).map(isPresent))];
-  return conditions.length > 1 ? conditions.map((each) => (each.includes("&&") ? `(${each})` : each)).join(" || ") : (conditions[0] ?? "true");
+  return conditions.length > 1
+    ? conditions.map((each) => (each.includes("&&") ? `(${each})` : each)).join(" || ")
+    : (conditions[0] ?? "true");
 }
 
 function anchorVariables({ anchor }: OptionalGroup<OpElement>): readonly OpVariable[] {
@@ -38,7 +55,11 @@ function anchorVariables({ anchor }: OptionalGroup<OpElement>): readonly OpVaria
 }
 
 /** A unit attribute that other elements stand for, and that is not itself spelt. */
-export function impliedUnit(elements: readonly OpElement[], candidate: OpElement | undefined, mayBeFirst = false): AttributeElement | undefined {
+export function impliedUnit(
+  elements: readonly OpElement[],
+  candidate: OpElement | undefined,
+  mayBeFirst = false,
+): AttributeElement | undefined {
   if (candidate?.kind !== "attribute" || !elements.includes(candidate)) return undefined;
   const { syntax } = candidate.attribute;
   const isUnit = syntax.kind === "unit" || (syntax.kind === "property" && syntax.isUnit);
@@ -50,7 +71,14 @@ export function printFunctions(dialect: Dialect, op: Op, format: OpFormat): Func
   const losses = format.elements.flatMap(lossConditions);
   return [
     fn(`static print(op: ${op.className}, printer: ${runtimeType("OpPrinter")}): void`, withContext("op", body)),
-    ...(losses.length === 0 ? [] : [fn(`static canPrint(op: ${op.className}): boolean`, withContext("op", [...losses.flatMap((loss) => ifThen(loss, ["return false;"])), "return true;"]))]),
+    ...(losses.length === 0
+      ? []
+      : [
+          fn(
+            `static canPrint(op: ${op.className}): boolean`,
+            withContext("op", [...losses.flatMap((loss) => ifThen(loss, ["return false;"])), "return true;"]),
+          ),
+        ]),
   ];
 }
 
@@ -61,8 +89,12 @@ function lossConditions(element: OpElement): Code[] {
   const shown = anyPresent(anchors);
   const [own, other] = element.inverted ? [element.absent, element.present] : [element.present, element.absent];
   const lostIf = (hidden: Code, branch: readonly OpElement[]): Code[] => {
-    const isAnchors = (variable: OpVariable): boolean => anchors.some((anchor) => isPresent(anchor) === isPresent(variable));
-    const data = branch.filter(({ kind }) => kind !== "custom").flatMap(variablesOf).filter((each) => each.kind !== "type" && canBeAbsent(each) && !isAnchors(each));
+    const isAnchors = (variable: OpVariable): boolean =>
+      anchors.some((anchor) => isPresent(anchor) === isPresent(variable));
+    const data = branch
+      .filter(({ kind }) => kind !== "custom")
+      .flatMap(variablesOf)
+      .filter((each) => each.kind !== "type" && canBeAbsent(each) && !isAnchors(each));
     return data.length === 0 ? [] : [`${hidden} && (${anyPresent(data)})`];
   };
   return [...lostIf(negate(shown), own), ...lostIf(`(${shown})`, other)];
@@ -139,7 +171,10 @@ class OpPrintWriter {
     const hasPropDict = this.variables.some(({ kind }) => kind === "prop-dict");
     const keyword = element.kind === "attr-dict" && element.withKeyword ? "WithKeyword" : "";
     if (element.kind === "prop-dict") this.out.statement(`printer.printPropDict(op, ${this.elided()});`);
-    else this.out.statement(`printer.printAttrDict${keyword}(op, ${hasPropDict ? `${this.op.className}.definition.properties` : this.elided()});`);
+    else
+      this.out.statement(
+        `printer.printAttrDict${keyword}(op, ${hasPropDict ? `${this.op.className}.definition.properties` : this.elided()});`,
+      );
     this.out.afterDictionary();
   }
 
@@ -147,19 +182,24 @@ class OpPrintWriter {
   private elided(): Code {
     const { op, variables } = this;
     const spelt = variables.flatMap((each) => (each.kind === "attribute" ? [each.attribute.name] : []));
-    const isWhole = (kind: string, role: string): boolean => variables.some((each) => each.kind === kind && "group" in each && each.group.isAll && each.group.role === role);
+    const isWhole = (kind: string, role: string): boolean =>
+      variables.some((each) => each.kind === kind && "group" in each && each.group.isAll && each.group.role === role);
     const implied = [
       ...(op.segmentation.operand === "sized" && !isWhole("operand", "operand") ? ["operandSegmentSizes"] : []),
       ...(op.segmentation.result === "sized" && !isWhole("type", "result") ? ["resultSegmentSizes"] : []),
       ...(isWhole("operand", "operand") ? [] : op.operands.flatMap(({ sizesAttribute }) => sizesAttribute ?? [])),
     ];
     const defaults = op.attributes.flatMap((attribute) =>
-      attribute.defaultValue && !spelt.includes(attribute.name) ? [`${storedCode(attribute)} === ${attribute.defaultValue.code} && ${quote(attribute.name)}`] : [],
+      attribute.defaultValue && !spelt.includes(attribute.name)
+        ? [`${storedCode(attribute)} === ${attribute.defaultValue.code} && ${quote(attribute.name)}`]
+        : [],
     );
     return `[${[...[...new Set([...implied, ...spelt])].map(quote), ...defaults].join(", ")}]`;
   }
 
-  private data(element: OpElement & { kind: "operand" | "type" | "region" | "successor" | "functional-type" | "custom" }): Code[] {
+  private data(
+    element: OpElement & { kind: "operand" | "type" | "region" | "successor" | "functional-type" | "custom" },
+  ): Code[] {
     switch (element.kind) {
       case "operand": {
         const { member, arity } = element.group;
@@ -169,16 +209,22 @@ class OpPrintWriter {
       case "type":
         return this.types(element);
       case "functional-type":
-        return [`printer.printFunctionalType(${asList(typesOfValues(element.inputs.group))}, ${asList(typesOfValues(element.results.group))});`];
+        return [
+          `printer.printFunctionalType(${asList(typesOfValues(element.inputs.group))}, ${asList(typesOfValues(element.results.group))});`,
+        ];
       case "custom": {
         const args = element.args.flatMap((arg) => printedArgument(arg) ?? []);
         return [`${directiveHook(this.dialect, element).code}.print(${["printer", "op", ...args].join(", ")});`];
       }
       default: {
         const { member, isVariadic } = element.part;
-        const options = element.kind === "region" && this.op.implicitTerminator ? ', { terminator: "unlessImplicit" }' : "";
-        const print = (item: Code): Code => `printer.print${element.kind === "region" ? "Region" : "Successor"}(${item}${options})`;
-        return [isVariadic ? `printer.printList(op.${member}, (item) => ${print("item")});` : `${print(`op.${member}`)};`];
+        const options =
+          element.kind === "region" && this.op.implicitTerminator ? ', { terminator: "unlessImplicit" }' : "";
+        const print = (item: Code): Code =>
+          `printer.print${element.kind === "region" ? "Region" : "Successor"}(${item}${options})`;
+        return [
+          isVariadic ? `printer.printList(op.${member}, (item) => ${print("item")});` : `${print(`op.${member}`)};`,
+        ];
       }
     }
   }
@@ -222,7 +268,9 @@ function printedArgument(arg: OpVariable | Ref<OpVariable> | Constant): Code | u
     case "operand":
       return `op.${arg.group.member}`;
     case "type":
-      return arg.group.arity === "nested" ? `op.${arg.group.member}.map((group) => ${call("typesOf", "group")})` : typesOfValues(arg.group).code;
+      return arg.group.arity === "nested"
+        ? `op.${arg.group.member}.map((group) => ${call("typesOf", "group")})`
+        : typesOfValues(arg.group).code;
     case "region":
     case "successor":
       return `op.${arg.part.member}`;

@@ -7,22 +7,33 @@ import { call, type FunctionView, fn, ifThen, quoteAll, withContext } from "./st
 export function verifyFunction(op: Op): FunctionView[] {
   const check = (name: string, ...args: readonly Code[]): Code => `${call(name, "op", ...args)};`;
   const segments = (role: "operand" | "result", groups: readonly ValueGroup[]): Code[] =>
-    op.segmentation[role] === "sized" ? [check("checkSegments", quote(role), quoteAll(groups.map(({ arity }) => arity)))] : [];
+    op.segmentation[role] === "sized"
+      ? [check("checkSegments", quote(role), quoteAll(groups.map(({ arity }) => arity)))]
+      : [];
   const values = ({ role, name, member, arity, constraint, sizesAttribute, index }: ValueGroup): Code[] => {
     const all = `op.${member}${arity === "nested" ? ".flat()" : ""}`;
-    const sizes = sizesAttribute ? [check("checkNestedSegments", quote(role), quote(sizesAttribute), nestedCount(op, role, index))] : [];
-    return constraint ? [...sizes, check(role === "operand" ? "checkOperands" : "checkResults", quote(name), all, constraint)] : sizes;
+    const sizes = sizesAttribute
+      ? [check("checkNestedSegments", quote(role), quote(sizesAttribute), nestedCount(op, role, index))]
+      : [];
+    return constraint
+      ? [...sizes, check(role === "operand" ? "checkOperands" : "checkResults", quote(name), all, constraint)]
+      : sizes;
   };
   const body = [
     ...segments("operand", op.operands),
     ...segments("result", op.results),
     ...op.attributes.flatMap(({ name, isOptional, isNative, defaultValue, constraint }) => {
-      if (!isOptional && !defaultValue && !isNative) return [check("checkProperty", quote(name), ...(constraint ? [constraint] : []))];
+      if (!isOptional && !defaultValue && !isNative)
+        return [check("checkProperty", quote(name), ...(constraint ? [constraint] : []))];
       return constraint ? [check("checkOptionalProperty", quote(name), constraint)] : [];
     }),
     ...[...op.operands, ...op.results].flatMap(values),
-    ...op.checks.flatMap(({ summary, passes }) => ifThen(negate(passes), [`throw op.error(${quote(`breaks its rule: ${summary}`)});`])),
-    ...[...op.regions, ...op.successors].flatMap(({ name, member, constraint }) => (constraint ? [check("checkParts", quote(name), `op.${member}`, constraint)] : [])),
+    ...op.checks.flatMap(({ summary, passes }) =>
+      ifThen(negate(passes), [`throw op.error(${quote(`breaks its rule: ${summary}`)});`]),
+    ),
+    ...[...op.regions, ...op.successors].flatMap(({ name, member, constraint }) =>
+      constraint ? [check("checkParts", quote(name), `op.${member}`, constraint)] : [],
+    ),
   ];
   return body.length === 0 ? [] : [fn(`static verify(op: ${op.className}): void`, withContext("op", body))];
 }

@@ -45,5 +45,7 @@ export function emitOp(dialect: Dialect, op: Op): Code {
 function arityOf(arities: readonly string[]): Code | undefined {
   const least = arities.filter((arity) => arity === "single").length;
   if (least === arities.length) return least === 0 ? undefined : String(least);
-  return arities.every((arity) => arity === "single" || arity === "optional") ? `[${least}, ${arities.length}]` : `[${least}]`;
+  return arities.every((arity) => arity === "single" || arity === "optional")
+    ? `[${least}, ${arities.length}]`
+    : `[${least}]`;
 }

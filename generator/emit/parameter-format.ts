@@ -1,7 +1,15 @@
 // The parser and the printer of an attribute or a type.
 import { type Code, quote, runtimeType } from "../code.js";
 import { typeScriptType } from "../expr/index.js";
-import { type Custom, firstParsed, type ListEntry, type OptionalGroup, type ParameterElement, type ParameterFormatElement, parametersOf } from "../format/tree.js";
+import {
+  type Custom,
+  firstParsed,
+  type ListEntry,
+  type OptionalGroup,
+  type ParameterElement,
+  type ParameterFormatElement,
+  parametersOf,
+} from "../format/tree.js";
 import { field } from "../model/attribute-views.js";
 import type { AttrOrType, Dialect, Parameter, ParameterSyntax } from "../model/index.js";
 import { openingOfSyntax } from "../model/openings.js";
@@ -17,7 +25,9 @@ type List = Element & { kind: "list" };
 
 export function formatFunctions(dialect: Dialect, definition: AttrOrType, format: readonly Element[]): FunctionView[] {
   const { className, parameters } = definition;
-  const selfType = parameters.some(({ isSelfType }) => isSelfType) ? `, selfType: ${runtimeType("Type")} | undefined` : "";
+  const selfType = parameters.some(({ isSelfType }) => isSelfType)
+    ? `, selfType: ${runtimeType("Type")} | undefined`
+    : "";
   const parse = withContext("parser", new ParseWriter(dialect, definition).write(format));
   const print = withContext("value", new ParameterPrintWriter(dialect).write(format));
   return [
@@ -36,8 +46,16 @@ function differs(parameter: Parameter, code: Code, access: (other: Parameter) =>
   const { type } = parameter;
   const inner = type.kind === "optional" ? type.value : type;
   const isSet = type.kind === "optional" || fallback === "undefined" ? [`${code} !== undefined`] : [];
-  const byContent = inner.kind === "array" || inner.kind === "typescript" || (inner.kind === "object" && inner.class.family === "other");
-  const isOther = fallback === "[]" ? `${code}.length > 0` : byContent ? `!${call("sameValue", code, fallback)}` : `${code} !== ${fallback}`;
+  const byContent =
+    inner.kind === "array" ||
+    inner.kind === "typescript" ||
+    (inner.kind === "object" && inner.class.family === "other");
+  const isOther =
+    fallback === "[]"
+      ? `${code}.length > 0`
+      : byContent
+        ? `!${call("sameValue", code, fallback)}`
+        : `${code} !== ${fallback}`;
   return [...isSet, ...(fallback === "undefined" ? [] : [isOther])].join(" && ");
 }
 
@@ -48,11 +66,15 @@ function anyDiffers(parameters: readonly Parameter[]): Code {
 }
 
 function parseValue(syntax: ParameterSyntax, qualified: boolean): Code {
-  return syntax.kind === "list" ? `parser.parseBareList(() => ${parseValue(syntax.element, qualified)})` : syntax.parse(qualified);
+  return syntax.kind === "list"
+    ? `parser.parseBareList(() => ${parseValue(syntax.element, qualified)})`
+    : syntax.parse(qualified);
 }
 
 function printValue(syntax: ParameterSyntax, value: Code, qualified: boolean): Code {
-  return syntax.kind === "list" ? `printer.printList(${value}, (item) => ${printValue(syntax.element, "item", qualified)})` : syntax.print(value, qualified);
+  return syntax.kind === "list"
+    ? `printer.printList(${value}, (item) => ${printValue(syntax.element, "item", qualified)})`
+    : syntax.print(value, qualified);
 }
 
 class ParseWriter {
@@ -69,7 +91,16 @@ class ParseWriter {
     const fields = parameters.flatMap((parameter) => {
       const variable = this.variables.get(parameter);
       if (!variable && !parameter.isSelfType) return [];
-      return [field(parameter.member, parameter.isSelfType ? this.selfType(parameter) : parameter.defaultValue && variable ? variable.name : this.read(parameter))];
+      return [
+        field(
+          parameter.member,
+          parameter.isSelfType
+            ? this.selfType(parameter)
+            : parameter.defaultValue && variable
+              ? variable.name
+              : this.read(parameter),
+        ),
+      ];
     });
     const get = `${className}.get(${parameters.length === 0 ? "context" : `context, { ${fields.join(", ")} }`})`;
     return [...this.variables.declarations, ...body, `return ${get};`];
@@ -77,7 +108,8 @@ class ParseWriter {
 
   private selfType({ type, defaultValue }: Parameter): Code {
     const required = type.kind === "optional" ? type.value : type;
-    const narrow = required.kind === "object" && required.class.cppName !== "mlir::Type" ? required.class.value : undefined;
+    const narrow =
+      required.kind === "object" && required.class.cppName !== "mlir::Type" ? required.class.value : undefined;
     const checked = narrow ? `parser.checkSelfType(selfType, ${narrow})` : "selfType";
     return defaultValue ? checked : present(checked, "the attribute's trailing ': type'");
   }
@@ -121,7 +153,9 @@ class ParseWriter {
   }
 
   private callDirective(custom: Custom<ParameterElement>): Code {
-    const inputs = custom.args.flatMap((arg) => (arg.kind === "constant" ? [arg.value.code] : arg.kind === "ref" ? [this.read(arg.target.parameter)] : []));
+    const inputs = custom.args.flatMap((arg) =>
+      arg.kind === "constant" ? [arg.value.code] : arg.kind === "ref" ? [this.read(arg.target.parameter)] : [],
+    );
     return `${directiveHook(this.dialect, custom).code}.parse(${["parser", ...inputs].join(", ")})`;
   }
 
@@ -141,7 +175,13 @@ class ParseWriter {
     const first = firstParsed(group.present);
     const finish = (condition: Code, opening: () => Code[]): Code[] =>
       this.variables.branch(() => {
-        const taken = [...opening(), ...this.sequence(group.present.filter((element) => element !== first), group.anchor)];
+        const taken = [
+          ...opening(),
+          ...this.sequence(
+            group.present.filter((element) => element !== first),
+            group.anchor,
+          ),
+        ];
         const otherwise = this.sequence(group.absent, group.anchor);
         return taken.length === 0 ? ifThen(negate(condition), otherwise) : ifThen(condition, taken, otherwise);
       });
@@ -162,13 +202,19 @@ class ParseWriter {
     if (entries.length === 0) return [];
     const keyOf = (entry: ListEntry): string => parametersOf(entry)[0].name;
     const key = this.variables.names.claim("key");
-    const branches = this.variables.branch(() => entries.map((entry) => [`${key} === ${quote(keyOf(entry))}`, this.element(entry, true)] as const));
+    const branches = this.variables.branch(() =>
+      entries.map((entry) => [`${key} === ${quote(keyOf(entry))}`, this.element(entry, true)] as const),
+    );
     const keys = `parser.structKeys(${quoteAll(entries.map(keyOf))}, ${quoteAll(entries.filter((entry) => !isOptional(entry)).map(keyOf))})`;
     return block(`for (const ${key} of ${keys})`, ifChain(branches));
   }
 
   private params({ entries }: List): Code[] {
-    if (!entries.some(isOptional)) return entries.flatMap((entry, index) => [...(index > 0 ? ['parser.expect(",");'] : []), ...this.element(entry, true)]);
+    if (!entries.some(isOptional))
+      return entries.flatMap((entry, index) => [
+        ...(index > 0 ? ['parser.expect(",");'] : []),
+        ...this.element(entry, true),
+      ]);
     const more = this.variables.names.claim("more");
     const steps = this.variables.branch(() =>
       entries.flatMap((entry, index) => {
@@ -224,7 +270,9 @@ class ParameterPrintWriter {
       this.out.statement(...(mayBeUnset ? ifThen(`${readValue(parameter)} !== undefined`, [print]) : [print]));
       return;
     }
-    const args = entry.args.map((arg) => (arg.kind === "constant" ? arg.value.code : readValue(arg.kind === "ref" ? arg.target.parameter : arg.parameter)));
+    const args = entry.args.map((arg) =>
+      arg.kind === "constant" ? arg.value.code : readValue(arg.kind === "ref" ? arg.target.parameter : arg.parameter),
+    );
     this.out.statement(`${directiveHook(this.dialect, entry).code}.print(${["printer", ...args].join(", ")});`);
   }
 
@@ -240,7 +288,11 @@ class ParameterPrintWriter {
     const conditions = entries.map((entry, index) => {
       // A list without keys is read by position, so a default may be left out only if all after it are.
       const keepsPlace = !keyed && parametersOf(entry)[0].type.kind !== "optional";
-      return anyDiffers((keepsPlace ? entries.slice(index).filter((later) => isOptional(later) || later === entry) : [entry]).flatMap(parametersOf));
+      return anyDiffers(
+        (keepsPlace ? entries.slice(index).filter((later) => isOptional(later) || later === entry) : [entry]).flatMap(
+          parametersOf,
+        ),
+      );
     });
     const isStatic = entries.length < 2 || conditions[0] === "true";
     const write = (): void =>
@@ -254,6 +306,11 @@ class ParameterPrintWriter {
         });
       });
     if (isStatic) write();
-    else this.out.statement("{", ...["const separate = printer.separator();", ...this.under(undefined, write)].map((line) => `  ${line}`), "}");
+    else
+      this.out.statement(
+        "{",
+        ...["const separate = printer.separator();", ...this.under(undefined, write)].map((line) => `  ${line}`),
+        "}",
+      );
   }
 }

@@ -2,8 +2,10 @@ import { type Code, quote } from "../code.js";
 import type { Literal } from "../format/tree.js";
 import { LOCAL_NAMES, Namer } from "../names.js";
 
-export const expectLiteral = ({ text, isKeyword }: Literal): Code => `parser.expect${isKeyword ? "Keyword" : ""}(${quote(text)});`;
-export const consumeLiteral = ({ text, isKeyword }: Literal): Code => `parser.consume${isKeyword ? "Keyword" : ""}(${quote(text)})`;
+export const expectLiteral = ({ text, isKeyword }: Literal): Code =>
+  `parser.expect${isKeyword ? "Keyword" : ""}(${quote(text)});`;
+export const consumeLiteral = ({ text, isKeyword }: Literal): Code =>
+  `parser.consume${isKeyword ? "Keyword" : ""}(${quote(text)})`;
 
 interface Variable {
   readonly name: string;
@@ -32,7 +34,11 @@ export class ParserVariables {
     this.variables.set(key, { name, mayBeUnset: this.depth > 0 && empty === undefined });
     if (this.depth === 0) return `const ${name} = ${value};`;
     const isOptional = type.endsWith("| undefined");
-    this.declarations.push(empty && !isOptional ? `let ${name}: ${type} = ${empty};` : `let ${name}: ${type}${isOptional ? "" : " | undefined"};`);
+    this.declarations.push(
+      empty && !isOptional
+        ? `let ${name}: ${type} = ${empty};`
+        : `let ${name}: ${type}${isOptional ? "" : " | undefined"};`,
+    );
     return `${name} = ${value};`;
   }
 

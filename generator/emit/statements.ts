@@ -20,12 +20,20 @@ export function block(head: Code, body: Statements): Code[] {
 export function ifThen(condition: Code, then: Statements, otherwise: Statements = []): Code[] {
   if (otherwise.length > 0) return [`if (${condition}) {`, ...indent(then), "} else {", ...indent(otherwise), "}"];
   if (then.length === 0) return [];
-  return then.length === 1 && !then[0].startsWith("if ") && condition.length < 70 ? [`if (${condition}) ${then[0]}`] : block(`if (${condition})`, then);
+  return then.length === 1 && !then[0].startsWith("if ") && condition.length < 70
+    ? [`if (${condition}) ${then[0]}`]
+    : block(`if (${condition})`, then);
 }
 
 /** `if`, `else if`, ... and a last `else`. */
-export function ifChain(branches: readonly (readonly [condition: Code, body: Statements])[], otherwise: Statements = []): Code[] {
-  const lines = branches.flatMap(([condition, body], index) => [`${index === 0 ? "" : "} else "}if (${condition}) {`, ...indent(body)]);
+export function ifChain(
+  branches: readonly (readonly [condition: Code, body: Statements])[],
+  otherwise: Statements = [],
+): Code[] {
+  const lines = branches.flatMap(([condition, body], index) => [
+    `${index === 0 ? "" : "} else "}if (${condition}) {`,
+    ...indent(body),
+  ]);
   return [...lines, ...(otherwise.length > 0 ? ["} else {", ...indent(otherwise)] : []), "}"];
 }
 
@@ -33,7 +41,8 @@ const STRING_OR_CONTEXT = /"(?:\\.|[^"\\])*"|(?<![\w.])(context)\b/g;
 
 /** Declares `context` from its holder, if the statements use it. */
 export function withContext(holder: Code, body: Statements): Statements {
-  const uses = (line: Code): boolean => line.includes("context") && [...line.matchAll(STRING_OR_CONTEXT)].some((match) => match[1]);
+  const uses = (line: Code): boolean =>
+    line.includes("context") && [...line.matchAll(STRING_OR_CONTEXT)].some((match) => match[1]);
   return body.some(uses) ? [`const { context } = ${holder};`, ...body] : body;
 }
 

@@ -30,7 +30,10 @@ handlebars.registerHelper({
 
 function docComment(text: string, margin: string): Code {
   // Control characters could pass for references, and `*/` would end the comment.
-  const safe = text.replace(/[^\P{Cc}\n\t]/gu, "").replaceAll("*/", "*\\/").trim();
+  const safe = text
+    .replace(/[^\P{Cc}\n\t]/gu, "")
+    .replaceAll("*/", "*\\/")
+    .trim();
   if (safe === "") return "";
   if (!safe.includes("\n") && safe.length < 110) return `${margin}/** ${safe} */\n`;
   const lines = safe.split("\n").map((line) => `${margin} * ${line}`.trimEnd());

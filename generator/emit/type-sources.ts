@@ -22,7 +22,10 @@ export class TypeResolver {
     if (!source) return this.known(group);
     const types = source.kind === "built" ? ({ code: source.code, shape: "one" } as const) : this.derive(source);
     if (group.arity !== "single" || types.shape === "one") return types;
-    return { code: present(types.shape === "list" ? `${types.code}[0]` : types.code, `the type of '${group.name}'`), shape: "one" };
+    return {
+      code: present(types.shape === "list" ? `${types.code}[0]` : types.code, `the type of '${group.name}'`),
+      shape: "one",
+    };
   }
 
   private derive({ from, transform }: TypeSource & { kind: "derived" }): Types {
@@ -30,10 +33,13 @@ export class TypeResolver {
     if (!transform) return types;
     const shape = transform.givesList ? "list" : "one";
     const wantsList = "arity" in from && (from.arity === "variadic" || from.arity === "nested");
-    if (wantsList || types.shape === "one") return { code: transform.apply(wantsList ? asList(types) : types.code), shape };
+    if (wantsList || types.shape === "one")
+      return { code: transform.apply(wantsList ? asList(types) : types.code), shape };
     const source = types.shape === "list" ? `${types.code}[0]` : types.code;
     const applied = transform.apply(call("present", source));
-    return transform.givesList ? { code: `(${source} ? ${applied} : [])`, shape } : { code: `(${source} && ${applied})`, shape: "maybe" };
+    return transform.givesList
+      ? { code: `(${source} ? ${applied} : [])`, shape }
+      : { code: `(${source} && ${applied})`, shape: "maybe" };
   }
 
   private typeOfAttribute(attribute: OpAttribute): Types {
@@ -67,7 +73,8 @@ export function itemsOf(code: Code, { arity }: Pick<ValueGroup, "arity">): Types
 /** Appends to the state's operands or result types. */
 export function append(list: "operands" | "resultTypes", items: Types): Code[] {
   if (items.shape === "one") return [`state.${list}.push(${items.code});`];
-  if (items.shape === "maybe" && /^[\w.]+$/.test(items.code)) return ifThen(items.code, [`state.${list}.push(${items.code});`]);
+  if (items.shape === "maybe" && /^[\w.]+$/.test(items.code))
+    return ifThen(items.code, [`state.${list}.push(${items.code});`]);
   return [`state.${list === "operands" ? "addOperands" : "addResultTypes"}(${asList(items)});`];
 }
 

@@ -71,7 +71,8 @@ export function checkOpAmbiguity(elements: readonly OpElement[], report: FormatR
 }
 
 export function checkParameterAmbiguity(elements: readonly ParameterFormatElement[], report: FormatReporter): void {
-  const isBareList = (element: Element): boolean => element.kind === "parameter" && element.parameter.syntax.kind === "list";
+  const isBareList = (element: Element): boolean =>
+    element.kind === "parameter" && element.parameter.syntax.kind === "list";
   forEachWithFollowers(elements, [], (element, followers) => {
     checkGroupOpening(element, followers, report);
     const comma = followers.find((follower) => follower.kind === "literal" && follower.text === ",");

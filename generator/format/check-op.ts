@@ -3,10 +3,20 @@ import { checkOpAmbiguity } from "./ambiguity.js";
 import { FormatChecker, type FormatEnvironment } from "./checker.js";
 import { resolveTypes } from "./resolve-types.js";
 import type { Syntax, SyntaxOf } from "./syntax.js";
-import { type Clause, firstParsed, type OpElement, type OpFormat, type OpVariable, type TypeElement, variablesOf } from "./tree.js";
+import {
+  type Clause,
+  firstParsed,
+  type OpElement,
+  type OpFormat,
+  type OpVariable,
+  type TypeElement,
+  variablesOf,
+} from "./tree.js";
 
 const DIRECTIVES =
-  "attr-dict attr-dict-with-keyword prop-dict operands results regions successors type functional-type qualified ref custom oilist".split(" ");
+  "attr-dict attr-dict-with-keyword prop-dict operands results regions successors type functional-type qualified ref custom oilist".split(
+    " ",
+  );
 
 export function checkOpFormat(syntax: readonly Syntax[], op: OpSignature, environment: FormatEnvironment): OpFormat {
   return new OpFormatChecker(op, environment).check(syntax);
@@ -55,7 +65,8 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
     if (syntax.kind === "literal") return this.literal(syntax);
     if (syntax.kind === "custom") return this.custom(syntax);
     if (syntax.kind === "optional") return this.group(syntax);
-    if (syntax.kind === "oilist") return { kind: "oilist", clauses: syntax.clauses.flatMap((each) => this.clause(each, syntax) ?? []) };
+    if (syntax.kind === "oilist")
+      return { kind: "oilist", clauses: syntax.clauses.flatMap((each) => this.clause(each, syntax) ?? []) };
     if (syntax.kind !== "directive" || syntax.name !== "functional-type") return this.argument(syntax, false);
     if (syntax.args.length !== 2) return this.fail("'functional-type' takes the inputs and the results", syntax);
     const [inputs, results] = syntax.args.map((arg) => this.typeOf(arg, false));
@@ -77,14 +88,16 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
 
   private named(syntax: SyntaxOf<"variable">): OpVariable | undefined {
     const { op } = this;
-    const byName = <T extends { name: string }>(items: readonly T[]): T | undefined => items.find(({ name }) => name === syntax.name);
+    const byName = <T extends { name: string }>(items: readonly T[]): T | undefined =>
+      items.find(({ name }) => name === syntax.name);
     const attribute = byName(op.attributes);
     if (attribute) return { kind: "attribute", attribute, qualified: false, offset: syntax.offset };
     const group = byName(op.operands);
     if (group) return { kind: "operand", group };
     const part = byName(op.regions) ?? byName(op.successors);
     if (part) return { kind: part.role, part };
-    if (byName(op.results)) return this.fail("a result has no syntax but its type", syntax, `write 'type($${syntax.name})'`);
+    if (byName(op.results))
+      return this.fail("a result has no syntax but its type", syntax, `write 'type($${syntax.name})'`);
     const names = [op.attributes, op.operands, op.results, op.regions, op.successors].flat().map(({ name }) => name);
     return this.unknown("variable", syntax.name, syntax, names, "$");
   }
@@ -104,7 +117,9 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
       case "successors":
         return { kind: "successor", part: this.op.all.successors };
       default:
-        return DIRECTIVES.includes(syntax.name) ? this.misplaced(syntax) : this.unknown("directive", syntax.name, syntax, DIRECTIVES);
+        return DIRECTIVES.includes(syntax.name)
+          ? this.misplaced(syntax)
+          : this.unknown("directive", syntax.name, syntax, DIRECTIVES);
     }
   }
 
@@ -113,8 +128,15 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
     const groups = syntax.kind === "variable" ? [...operands, ...results] : [all.operands, all.results];
     const group = "name" in syntax ? groups.find(({ name }) => name === syntax.name) : undefined;
     if (!group) {
-      if (syntax.kind !== "variable") return this.fail("expected an operand, a result, 'operands' or 'results'", syntax);
-      return this.unknown("operand or result", syntax.name, syntax, groups.map(({ name }) => name), "$");
+      if (syntax.kind !== "variable")
+        return this.fail("expected an operand, a result, 'operands' or 'results'", syntax);
+      return this.unknown(
+        "operand or result",
+        syntax.name,
+        syntax,
+        groups.map(({ name }) => name),
+        "$",
+      );
     }
     const element: TypeElement = { kind: "type", group, qualified: false };
     this.bind(spell(element), spell(element), syntax, isRef);
@@ -125,7 +147,11 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
     const group = this.optionalGroup(syntax);
     if (!group) return undefined;
     if (!variablesOf(group.anchor).some(canBeAbsent)) {
-      return this.fail("this group's anchor is always present", syntax, "anchor it on something optional, variadic or default-valued");
+      return this.fail(
+        "this group's anchor is always present",
+        syntax,
+        "anchor it on something optional, variadic or default-valued",
+      );
     }
     const first = firstParsed(group.present);
     if (!first || !["literal", "attribute", "operand", "region", "successor", "type", "custom"].includes(first.kind)) {
@@ -137,28 +163,38 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
 
   private clause(syntax: readonly Syntax[], list: Syntax): Clause | undefined {
     const [keyword, ...elements] = this.sequence(syntax);
-    if (keyword?.kind !== "literal") return this.fail("each clause of 'oilist' must start with a literal", syntax[0] ?? list);
+    if (keyword?.kind !== "literal")
+      return this.fail("each clause of 'oilist' must start with a literal", syntax[0] ?? list);
     this.checkMayBeSkipped(elements, keyword, "an 'oilist' clause");
     return { keyword, elements };
   }
 
   private checkMayBeSkipped(elements: readonly OpElement[], at: { offset: number }, place: string): void {
     // A custom directive may fill in a required variable, and a required attribute may come from the dictionary.
-    for (const variable of elements.filter(({ kind }) => kind !== "custom" && kind !== "attribute" && kind !== "optional").flatMap(variablesOf)) {
+    for (const variable of elements
+      .filter(({ kind }) => kind !== "custom" && kind !== "attribute" && kind !== "optional")
+      .flatMap(variablesOf)) {
       if (canBeAbsent(variable)) continue;
-      this.fail(`'${spell(variable)}' is required, so it cannot stand in ${place}`, at, "move it out, or make it Optional or Variadic");
+      this.fail(
+        `'${spell(variable)}' is required, so it cannot stand in ${place}`,
+        at,
+        "move it out, or make it Optional or Variadic",
+      );
     }
   }
 
   private checkComplete(variables: readonly OpVariable[]): void {
     const { op } = this;
     const start = { offset: 0 };
-    if (!this.isBound("attr-dict")) this.fail("the format has no place for discardable attributes", start, "add 'attr-dict'");
+    if (!this.isBound("attr-dict"))
+      this.fail("the format has no place for discardable attributes", start, "add 'attr-dict'");
     const check = (role: string, items: readonly (ValueGroup | Part)[]): void => {
       const whole = this.isBound(`${role}s`);
       for (const { name } of items) {
-        if (whole && this.isBound(`$${name}`)) this.fail(`'$${name}' is already part of '${role}s'`, start, "remove one of them");
-        if (!whole && !this.isBound(`$${name}`)) this.fail(`the format leaves out ${role} '${name}'`, start, `add '$${name}', or '${role}s'`);
+        if (whole && this.isBound(`$${name}`))
+          this.fail(`'$${name}' is already part of '${role}s'`, start, "remove one of them");
+        if (!whole && !this.isBound(`$${name}`))
+          this.fail(`the format leaves out ${role} '${name}'`, start, `add '$${name}', or '${role}s'`);
       }
     };
     check("operand", op.operands);

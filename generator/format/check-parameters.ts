@@ -2,7 +2,13 @@ import type { Parameter } from "../model/model.js";
 import { checkParameterAmbiguity } from "./ambiguity.js";
 import { FormatChecker, type FormatEnvironment } from "./checker.js";
 import type { Syntax, SyntaxOf } from "./syntax.js";
-import { firstParsed, type ListEntry, type ParameterElement, type ParameterFormatElement, parametersOf } from "./tree.js";
+import {
+  firstParsed,
+  type ListEntry,
+  type ParameterElement,
+  type ParameterFormatElement,
+  parametersOf,
+} from "./tree.js";
 
 const DIRECTIVES = ["params", "struct", "qualified", "ref", "custom"];
 
@@ -27,7 +33,11 @@ class ParameterFormatChecker extends FormatChecker<ParameterFormatElement, Param
     const elements = this.sequence(syntax);
     for (const parameter of this.parameters) {
       if (parameter.isSelfType || parameter.defaultValue || this.isBound(parameter)) continue;
-      this.fail(`the format leaves out parameter '${parameter.name}'`, { offset: 0 }, `add '$${parameter.name}', or give it a default`);
+      this.fail(
+        `the format leaves out parameter '${parameter.name}'`,
+        { offset: 0 },
+        `add '$${parameter.name}', or give it a default`,
+      );
     }
     checkParameterAmbiguity(elements, this.report);
     return elements;
@@ -36,7 +46,8 @@ class ParameterFormatChecker extends FormatChecker<ParameterFormatElement, Param
   protected element(syntax: Syntax): ParameterFormatElement | undefined {
     if (syntax.kind === "literal") return this.literal(syntax);
     if (syntax.kind === "optional") return this.group(syntax);
-    if (syntax.kind !== "directive" || (syntax.name !== "params" && syntax.name !== "struct")) return this.entry(syntax);
+    if (syntax.kind !== "directive" || (syntax.name !== "params" && syntax.name !== "struct"))
+      return this.entry(syntax);
     const keyed = syntax.name === "struct";
     const entries = keyed ? syntax.args.flatMap((arg) => this.structEntries(arg)) : this.everyParameter(syntax);
     return { kind: "list", keyed, entries, offset: syntax.offset };
@@ -48,12 +59,24 @@ class ParameterFormatChecker extends FormatChecker<ParameterFormatElement, Param
       const element = inner && this.argument(inner, isRef);
       return element && { ...element, qualified: true };
     }
-    if (syntax.kind === "directive" && !DIRECTIVES.includes(syntax.name)) return this.unknown("directive", syntax.name, syntax, DIRECTIVES);
+    if (syntax.kind === "directive" && !DIRECTIVES.includes(syntax.name))
+      return this.unknown("directive", syntax.name, syntax, DIRECTIVES);
     if (syntax.kind !== "variable") return this.misplaced(syntax);
     const parameter = this.parameters.find(({ name }) => name === syntax.name);
-    if (!parameter) return this.unknown("parameter", syntax.name, syntax, this.parameters.map(({ name }) => name), "$");
+    if (!parameter)
+      return this.unknown(
+        "parameter",
+        syntax.name,
+        syntax,
+        this.parameters.map(({ name }) => name),
+        "$",
+      );
     if (parameter.isSelfType && !isRef) {
-      return this.fail(`'$${parameter.name}' is the self type, which follows the attribute as ': type'`, syntax, "remove it from the format");
+      return this.fail(
+        `'$${parameter.name}' is the self type, which follows the attribute as ': type'`,
+        syntax,
+        "remove it from the format",
+      );
     }
     if (!parameter.isSelfType) this.bind(parameter, `$${parameter.name}`, syntax, isRef);
     return { kind: "parameter", parameter, qualified: false };
@@ -80,14 +103,19 @@ class ParameterFormatChecker extends FormatChecker<ParameterFormatElement, Param
   private group(syntax: SyntaxOf<"optional">): ParameterFormatElement | undefined {
     const group = this.optionalGroup(syntax);
     if (!group) return undefined;
-    if (parametersOf(group.anchor).length === 0) return this.fail("this group's anchor holds no parameter", syntax, "put the '^' after a parameter");
+    if (parametersOf(group.anchor).length === 0)
+      return this.fail("this group's anchor holds no parameter", syntax, "put the '^' after a parameter");
     const first = firstParsed(group.present);
     if (!first || first.kind === "optional") {
       return this.fail("an optional group must start with a literal, a parameter or a directive", syntax);
     }
     for (const { name, defaultValue } of parametersOf(group)) {
       if (defaultValue) continue;
-      this.fail(`'$${name}' is required, so it cannot stand in an optional group`, syntax, "make it an OptionalParameter or a DefaultValuedParameter");
+      this.fail(
+        `'$${name}' is required, so it cannot stand in an optional group`,
+        syntax,
+        "make it an OptionalParameter or a DefaultValuedParameter",
+      );
     }
     return group;
   }

@@ -51,7 +51,11 @@ export abstract class FormatChecker<Element extends { kind: string }, Target> {
     if (isRef && !this.bound.has(key)) {
       this.fail(`'${spelling}' is passed by 'ref' before it is parsed`, at, "parse it earlier in the format");
     } else if (!isRef && this.bound.has(key)) {
-      this.fail(`'${spelling}' appears twice in the format`, at, "remove one, or pass it to a custom directive by 'ref'");
+      this.fail(
+        `'${spelling}' appears twice in the format`,
+        at,
+        "remove one, or pass it to a custom directive by 'ref'",
+      );
     }
     this.bound.add(key);
   }
@@ -59,8 +63,13 @@ export abstract class FormatChecker<Element extends { kind: string }, Target> {
   protected literal({ text, offset }: SyntaxOf<"literal">): Literal | Whitespace | undefined {
     if (text === "" || text === " ") return { kind: "whitespace", text };
     if (text === "\\n" || text === "\n") return { kind: "whitespace", text: "\n" };
-    if (PUNCTUATION.has(text) || KEYWORD.test(text)) return { kind: "literal", text, isKeyword: KEYWORD.test(text), offset };
-    return this.fail(`\`${text}\` is neither a keyword nor one punctuation token`, { offset }, "give each token its own backticks");
+    if (PUNCTUATION.has(text) || KEYWORD.test(text))
+      return { kind: "literal", text, isKeyword: KEYWORD.test(text), offset };
+    return this.fail(
+      `\`${text}\` is neither a keyword nor one punctuation token`,
+      { offset },
+      "give each token its own backticks",
+    );
   }
 
   protected onlyArgument(syntax: SyntaxOf<"directive">): Syntax | undefined {
@@ -89,16 +98,33 @@ export abstract class FormatChecker<Element extends { kind: string }, Target> {
     const [present, absent] = [branch(syntax.present), branch(syntax.absent)];
     const marked = [...syntax.present, ...syntax.absent].filter((each) => each.isAnchor);
     if (marked.length === 0) {
-      return this.fail("this optional group has no anchor", syntax, "put '^' after the variable whose presence decides it");
+      return this.fail(
+        "this optional group has no anchor",
+        syntax,
+        "put '^' after the variable whose presence decides it",
+      );
     }
     if (marked.length > 1) return this.fail("an optional group takes one anchor", marked[1], "remove this '^'");
     if (anchors.length === 0) return undefined;
-    return { kind: "optional", present, absent, anchor: anchors[0], inverted: absent.includes(anchors[0]), offset: syntax.offset };
+    return {
+      kind: "optional",
+      present,
+      absent,
+      anchor: anchors[0],
+      inverted: absent.includes(anchors[0]),
+      offset: syntax.offset,
+    };
   }
 
   protected misplaced(syntax: Syntax): undefined {
-    if (syntax.kind === "string") return this.fail("a quoted string may only be a custom directive's argument", syntax, "put a literal in backticks");
-    const what = syntax.kind === "directive" ? `'${syntax.name}'` : `this ${syntax.kind === "optional" ? "group" : syntax.kind}`;
+    if (syntax.kind === "string")
+      return this.fail(
+        "a quoted string may only be a custom directive's argument",
+        syntax,
+        "put a literal in backticks",
+      );
+    const what =
+      syntax.kind === "directive" ? `'${syntax.name}'` : `this ${syntax.kind === "optional" ? "group" : syntax.kind}`;
     return this.fail(`${what} cannot stand here`, syntax);
   }
 }

@@ -17,7 +17,8 @@ export function deriveTypes(
       const rules = op.typeRules.filter(({ from, to }) => to === group && known.has(from));
       // A source that is always there is better than one that may be empty.
       const rule = rules.find(({ from }) => !("arity" in from) || from.arity === "single") ?? rules[0];
-      if (rule && !sources.has(group)) sources.set(group, { kind: "derived", from: rule.from, transform: rule.transform });
+      if (rule && !sources.has(group))
+        sources.set(group, { kind: "derived", from: rule.from, transform: rule.transform });
     }
   };
   applyRules(given);
@@ -31,7 +32,11 @@ export function deriveTypes(
   return sources;
 }
 
-export function resolveTypes(op: OpSignature, variables: readonly OpVariable[], report: FormatReporter): Omit<OpFormat, "elements"> {
+export function resolveTypes(
+  op: OpSignature,
+  variables: readonly OpVariable[],
+  report: FormatReporter,
+): Omit<OpFormat, "elements"> {
   const given = new Set<ValueGroup | OpAttribute>();
   for (const variable of variables) {
     if (variable.kind === "type") given.add(variable.group);

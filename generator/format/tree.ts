@@ -89,7 +89,11 @@ export type TypeSource =
       readonly kind: "derived";
       readonly from: ValueGroup | OpAttribute;
       /** Undefined if the type is the same. */
-      readonly transform?: { apply(source: Code): Code; readonly givesList: boolean; readonly hooks: readonly string[] };
+      readonly transform?: {
+        apply(source: Code): Code;
+        readonly givesList: boolean;
+        readonly hooks: readonly string[];
+      };
     };
 
 export interface OpFormat {

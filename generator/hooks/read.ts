@@ -16,7 +16,9 @@ export function readHookPaths(file: string): string[] {
   const root = reader.find(reader.open(file), "hooks");
   return (root ? reader.entries(root) : []).flatMap(([group, value]) => {
     const members = group === "*" ? [] : reader.entries(value);
-    return group === "*" ? ["*.*"] : members.flatMap(([name, hook]) => (reader.isStub(hook) ? [] : [`${group}.${name}`]));
+    return group === "*"
+      ? ["*.*"]
+      : members.flatMap(([name, hook]) => (reader.isStub(hook) ? [] : [`${group}.${name}`]));
   });
 }
 
@@ -49,7 +51,19 @@ class HookReader {
     return node.properties.flatMap((property): [string, Expression][] => {
       if (ts.isSpreadAssignment(property)) return this.entries({ node: property.expression, file });
       const name = ts.isComputedPropertyName(property.name) ? "*" : property.name.text;
-      return [[name, { node: ts.isPropertyAssignment(property) ? property.initializer : ts.isShorthandPropertyAssignment(property) ? property.name : property, file }]];
+      return [
+        [
+          name,
+          {
+            node: ts.isPropertyAssignment(property)
+              ? property.initializer
+              : ts.isShorthandPropertyAssignment(property)
+                ? property.name
+                : property,
+            file,
+          },
+        ],
+      ];
     });
   }
 
@@ -62,10 +76,17 @@ class HookReader {
       const node = declarations.find((each) => ts.isIdentifier(each.name) && each.name.text === name)?.initializer;
       if (node) return { node, file };
       if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) continue;
-      const bindings = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : statement.exportClause;
-      const binding = bindings && "elements" in bindings ? [...bindings.elements].find((each) => each.name.text === name) : undefined;
-      const from = binding && statement.moduleSpecifier && ts.isStringLiteral(statement.moduleSpecifier) ? this.follow(file, statement.moduleSpecifier.text) : undefined;
-      if (from && binding && this.steps++ < 100_000) return this.find(from, (binding.propertyName ?? binding.name).text);
+      const bindings = ts.isImportDeclaration(statement)
+        ? statement.importClause?.namedBindings
+        : statement.exportClause;
+      const binding =
+        bindings && "elements" in bindings ? [...bindings.elements].find((each) => each.name.text === name) : undefined;
+      const from =
+        binding && statement.moduleSpecifier && ts.isStringLiteral(statement.moduleSpecifier)
+          ? this.follow(file, statement.moduleSpecifier.text)
+          : undefined;
+      if (from && binding && this.steps++ < 100_000)
+        return this.find(from, (binding.propertyName ?? binding.name).text);
     }
     return undefined;
   }
@@ -84,7 +105,12 @@ class HookReader {
 
   private step({ node, file }: Expression): Expression | undefined {
     const { ts } = this;
-    if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isAsExpression(node) || ts.isCallExpression(node)) {
+    if (
+      ts.isParenthesizedExpression(node) ||
+      ts.isSatisfiesExpression(node) ||
+      ts.isAsExpression(node) ||
+      ts.isCallExpression(node)
+    ) {
       return { node: node.expression, file };
     }
     if (ts.isIdentifier(node)) return this.find(file, node.text);

@@ -5,6 +5,8 @@ import { bundled } from "../locations.js";
 import { upstreamDialect, upstreamNames } from "../upstream.js";
 import { readHookPaths } from "./read.js";
 
-const withHooks = upstreamNames().map(upstreamDialect).filter(({ hasHooks }) => hasHooks);
+const withHooks = upstreamNames()
+  .map(upstreamDialect)
+  .filter(({ hasHooks }) => hasHooks);
 const entries = withHooks.map(({ name, folder }) => [name, readHookPaths(path.join(folder, "hooks.ts"))]);
 writeFileSync(bundled.upstreamHookPaths, JSON.stringify(Object.fromEntries(entries)));

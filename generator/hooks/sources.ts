@@ -31,7 +31,8 @@ export interface HookPlace {
 const PROVIDED = "./provided/hooks.js";
 
 export function findHookSources(dialect: Dialect, { folder, target, named, upstream }: HookPlace): HookSources {
-  if (named !== undefined && !existsSync(named)) fail(`cannot read the hooks of '${dialect.name}': there is no '${named}'`);
+  if (named !== undefined && !existsSync(named))
+    fail(`cannot read the hooks of '${dialect.name}': there is no '${named}'`);
   if (named !== undefined && statSync(named).isDirectory()) {
     const supplied = (): Set<string> => new Set(readHookPaths(path.join(named, "hooks.ts")));
     return { modules: { provided: PROVIDED, own: undefined }, copies: copiesOf(named), stub: undefined, supplied };
@@ -48,12 +49,19 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
     modules: { provided: provided && PROVIDED, own: specifier },
     copies,
     stub: named === undefined && !compiled ? stub : undefined,
-    supplied: () => new Set([...(provided ? upstreamHookPaths(provided) : []), ...(own && readText(own) !== stub.text ? readHookPaths(own) : [])]),
+    supplied: () =>
+      new Set([
+        ...(provided ? upstreamHookPaths(provided) : []),
+        ...(own && readText(own) !== stub.text ? readHookPaths(own) : []),
+      ]),
   };
 }
 
 function specifierOf(file: string, folder: string): string {
-  const relative = path.relative(folder, file).replaceAll("\\", "/").replace(/\.([cm]?)ts$/, ".$1js");
+  const relative = path
+    .relative(folder, file)
+    .replaceAll("\\", "/")
+    .replace(/\.([cm]?)ts$/, ".$1js");
   return relative.startsWith("../") ? relative : `./${relative}`;
 }
 
@@ -65,6 +73,8 @@ function copiesOf(folder: string): Map<string, string> {
 }
 
 function upstreamHookPaths({ name, folder }: UpstreamDialect): readonly string[] {
-  const recorded: Record<string, string[]> = existsSync(bundled.upstreamHookPaths) ? JSON.parse(readFileSync(bundled.upstreamHookPaths, "utf8")) : {};
+  const recorded: Record<string, string[]> = existsSync(bundled.upstreamHookPaths)
+    ? JSON.parse(readFileSync(bundled.upstreamHookPaths, "utf8"))
+    : {};
   return recorded[name] ?? readHookPaths(path.join(folder, "hooks.ts"));
 }

@@ -19,16 +19,27 @@ export function buildAttrOrType(scope: DialectScope, def: Def, directives: Direc
   const parameters = parametersOf(scope, def);
   const traits = traitsOf(scope, def);
   const format = readFormat(scope, def, (syntax, environment) => checkParameterFormat(syntax, parameters, environment));
-  checkSyntax(scope, def, mnemonic, parameters.some(({ isSelfType }) => !isSelfType));
+  checkSyntax(
+    scope,
+    def,
+    mnemonic,
+    parameters.some(({ isSelfType }) => !isSelfType),
+  );
   if (family === "type" && parameters.some(({ isSelfType }) => isSelfType)) {
-    scope.problems.error(`'${def.name}' is a type, and so has no self type`, locateField(def, "parameters"), 'make it a plain "Type" parameter');
+    scope.problems.error(
+      `'${def.name}' is a type, and so has no self type`,
+      locateField(def, "parameters"),
+      'make it a plain "Type" parameter',
+    );
   }
 
   const request = (name: string, kind: "verifier" | "names", reason: string, field: string): string =>
     scope.hooks.request({ group: className, name, kind, reason, location: locateField(def, field) });
   if (flag(def, "genVerifyDecl")) request("verify", "verifier", "its verifier is written in C++", "genVerifyDecl");
   const hasMnemonicAlias = flag(def, "genMnemonicAlias");
-  const namesAlias = traits.interfaces.some(({ overridden }) => overridden.includes("getAlias")) || cpp(def, "extraClassDeclaration").includes("getAlias(");
+  const namesAlias =
+    traits.interfaces.some(({ overridden }) => overridden.includes("getAlias")) ||
+    cpp(def, "extraClassDeclaration").includes("getAlias(");
   if (namesAlias && !hasMnemonicAlias) request("alias", "names", "its alias is chosen by C++", "traits");
 
   const syntaxHooks = [
@@ -53,7 +64,8 @@ export function buildAttrOrType(scope: DialectScope, def: Def, directives: Direc
     syntaxHooks: [...new Set(syntaxHooks)],
     checks: checksOf(scope, def),
     parameters,
-    format,
+    // A mnemonic alone is a whole syntax.
+    format: format ?? (mnemonic && !flag(def, "hasCustomAssemblyFormat") ? [] : undefined),
   };
 }
 
@@ -64,7 +76,11 @@ function checkSyntax(scope: DialectScope, def: Def, mnemonic: string | undefined
     scope.problems.error(`'${def.name}' has a mnemonic and parameters, but no syntax for them`, def.location, fix);
   }
   if (mnemonic && !/^[A-Za-z_][\w$.]*$/.test(mnemonic)) {
-    scope.problems.error(`the mnemonic '${mnemonic}' is not a keyword, so it could not be parsed`, locateField(def, "mnemonic"), "use letters, digits, '_', '$' and '.'");
+    scope.problems.error(
+      `the mnemonic '${mnemonic}' is not a keyword, so it could not be parsed`,
+      locateField(def, "mnemonic"),
+      "use letters, digits, '_', '$' and '.'",
+    );
   }
   if (optionalText(def, "mnemonic") === undefined && def.get("assemblyFormat") !== undefined) {
     scope.problems.error(`'${def.name}' has a format but no mnemonic`, def.location, "set 'mnemonic'");
@@ -72,7 +88,8 @@ function checkSyntax(scope: DialectScope, def: Def, mnemonic: string | undefined
 }
 
 function hooksOfElement(element: ParameterFormatElement): readonly string[] {
-  const ofSyntax = (syntax: ParameterSyntax): readonly string[] => (syntax.kind === "list" ? ofSyntax(syntax.element) : (syntax.hooks?.() ?? []));
+  const ofSyntax = (syntax: ParameterSyntax): readonly string[] =>
+    syntax.kind === "list" ? ofSyntax(syntax.element) : (syntax.hooks?.() ?? []);
   if (element.kind === "parameter") return ofSyntax(element.parameter.syntax);
   if (element.kind === "list") return element.entries.flatMap(hooksOfElement);
   return element.kind === "optional" ? [...element.present, ...element.absent].flatMap(hooksOfElement) : [];
@@ -80,11 +97,18 @@ function hooksOfElement(element: ParameterFormatElement): readonly string[] {
 
 function checksOf(scope: DialectScope, def: Def): Check[] {
   const value = { code: "value", type: objectOf(classOf(scope, def)) };
-  const parameters = parametersOf(scope, def).map(({ name, member, type }) => [`$${name}`, { code: `value.${member}`, type }] as const);
+  const parameters = parametersOf(scope, def).map(
+    ({ name, member, type }) => [`$${name}`, { code: `value.${member}`, type }] as const,
+  );
   const variables = new Map([["$_self", value] as const, ...parameters]);
   return traitsOf(scope, def).predicates.map((trait) => {
     const summary = text(trait, "summary").trim();
-    const subject = { argument: value, receiver: value, variables, fallbackName: `${scope.classNameOf(def)} ${summary}` };
+    const subject = {
+      argument: value,
+      receiver: value,
+      variables,
+      fallbackName: `${scope.classNameOf(def)} ${summary}`,
+    };
     return { summary, passes: compilePredicate(scope, child(trait, "predicate"), subject) };
   });
 }

@@ -38,17 +38,28 @@ export function attributeKind(scope: DialectScope, def: Def): AttributeKind {
     };
     return { storage: runtimeClass("mlir::IntegerAttr"), view, valueType };
   }
-  const storage = findClass(scope, cpp(def, "storageType"), text(def, "cppNamespace") || undefined) ?? runtimeClass("mlir::Attribute");
+  const storage =
+    findClass(scope, cpp(def, "storageType"), text(def, "cppNamespace") || undefined) ??
+    runtimeClass("mlir::Attribute");
   const dense = denseArrayKind(scope, def, storage);
   if (dense) return dense;
-  return { storage, valueType, view: builtinView(scope, def, storage, valueType) ?? translatedView(scope, def, storage) };
+  return {
+    storage,
+    valueType,
+    view: builtinView(scope, def, storage, valueType) ?? translatedView(scope, def, storage),
+  };
 }
 
 const construct = (name: string, fields: string): Code => `${runtimeValue(name)}.get(context, { ${fields} })`;
 export const field = (name: string, value: Code): Code => (name === value ? name : `${name}: ${value}`);
 const readValue = (attr: Code): Code => `${parenthesize(attr)}.value`;
 
-function builtinView(scope: DialectScope, def: Def, storage: ClassInfo, valueType: Code | undefined): AttributeView | undefined {
+function builtinView(
+  scope: DialectScope,
+  def: Def,
+  storage: ClassInfo,
+  valueType: Code | undefined,
+): AttributeView | undefined {
   const returned = scope.resolveType(cpp(def, "returnType"));
   const wrapping = (name: string, type: ValueType, more = ""): AttributeView => ({
     type,
@@ -66,14 +77,24 @@ function builtinView(scope: DialectScope, def: Def, storage: ClassInfo, valueTyp
     case "mlir::BoolAttr":
       return BOOLEAN_VIEW;
     case "mlir::IntegerAttr":
-      return returned?.kind === "boolean" ? BOOLEAN_VIEW : integerView(Number(integer(child(def, "valueType") ?? def, "bitwidth")), valueType);
+      return returned?.kind === "boolean"
+        ? BOOLEAN_VIEW
+        : integerView(Number(integer(child(def, "valueType") ?? def, "bitwidth")), valueType);
     case "mlir::FloatAttr": {
       const type = valueType && `${runtimeValue("cast")}(${valueType}, ${runtimeValue("FloatType")})`;
       const build = (value: Code): Code => `${runtimeValue("floatAttr")}(${type}, ${value})`;
-      return { type: { kind: "float", width: 64 }, read: (attr) => `${readValue(attr)}.toNumber()`, build: type ? build : undefined };
+      return {
+        type: { kind: "float", width: 64 },
+        read: (attr) => `${readValue(attr)}.toNumber()`,
+        build: type ? build : undefined,
+      };
     }
     case "mlir::StringAttr":
-      return wrapping("StringAttr", { kind: "string" }, def.isA("TypedStrAttr") && valueType ? `, type: ${valueType}` : "");
+      return wrapping(
+        "StringAttr",
+        { kind: "string" },
+        def.isA("TypedStrAttr") && valueType ? `, type: ${valueType}` : "",
+      );
     case "mlir::FlatSymbolRefAttr":
       return {
         type: { kind: "string" },
@@ -81,9 +102,13 @@ function builtinView(scope: DialectScope, def: Def, storage: ClassInfo, valueTyp
         build: (value) => `${runtimeValue("FlatSymbolRefAttr")}.get(context, ${value})`,
       };
     case "mlir::TypeAttr": {
-      const narrow = returned?.kind === "object" && returned.class.family === "type" && returned.class.cppName !== "mlir::Type";
+      const narrow =
+        returned?.kind === "object" && returned.class.family === "type" && returned.class.cppName !== "mlir::Type";
       if (!narrow) return wrapping("TypeAttr", runtimeObject("mlir::Type"));
-      return { ...wrapping("TypeAttr", returned), read: (attr) => `${runtimeValue("cast")}(${readValue(attr)}, ${returned.class.value})` };
+      return {
+        ...wrapping("TypeAttr", returned),
+        read: (attr) => `${runtimeValue("cast")}(${readValue(attr)}, ${returned.class.value})`,
+      };
     }
     case "mlir::AffineMapAttr":
       return wrapping("AffineMapAttr", runtimeObject("mlir::AffineMap"));
@@ -114,7 +139,8 @@ function integerView(width: number, valueType: Code | undefined): AttributeView 
 function translatedView(scope: DialectScope, def: Def, storage: ClassInfo): AttributeView | undefined {
   const [only, ...others] = storage.parameters?.() ?? [];
   const returned = scope.resolveType(cpp(def, "returnType"), text(def, "cppNamespace") || undefined);
-  if (!only || others.length > 0 || !returned || typeScriptType(returned) !== typeScriptType(only.type)) return undefined;
+  if (!only || others.length > 0 || !returned || typeScriptType(returned) !== typeScriptType(only.type))
+    return undefined;
   return {
     type: only.type,
     read: (attr) => `${parenthesize(attr)}.${only.name}`,
@@ -133,11 +159,16 @@ function denseArrayKind(scope: DialectScope, def: Def, storage: ClassInfo): Attr
   const width = declared ? Number(integer(declared, "bitwidth")) : Number(digits);
   const signed = !declared?.isA("UI") && (width !== 1 || declared?.isA("SI") === true);
   const typedArray = typedArrayFor(isFloat, width, signed);
-  const element: ValueType = isFloat ? { kind: "float", width: width === 64 ? 64 : 32 } : { kind: "integer", width: width > 32 ? 64 : 32, signed };
+  const element: ValueType = isFloat
+    ? { kind: "float", width: width === 64 ? 64 : 32 }
+    : { kind: "integer", width: width > 32 ? 64 : 32, signed };
   const view: AttributeView = {
     type: { kind: "array", element, typedArray },
     read: (attr) => `${parenthesize(attr)}.values`,
-    build: (values) => (declared ? `${runtimeValue("denseArray")}(${elementType}, ${values})` : `${storage.value}.get(context, ${values})`),
+    build: (values) =>
+      declared
+        ? `${runtimeValue("denseArray")}(${elementType}, ${values})`
+        : `${storage.value}.get(context, ${values})`,
     inputType: `${runtimeType("DenseArrayInput")}<${typedArray}>`,
   };
   const narrowed = { ...storage, type: `${runtimeType("DenseArrayOf")}<${typedArray}>` };

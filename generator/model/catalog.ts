@@ -22,7 +22,9 @@ export type Declared =
 /** As mlir-tblgen names it: the record's name without its prefix. */
 export function opClassName(def: Def): string {
   const name = def.name.slice(def.name.indexOf("_") + 1) || def.name;
-  return def.anonymous ? `${text(def, "opName").replace(/(?:^|[\W_]+)(\w)/g, (_, c: string) => c.toUpperCase())}Op` : name;
+  return def.anonymous
+    ? `${text(def, "opName").replace(/(?:^|[\W_]+)(\w)/g, (_, c: string) => c.toUpperCase())}Op`
+    : name;
 }
 
 export const opCppName = (def: Def): string => qualify(text(def, "cppNamespace"), opClassName(def));
@@ -36,7 +38,11 @@ export function fullOpName(def: Def): string {
 
 /** Entry files that include the same file each make their own copy of its records. */
 function isSameDefinition(a: Def, b: Def): boolean {
-  return (a.name === b.name || a.anonymous) && a.location.offset === b.location.offset && a.location.file.text === b.location.file.text;
+  return (
+    (a.name === b.name || a.anonymous) &&
+    a.location.offset === b.location.offset &&
+    a.location.file.text === b.location.file.text
+  );
 }
 
 /** Everything that the entry files declare, by dialect and by C++ name. */
@@ -69,7 +75,8 @@ export class Catalog {
       this.add(kind, def, dialect, qualify(text(dialect ?? def, "cppNamespace"), text(def, "cppClassName")), spelling);
     }
     for (const def of records.derivedFrom("TSImport")) this.dialectOf(child(def, "dialect"))?.imports.push(def);
-    for (const def of records.derivedFrom("TypeMapping")) this.typeMappings.set(qualify("", text(def, "from")), text(def, "to"));
+    for (const def of records.derivedFrom("TypeMapping"))
+      this.typeMappings.set(qualify("", text(def, "from")), text(def, "to"));
     this.overrides.push(...records.derivedFrom("ParameterOverride"));
   }
 
@@ -77,15 +84,34 @@ export class Catalog {
     if (!def) return undefined;
     const name = text(def, "name");
     if (!/^[A-Za-z_][\w$]*$/.test(name)) {
-      this.problems.error(`'${name}' cannot be a dialect's name`, def.location, "set 'name' to letters, digits and '_', with no '.'");
+      this.problems.error(
+        `'${name}' cannot be a dialect's name`,
+        def.location,
+        "set 'name' to letters, digits and '_', with no '.'",
+      );
       return undefined;
     }
-    const dialect = this.dialects.get(name) ?? { name, def, ops: [], attributes: [], types: [], enums: [], interfaces: [], imports: [] };
+    const dialect = this.dialects.get(name) ?? {
+      name,
+      def,
+      ops: [],
+      attributes: [],
+      types: [],
+      enums: [],
+      interfaces: [],
+      imports: [],
+    };
     this.dialects.set(name, dialect);
     return dialect;
   }
 
-  private add(kind: "op" | "attribute" | "type", def: Def, dialect: Def | undefined, cppName: string, spelling: string | undefined): void {
+  private add(
+    kind: "op" | "attribute" | "type",
+    def: Def,
+    dialect: Def | undefined,
+    cppName: string,
+    spelling: string | undefined,
+  ): void {
     const owner = this.dialectOf(dialect);
     if (!owner) return;
     const twin = spelling ? this.spellings.get(spelling) : this.declared.get(cppName)?.def;
@@ -114,7 +140,8 @@ export class Catalog {
         owner?.enums.push(def);
       }
       const view = qualify(text(def, "cppNamespace"), text(def, "specializedAttrClassName"));
-      if (def.isA("EnumAttrInfo") && !this.declared.has(view)) this.declared.set(view, { kind: "enumAttribute", def, owner });
+      if (def.isA("EnumAttrInfo") && !this.declared.has(view))
+        this.declared.set(view, { kind: "enumAttribute", def, owner });
     }
     for (const def of records.derivedFrom("Interface")) {
       const cppName = interfaceCppName(def);
@@ -134,7 +161,8 @@ export class Catalog {
     };
     const isBeside = (dialect: Def): boolean => dialect.location.file.path === def.location.file.path;
     const isInEntryFile = def.location.file.includedFrom === undefined;
-    const owner = candidates.findLast(encloses) ?? candidates.findLast(isBeside) ?? (isInEntryFile ? candidates.at(-1) : undefined);
+    const owner =
+      candidates.findLast(encloses) ?? candidates.findLast(isBeside) ?? (isInEntryFile ? candidates.at(-1) : undefined);
     return this.dialectOf(owner);
   }
 }

@@ -13,7 +13,8 @@ import { baseClassOf, traitsOf } from "./traits.js";
 
 export const objectOf = (info: ClassInfo): ValueType => ({ kind: "object", class: info });
 export const runtimeObject = (cppName: string): ValueType => objectOf(runtimeClass(cppName));
-export const optionalOf = (value: ValueType): ValueType => (value.kind === "optional" ? value : { kind: "optional", value });
+export const optionalOf = (value: ValueType): ValueType =>
+  value.kind === "optional" ? value : { kind: "optional", value };
 export const listOf = (element: ValueType): ValueType => ({ kind: "array", element });
 
 /** The name of the C++ getter for a parameter, an operand, a result or an attribute. */
@@ -33,7 +34,14 @@ export function declaredType(scope: DialectScope, cppName: string): ValueType | 
     case "enumAttribute": {
       const { info } = enumOf(scope, declared.def);
       const base = runtimeClass("mlir::IntegerAttr");
-      return objectOf({ cppName, family: "attribute", type: runtimeType("IntegerAttr"), value: `${info.value}.attr`, bases: () => [base], enum: info });
+      return objectOf({
+        cppName,
+        family: "attribute",
+        type: runtimeType("IntegerAttr"),
+        value: `${info.value}.attr`,
+        bases: () => [base],
+        enum: info,
+      });
     }
     default:
       if (declared.owner.name === "builtin" && (!definesBuiltin || findRuntimeClass(cppName))) return undefined;
@@ -71,7 +79,11 @@ function describeClass(scope: DialectScope, def: Def): ClassInfo {
       return parameter && { type: parameter.type, read: (receiver: Code) => `${receiver}.${parameter.member}` };
     },
     parameters: () =>
-      parametersOf(scope, def).map(({ member, type, defaultValue }) => ({ name: member, type, hasDefault: defaultValue !== undefined })),
+      parametersOf(scope, def).map(({ member, type, defaultValue }) => ({
+        name: member,
+        type,
+        hasDefault: defaultValue !== undefined,
+      })),
   };
 }
 
@@ -82,7 +94,10 @@ export function findClass(scope: DialectScope, cppType: string, namespace?: stri
 }
 
 /** The record of a declared attribute or type that has a syntax of its own, which formats use without the prefix. */
-export function strippedDefinition(scope: DialectScope, info: ClassInfo): { def: Def; owner: DialectScope } | undefined {
+export function strippedDefinition(
+  scope: DialectScope,
+  info: ClassInfo,
+): { def: Def; owner: DialectScope } | undefined {
   const declared = scope.workspace.catalog.declared.get(info.cppName);
   if (declared?.kind !== "attribute" && declared?.kind !== "type") return undefined;
   const { def, owner } = declared;

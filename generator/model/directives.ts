@@ -1,7 +1,16 @@
 // The hooks behind `custom<Name>(...)`. Uses of one name with arguments of one shape share a hook.
 import { type Code, runtimeType } from "../code.js";
 import { typeScriptType } from "../expr/index.js";
-import { type Constant, type Custom, firstParsed, type OpElement, type OpVariable, type ParameterElement, type ParameterFormatElement, type Ref } from "../format/tree.js";
+import {
+  type Constant,
+  type Custom,
+  firstParsed,
+  type OpElement,
+  type OpVariable,
+  type ParameterElement,
+  type ParameterFormatElement,
+  type Ref,
+} from "../format/tree.js";
 import { LOCAL_NAMES, Namer, nameFromWords } from "../names.js";
 import type { SourceLocation } from "../source.js";
 import type { Arity, DirectiveHook } from "./model.js";
@@ -37,7 +46,10 @@ export class DirectiveTable {
   constructor(private readonly scope: DialectScope) {}
 
   /** Notes the custom directives of a format, and returns their hooks' paths. */
-  addFormat(elements: readonly (OpElement | ParameterFormatElement)[], user: { className: string; inOp: boolean; location: SourceLocation }): string[] {
+  addFormat(
+    elements: readonly (OpElement | ParameterFormatElement)[],
+    user: { className: string; inOp: boolean; location: SourceLocation },
+  ): string[] {
     return elements.flatMap((element) => {
       if (element.kind === "oilist") return element.clauses.flatMap((clause) => this.addFormat(clause.elements, user));
       if (element.kind === "list") return this.addFormat(element.entries, user);
@@ -82,7 +94,13 @@ export class DirectiveTable {
 
 function shaped(element: Code, arity: Arity): Code[] {
   if (arity === "optional") return [element, "undefined"];
-  return [arity === "single" ? element : arity === "variadic" ? `readonly ${element}[]` : `readonly (readonly ${element}[])[]`];
+  return [
+    arity === "single"
+      ? element
+      : arity === "variadic"
+        ? `readonly ${element}[]`
+        : `readonly (readonly ${element}[])[]`,
+  ];
 }
 
 function slotOf(arg: Target | Ref<Target> | Constant): Slot {
@@ -117,26 +135,47 @@ function slotOf(arg: Target | Ref<Target> | Constant): Slot {
     }
     case "operand": {
       const { member, arity } = arg.group;
-      return slot(member, `operand ${arity}`, shaped(runtimeType("UnresolvedOperand"), arity), shaped(runtimeType("Value"), arity));
+      return slot(
+        member,
+        `operand ${arity}`,
+        shaped(runtimeType("UnresolvedOperand"), arity),
+        shaped(runtimeType("Value"), arity),
+      );
     }
     case "type": {
       const { member, arity } = arg.group;
-      return slot(`${member}Type${arity === "variadic" || arity === "nested" ? "s" : ""}`, `type ${arity}`, shaped(runtimeType("Type"), arity));
+      return slot(
+        `${member}Type${arity === "variadic" || arity === "nested" ? "s" : ""}`,
+        `type ${arity}`,
+        shaped(runtimeType("Type"), arity),
+      );
     }
     default: {
       const arity = arg.part.isVariadic ? "variadic" : "single";
-      return slot(arg.part.member, `${arg.kind} ${arity}`, shaped(runtimeType(arg.kind === "region" ? "Region" : "Block"), arity));
+      return slot(
+        arg.part.member,
+        `${arg.kind} ${arity}`,
+        shaped(runtimeType(arg.kind === "region" ? "Region" : "Block"), arity),
+      );
     }
   }
 }
 
 function hookType({ inOp, slots, mayDecline }: Signature): Code {
-  const union = (types: ReadonlySet<Code>): Code => [...types].sort((a, b) => Number(a === "undefined") - Number(b === "undefined")).join(" | ");
-  const labels = slots.map(({ name }, index) => (slots.findIndex((other) => other.name === name) < index ? `${name}${index}` : name));
+  const union = (types: ReadonlySet<Code>): Code =>
+    [...types].sort((a, b) => Number(a === "undefined") - Number(b === "undefined")).join(" | ");
+  const labels = slots.map(({ name }, index) =>
+    slots.findIndex((other) => other.name === name) < index ? `${name}${index}` : name,
+  );
   const list = (keep: (slot: Slot) => boolean, side: "parsed" | "printed"): Code[] =>
     slots.flatMap((slot, index) => (keep(slot) ? [`${safeLabel(labels[index])}: ${union(slot[side])}`] : []));
-  const parser = [`parser: ${runtimeType(inOp ? "OpParser" : "Parser")}`, ...list(({ direction }) => direction !== "out", "parsed")];
-  const printer = inOp ? [`printer: ${runtimeType("OpPrinter")}`, `op: ${runtimeType("Operation")}`] : [`printer: ${runtimeType("Printer")}`];
+  const parser = [
+    `parser: ${runtimeType(inOp ? "OpParser" : "Parser")}`,
+    ...list(({ direction }) => direction !== "out", "parsed"),
+  ];
+  const printer = inOp
+    ? [`printer: ${runtimeType("OpPrinter")}`, `op: ${runtimeType("Operation")}`]
+    : [`printer: ${runtimeType("Printer")}`];
   const parsed = `readonly [${list(({ direction }) => direction === "out", "parsed").join(", ")}]${mayDecline ? " | undefined" : ""}`;
   const printed = [...printer, ...list(({ direction }) => direction !== "state", "printed")];
   return `{\n  parse(${parser.join(", ")}): ${parsed};\n  print(${printed.join(", ")}): void;\n}`;

@@ -22,7 +22,11 @@ function buildEnum(scope: DialectScope, def: Def, cppName: string): Enum {
   const isBitEnum = def.isA("BitEnumBase");
   const cases: { symbol: string; spelling: string; value: bigint }[] = [];
   for (const each of children(def, "enumerants")) {
-    const [symbol, spelling, value] = [text(each, "symbol"), text(each, "str"), BigInt.asUintN(width, integer(each, "value"))];
+    const [symbol, spelling, value] = [
+      text(each, "symbol"),
+      text(each, "str"),
+      BigInt.asUintN(width, integer(each, "value")),
+    ];
     const twin = cases.find((other) => other.spelling === spelling);
     if (twin && twin.value !== value) {
       const message = `cases '${twin.symbol}' and '${symbol}' of ${name} are both spelt '${spelling}', so text could not tell them apart`;

@@ -78,7 +78,10 @@ export function locateArgument(def: Def, field: string, name: string | undefined
 
 /** A C++ name in a namespace, with no leading `::`. */
 export function qualify(namespace: string, name: string): string {
-  return `${namespace}::${name}`.replace(/\s/g, "").replace(/^(::)+/, "").replace(/(::){2,}/g, "::");
+  return `${namespace}::${name}`
+    .replace(/\s/g, "")
+    .replace(/^(::)+/, "")
+    .replace(/(::){2,}/g, "::");
 }
 
 export function unqualified(cppName: string): string {

@@ -21,7 +21,8 @@ export function readFormat<Format>(
   const report = scope.problems.inFormatOf(def, source);
   const syntax = parseFormat(source, report);
   // A hook gets an argument that does not translate as its C++ text.
-  const constant = (cpp: string) => scope.translatePlain(cpp, undefined) ?? { code: quote(cpp), type: { kind: "string" } as const };
+  const constant = (cpp: string) =>
+    scope.translatePlain(cpp, undefined) ?? { code: quote(cpp), type: { kind: "string" } as const };
   return syntax && check(syntax, { report, constant });
 }
 
@@ -30,5 +31,7 @@ export function requestSyntaxHooks(scope: DialectScope, def: Def): string[] {
   if (!flag(def, "hasCustomAssemblyFormat") || def.get("assemblyFormat") !== undefined) return [];
   const location = locateField(def, "hasCustomAssemblyFormat");
   const reason = "its syntax is written in C++";
-  return ["parse", "print"].map((name) => scope.hooks.request({ group: scope.classNameOf(def), name, kind: "syntax", reason, location }));
+  return ["parse", "print"].map((name) =>
+    scope.hooks.request({ group: scope.classNameOf(def), name, kind: "syntax", reason, location }),
+  );
 }

@@ -48,7 +48,9 @@ export function buildModel(loads: readonly Records[], options: { readonly define
 /** The names of the dialects that the records declare, and of those that they say they depend on. */
 export function dialectsNamedIn(records: Records): string[] {
   const namespaceOf = (cppClass: string): string => (cppClass.split("::").at(-2) ?? "").toLowerCase();
-  return records.derivedFrom("Dialect").flatMap((def) => [text(def, "name"), ...texts(def, "dependentDialects").map(namespaceOf)]);
+  return records
+    .derivedFrom("Dialect")
+    .flatMap((def) => [text(def, "name"), ...texts(def, "dependentDialects").map(namespaceOf)]);
 }
 
 /** Builds a dialect's classes. The rest is complete only when every dialect has got this far. */
@@ -75,6 +77,7 @@ function draftDialect(scope: DialectScope): () => Dialect {
     shared: scope.shared,
     hooks: scope.hooks.all,
     directiveHooks: directives.uses,
+    imports: scope.imports,
     openSyntax,
     predicates: scope.predicates,
   });
@@ -91,13 +94,24 @@ const DIALECT_HOOKS: readonly (readonly [field: string, hook: string, kind: Hook
 function requestDialectHooks(scope: DialectScope): ("attribute" | "type")[] {
   const { def, name, types, attributes } = scope.records;
   for (const [field, hook, kind, what] of DIALECT_HOOKS) {
-    if (flag(def, field)) scope.hooks.request({ group: "dialect", name: hook, kind, reason: `the dialect ${what} in C++`, location: locateField(def, field) });
+    if (flag(def, field))
+      scope.hooks.request({
+        group: "dialect",
+        name: hook,
+        kind,
+        reason: `the dialect ${what} in C++`,
+        location: locateField(def, field),
+      });
   }
   if (name === "builtin") return [];
-  for (const [hook, defs] of [["parseType", types], ["parseAttribute", attributes]] as const) {
+  for (const [hook, defs] of [
+    ["parseType", types],
+    ["parseAttribute", attributes],
+  ] as const) {
     const unnamed = defs.find((each) => optionalText(each, "mnemonic") === undefined);
     const reason = `'${unnamed?.name}' has no mnemonic, so the dialect reads and prints it in C++`;
-    if (unnamed) scope.hooks.request({ group: "dialect", name: hook, kind: "syntax", reason, location: unnamed.location });
+    if (unnamed)
+      scope.hooks.request({ group: "dialect", name: hook, kind: "syntax", reason, location: unnamed.location });
   }
   const readsByHand = (field: string): boolean => !flag(def, field);
   return [

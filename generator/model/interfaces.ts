@@ -16,7 +16,8 @@ export interface InterfaceMethod extends Signature {
 }
 
 /** These are the runtime's business, through hooks of their own. */
-const HANDLED_ELSEWHERE = /^(getAsm\w+Names?|getAlias|getDefaultDialect|inferReturnTypes|verifySymbolUses|getRegionKind|hasSSADominance)$/;
+const HANDLED_ELSEWHERE =
+  /^(getAsm\w+Names?|getAlias|getDefaultDialect|inferReturnTypes|verifySymbolUses|getRegionKind|hasSSADominance)$/;
 
 /** The interface itself, for a record that may be a `Declare...InterfaceMethods` copy of it. */
 function canonical(scope: DialectScope, def: Def): Def {
@@ -84,7 +85,14 @@ function buildInterface(scope: DialectScope, def: Def): Interface {
     const body = bodyOf(scope, source, method, method.namespace, self);
     if (source && !body) {
       const reason = `the default of ${name}'s method does not translate`;
-      scope.hooks.request({ group: name, name: method.name, kind: "method", reason, location: method.def.location, type: hookTypeOf(method, `self: ${info.type}`) });
+      scope.hooks.request({
+        group: name,
+        name: method.name,
+        kind: "method",
+        reason,
+        location: method.def.location,
+        type: hookTypeOf(method, `self: ${info.type}`),
+      });
     }
     return { ...method, body };
   });

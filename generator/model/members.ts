@@ -17,9 +17,14 @@ import { bodyOf, hookTypeOf, prototypeOf, type Signature, signatureOf } from "./
 import { traitsOf } from "./traits.js";
 
 /** The names of the hooks that every class may have, which a C++ member must not take. */
-const STANDARD_HOOKS = /^(parse|print|canPrint|verify|verifyRegions|verifySymbolUses|fold|alias|identity|isGraphRegion|inferResultTypes)$/;
+const STANDARD_HOOKS =
+  /^(parse|print|canPrint|verify|verifyRegions|verifySymbolUses|fold|alias|identity|valueName|signature|successorOperands|isGraphRegion|inferResultTypes)$/;
 
-export function membersOf(scope: DialectScope, def: Def, names: Namer): Pick<ClassDefinition, "methods" | "interfaces" | "members"> {
+export function membersOf(
+  scope: DialectScope,
+  def: Def,
+  names: Namer,
+): Pick<ClassDefinition, "methods" | "interfaces" | "members"> {
   const builder = new MemberBuilder(scope, def, names);
   const snippets = traitsOf(scope, def).members;
   if (def.isA("Op")) builder.addDerivedAttributes();
@@ -27,7 +32,11 @@ export function membersOf(scope: DialectScope, def: Def, names: Namer): Pick<Cla
   const interfaces = builder.addInterfaces();
   builder.addCppMembers();
   if (!def.isA("Op")) builder.addBuilders();
-  return { methods: builder.methods, interfaces, members: snippets.map((snippet) => scope.linkSnippet(dedent(`\n${snippet}`))) };
+  return {
+    methods: builder.methods,
+    interfaces,
+    members: snippets.map((snippet) => scope.linkSnippet(dedent(`\n${snippet}`))),
+  };
 }
 
 class MemberBuilder {
@@ -52,7 +61,11 @@ class MemberBuilder {
   addDerivedAttributes(): void {
     for (const { def, member } of partsOf(this.scope, this.def).derived) {
       const unknown = { name: member, description: "", parameters: [], result: "unknown" };
-      const signature = signatureOf(this.scope, { name: member, returnType: cpp(def, "returnType"), parameters: [] }, this.namespace);
+      const signature = signatureOf(
+        this.scope,
+        { name: member, returnType: cpp(def, "returnType"), parameters: [] },
+        this.namespace,
+      );
       this.add(signature ?? unknown, "getter", signature && this.translate(cpp(def, "body"), signature), def.location);
     }
   }
@@ -61,13 +74,21 @@ class MemberBuilder {
     const parameters = parametersOf(this.scope, this.def);
     for (const required of requiredMembers(this.scope, this.def)) {
       const { name, form, cpp: source } = required;
-      if (parameters.some(({ member }) => member === name) || new RegExp(`\\b${name}\\s*[(:=]`).test(snippets)) continue;
+      if (parameters.some(({ member }) => member === name) || new RegExp(`\\b${name}\\s*[(:=]`).test(snippets))
+        continue;
       const selfType = name === "type" ? parameters.find(({ isSelfType }) => isSelfType) : undefined;
-      const call = source && this.scope.translatePlain(`${source.name}()`, source.type, { receiver: this.self, namespace: this.namespace });
+      const call =
+        source &&
+        this.scope.translatePlain(`${source.name}()`, source.type, { receiver: this.self, namespace: this.namespace });
       const value = selfType ? `this.${selfType.member}` : call?.code;
       this.names.claim(name);
       // The translator reads this very member for the interface's own getter.
-      this.add(required, form, value && !value.startsWith(`this.${name}`) ? [`return ${value};`] : undefined, this.def.location);
+      this.add(
+        required,
+        form,
+        value && !value.startsWith(`this.${name}`) ? [`return ${value};`] : undefined,
+        this.def.location,
+      );
     }
   }
 
@@ -92,7 +113,12 @@ class MemberBuilder {
       const signature = signatureOf(this.scope, member, this.namespace);
       if (!signature) continue;
       this.names.claim(member.name);
-      this.add(signature, "method", this.translate(member.body, signature), locateField(this.def, "extraClassDeclaration"));
+      this.add(
+        signature,
+        "method",
+        this.translate(member.body, signature),
+        locateField(this.def, "extraClassDeclaration"),
+      );
     }
   }
 
@@ -102,7 +128,9 @@ class MemberBuilder {
       const prototype = prototypeOf(builder, "dagParams");
       const name = `from${prototype.parameters.map((parameter) => nameFromWords(parameter.name)).join("") || "Defaults"}`;
       const returnType = `::${classOf(this.scope, this.def).cppName}`;
-      const signature = prototype.returnType ? undefined : signatureOf(this.scope, { ...prototype, name, returnType }, this.namespace);
+      const signature = prototype.returnType
+        ? undefined
+        : signatureOf(this.scope, { ...prototype, name, returnType }, this.namespace);
       if (!signature || this.methods.some((method) => method.name === name)) continue;
       const parameters = [{ name: "context", type: runtimeType("Context") }, ...signature.parameters];
       const body = bodyOf(this.scope, cpp(builder, "body"), signature, this.namespace);
@@ -113,12 +141,22 @@ class MemberBuilder {
   /** Whether the class got a method of its own. If not, the runtime takes it from the hooks or the interface. */
   private implement(method: InterfaceMethod, isOverridden: boolean): boolean {
     const isFixed = cpp(method.def, "body") !== "";
-    const own = this.cppMembers.find(({ name, parameters }) => name === method.name && parameters.length === method.parameters.length);
-    const body = isFixed ? this.translate(cpp(method.def, "body"), method) : (this.bridge(method) ?? this.translateAs(own, method));
+    const own = this.cppMembers.find(
+      ({ name, parameters }) => name === method.name && parameters.length === method.parameters.length,
+    );
+    const body = isFixed
+      ? this.translate(cpp(method.def, "body"), method)
+      : (this.bridge(method) ?? this.translateAs(own, method));
     if (body) this.methods.push({ ...method, description: "", form: "method", body });
     else if (!isFixed && (own || isOverridden || !cpp(method.def, "defaultBody"))) {
       const reason = "this interface method is written in C++";
-      this.scope.hooks.request({ group: this.className, name: method.name, kind: "method", reason, location: this.def.location });
+      this.scope.hooks.request({
+        group: this.className,
+        name: method.name,
+        kind: "method",
+        reason,
+        location: this.def.location,
+      });
     }
     return body !== undefined;
   }
@@ -126,7 +164,8 @@ class MemberBuilder {
   /** An interface's `getFoo()` is often just the accessor of `$foo`. */
   private bridge(method: Signature): Code[] | undefined {
     const getter = method.parameters.length === 0 ? classOf(this.scope, this.def).getter?.(method.name) : undefined;
-    const value = getter && convert({ code: getter.read("this"), type: getter.type }, method.resultType, this.scope.at());
+    const value =
+      getter && convert({ code: getter.read("this"), type: getter.type }, method.resultType, this.scope.at());
     return value ? [`return ${value};`] : undefined;
   }
 
@@ -140,15 +179,30 @@ class MemberBuilder {
     return bodyOf(this.scope, source, signature, this.namespace, this.self);
   }
 
-  private add(signature: MethodSignature, form: Method["form"], body: Code[] | undefined, location: SourceLocation): void {
+  private add(
+    signature: MethodSignature,
+    form: Method["form"],
+    body: Code[] | undefined,
+    location: SourceLocation,
+  ): void {
     this.methods.push({ ...signature, form, body: body ?? [this.callHook(signature, form, location)] });
   }
 
   private callHook(signature: MethodSignature, form: Method["form"], location: SourceLocation): Code {
     const { name, parameters, result } = signature;
     const receiver = `self: ${classOf(this.scope, this.def).type}`;
-    const type = form === "static" ? hookTypeOf({ ...signature, parameters: parameters.slice(1) }, `context: ${runtimeType("Context")}`) : hookTypeOf(signature, receiver);
-    const path = this.scope.hooks.request({ group: this.className, name, kind: "method", reason: "this member is written in C++", location, type });
+    const type =
+      form === "static"
+        ? hookTypeOf({ ...signature, parameters: parameters.slice(1) }, `context: ${runtimeType("Context")}`)
+        : hookTypeOf(signature, receiver);
+    const path = this.scope.hooks.request({
+      group: this.className,
+      name,
+      kind: "method",
+      reason: "this member is written in C++",
+      location,
+      type,
+    });
     const args = [...(form === "static" ? [] : ["this"]), ...parameters.map((parameter) => parameter.name)];
     return `${result === "void" ? "" : "return "}${this.scope.hooks.required(path)}(${args.join(", ")});`;
   }

@@ -25,6 +25,8 @@ export interface Dialect extends Documented {
   readonly hooks: readonly Hook[];
   /** The path among the hooks of each use of a custom directive. */
   readonly directiveHooks: ReadonlyMap<Custom<unknown>, DirectiveHook>;
+  /** The module of each name that a `TSImport` brings in. */
+  readonly imports: ReadonlyMap<string, string>;
   readonly openSyntax: readonly ("attribute" | "type")[];
   /** Each distinct C++ predicate that it uses, and whether it needs no hook. */
   readonly predicates: ReadonlyMap<string, boolean>;
@@ -36,7 +38,8 @@ export interface SharedConstant {
   readonly value: Code;
 }
 
-export type HookKind = "syntax" | "verifier" | "predicate" | "inference" | "names" | "default" | "function" | "method" | "fold" | "bytecode";
+export type HookKind =
+  "syntax" | "verifier" | "predicate" | "inference" | "names" | "default" | "function" | "method" | "fold" | "bytecode";
 
 /** Something that is C++ in MLIR, and that the dialect's hooks should supply. */
 export interface Hook {
@@ -219,7 +222,12 @@ export interface OpSignature {
   readonly attributes: readonly OpAttribute[];
   readonly regions: readonly Part[];
   readonly successors: readonly Part[];
-  readonly all: { readonly operands: ValueGroup; readonly results: ValueGroup; readonly regions: Part; readonly successors: Part };
+  readonly all: {
+    readonly operands: ValueGroup;
+    readonly results: ValueGroup;
+    readonly regions: Part;
+    readonly successors: Part;
+  };
   readonly typeRules: readonly TypeRule[];
   /** The result types follow from the rest of the op, by rules or by a hook. */
   readonly infersResults: boolean;

@@ -33,7 +33,11 @@ export function describeAttribute(scope: DialectScope, listed: Listed): Attribut
     isOptional: flag(def, "isOptional") || syntax.kind === "unit",
     isNative: false,
     defaultValue: syntax.kind === "unit" ? undefined : defaultOf(scope, listed, kind),
-    constraint: constraintOf(scope, def.isA("OptionalAttr") || def.isA("DefaultValuedAttr") ? unwrapped(def) : def, "attribute"),
+    constraint: constraintOf(
+      scope,
+      def.isA("OptionalAttr") || def.isA("DefaultValuedAttr") ? unwrapped(def) : def,
+      "attribute",
+    ),
     syntax,
     isNext: isNext(scope, syntax, kind),
     syntaxHooks: [],
@@ -46,7 +50,11 @@ function unwrapped(def: Def): Def {
   return typeof base === "object" && "isA" in base && base.get("predicate") === def.get("predicate") ? base : def;
 }
 
-function syntaxOf(scope: DialectScope, base: Def, { storage, view, valueType, elementType }: AttributeKind): AttributeSyntax {
+function syntaxOf(
+  scope: DialectScope,
+  base: Def,
+  { storage, view, valueType, elementType }: AttributeKind,
+): AttributeSyntax {
   if (elementType) return { kind: "denseArray", elementType };
   if (base.isA("EnumAttrInfo") && view?.type.kind === "enum") return { kind: "enum", enum: view.type.enum };
   if (base.name === "SymbolNameAttr") return { kind: "symbolName" };
@@ -73,7 +81,9 @@ function defaultOf(scope: DialectScope, listed: Listed, kind: AttributeKind): Op
     return undefined;
   }
   const value = kind.view?.build && scope.translatePlain(source, kind.view.type);
-  const built = value ? kind.view?.build?.(value.code) : translateDefault(scope, substitute(builder || "$0", "$0", source), kind);
+  const built = value
+    ? kind.view?.build?.(value.code)
+    : translateDefault(scope, substitute(builder || "$0", "$0", source), kind);
   if (built === "undefined") return undefined;
   if (built) return { code: shareDefault(scope, nameFromWords(member), built), mayBeMissing: false };
   const path = scope.hooks.request({

@@ -10,8 +10,7 @@ import type { DialectScope } from "./scope.js";
 
 const accessor = (member: string, type: ValueType): Getter => ({ type, read: (receiver) => `${receiver}.${member}` });
 
-function groupGetter({ member, arity }: ValueGroup): Getter {
-  const value = runtimeObject("mlir::Value");
+function groupGetter({ member, arity }: ValueGroup, value = runtimeObject("mlir::Value")): Getter {
   const shapes = { single: value, optional: optionalOf(value), variadic: listOf(value), nested: listOf(listOf(value)) };
   return accessor(member, shapes[arity]);
 }
@@ -34,7 +33,10 @@ export function mayLackValue(attribute: OpAttribute): boolean {
 
 function storageGetter(attribute: OpAttribute): Getter {
   if (attribute.isNative) return valueGetter(attribute);
-  return accessor(attribute.attrMember, mayLackAttribute(attribute) ? optionalOf(storageType(attribute)) : storageType(attribute));
+  return accessor(
+    attribute.attrMember,
+    mayLackAttribute(attribute) ? optionalOf(storageType(attribute)) : storageType(attribute),
+  );
 }
 
 function valueGetter(attribute: OpAttribute): Getter {
@@ -47,9 +49,16 @@ function gettersOf(scope: DialectScope, def: Def): ReadonlyMap<string, Getter> {
   const getters = new Map<string, Getter>();
   const [result] = results;
   if (results.length === 1 && result.arity === "single") {
-    getters.set("getType", { type: objectOf(result.typeClass), read: (receiver) => `${receiver}.${result.member}.type` });
+    getters.set("getType", {
+      type: objectOf(result.typeClass),
+      read: (receiver) => `${receiver}.${result.member}.type`,
+    });
   }
-  for (const group of [...operands, ...results]) getters.set(getterName(group.name), groupGetter(group));
+  for (const group of [...operands, ...results]) {
+    const typed =
+      group.arity === "single" ? scope.resolveType(`::mlir::TypedValue<::${group.typeClass.cppName}>`) : undefined;
+    getters.set(getterName(group.name), groupGetter(group, typed));
+  }
   for (const part of [...regions, ...successors]) getters.set(getterName(part.name), partGetter(part));
   for (const attribute of attributes) {
     getters.set(getterName(attribute.name), valueGetter(attribute));

@@ -47,15 +47,24 @@ function readEntries(scope: DialectScope, op: Def): Entry[] {
   for (const [field, [classes, expected]] of Object.entries(EXPECTED)) {
     for (const { value, name = "" } of dagArguments(op, field)) {
       const def = isDef(value) && value.isA("OpVariable") ? child(value, "constraint") : value;
-      const fail = (message: string, fix: string): void => scope.problems.error(message, locateArgument(op, field, name), fix);
+      const fail = (message: string, fix: string): void =>
+        scope.problems.error(message, locateArgument(op, field, name), fix);
       if (!isDef(def) || !classes.some((each) => def.isA(each))) {
-        fail(`'${name}' in the ${field} of '${op.name}' is not ${expected}`, "use a record such as AnyType, I32 or StrAttr, not a C++ type");
+        fail(
+          `'${name}' in the ${field} of '${op.name}' is not ${expected}`,
+          "use a record such as AnyType, I32 or StrAttr, not a C++ type",
+        );
       } else if (name && entries.some((entry) => entry.name === name)) {
         fail(`'${op.name}' uses the name '${name}' twice`, "rename one of them");
       } else if (!name && field === "arguments" && !def.isA("TypeConstraint")) {
         fail(`an attribute of '${op.name}' has no name`, "add ':$name' after it");
       } else {
-        entries.push({ field, def, name, summary: text(isDef(value) ? value : def, "summary").trim() || text(def, "summary").trim() });
+        entries.push({
+          field,
+          def,
+          name,
+          summary: text(isDef(value) ? value : def, "summary").trim() || text(def, "summary").trim(),
+        });
       }
     }
   }
@@ -74,7 +83,12 @@ function readParts(scope: DialectScope, op: Def): OpParts {
   for (const entry of entries) {
     const siblings = entry.field === "arguments" ? operandEntries : inField(entry.field);
     const inherited = entry.name === (entry.field === "arguments" ? "operands" : entry.field);
-    const isWhole = inherited && siblings.length === 1 && siblings[0] === entry && isVariadic(entry.def) && !entry.def.isA("VariadicOfVariadic");
+    const isWhole =
+      inherited &&
+      siblings.length === 1 &&
+      siblings[0] === entry &&
+      isVariadic(entry.def) &&
+      !entry.def.isA("VariadicOfVariadic");
     if (entry.name) memberOf.set(entry, isWhole ? entry.name : members.claim(camelCase(entry.name)));
   }
   const named = (entry: Entry, role: string, index: number, count: number) => {

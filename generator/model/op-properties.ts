@@ -24,7 +24,11 @@ export function describeProperty(scope: DialectScope, { def, member, name, locat
   const source = cpp(def, "defaultValue");
   const initial = source ? scope.translatePlain(source, type) : undefined;
   if (source && !initial && !hook) {
-    scope.problems.error(`the default of '${name}' does not translate: ${source}`, location, 'write it in TypeScript, as TS<"...">.expr');
+    scope.problems.error(
+      `the default of '${name}' does not translate: ${source}`,
+      location,
+      'write it in TypeScript, as TS<"...">.expr',
+    );
   }
   const value = { code: `${codec}.fromAttr(attr)`, type };
   const subject = { argument: value, variables: new Map([["$_self", value]]), fallbackName: text(def, "summary") };
@@ -33,11 +37,28 @@ export function describeProperty(scope: DialectScope, { def, member, name, locat
   const constraint = constraintLiteral(text(def, "summary") || "a valid property", "attr", test);
   return {
     storage: runtimeClass("mlir::Attribute"),
-    view: { type, read: (attr) => `${codec}.fromAttr(${attr})`, build: (value) => `${codec}.toAttr(context, ${value})` },
+    view: {
+      type,
+      read: (attr) => `${codec}.fromAttr(${attr})`,
+      build: (value) => `${codec}.toAttr(context, ${value})`,
+    },
     isOptional: false,
     isNative: true,
-    defaultValue: initial && !hook ? { code: shareDefault(scope, nameFromWords(member), `${codec}.toAttr(context, ${initial.code})`), mayBeMissing: false } : undefined,
-    constraint: test === "true" || hook ? undefined : scope.share(`is${nameFromWords(member)}`, `${runtimeType("Constraint")}<${runtimeType("Attribute")}>`, constraint),
+    defaultValue:
+      initial && !hook
+        ? {
+            code: shareDefault(scope, nameFromWords(member), `${codec}.toAttr(context, ${initial.code})`),
+            mayBeMissing: false,
+          }
+        : undefined,
+    constraint:
+      test === "true" || hook
+        ? undefined
+        : scope.share(
+            `is${nameFromWords(member)}`,
+            `${runtimeType("Constraint")}<${runtimeType("Attribute")}>`,
+            constraint,
+          ),
     syntax: { kind: "property", codec, isUnit: isUnit(base) },
     isNext: `${codec}.isNext(parser)`,
     syntaxHooks: hook ? [hook] : [],
@@ -53,7 +74,9 @@ function codecOf(scope: DialectScope, def: Def): Codec {
   if (isUnit(def)) return { code: runtimeValue("unitProperty"), type: { kind: "boolean" } };
   const storage = scope.resolveType(cpp(def, "storageType"));
   const isStandard = ["IntProp", "_cls_StringProp", "ArrayProp", "OptionalProp"].some((each) => def.isA(each));
-  const usesDefaultConversion = /^(return convertToAttribute\(\$_ctxt, \$_storage\);)?$/.test(cpp(def, "convertToAttribute"));
+  const usesDefaultConversion = /^(return convertToAttribute\(\$_ctxt, \$_storage\);)?$/.test(
+    cpp(def, "convertToAttribute"),
+  );
   const codec = storage && (isStandard || usesDefaultConversion) ? codecForType(scope, storage, def) : undefined;
   return codec ?? hookedCodec(scope, def, storage);
 }
@@ -81,11 +104,15 @@ function codecForType(scope: DialectScope, type: ValueType, def: Def | undefined
     case "array": {
       const codec = inner(type.element);
       const isDense = def && (def.isA("IntArrayProp") || !def.isA("ArrayProp")) && type.element.kind === "integer";
-      return codec && { code: call(isDense ? "denseArrayProperty" : "arrayProperty", codec.code), type: listOf(codec.type) };
+      return (
+        codec && { code: call(isDense ? "denseArrayProperty" : "arrayProperty", codec.code), type: listOf(codec.type) }
+      );
     }
     case "optional": {
       const codec = inner(type.value);
-      const wraps = def?.has("delegatesToElement") ? !flag(def, "delegatesToElement") : def !== undefined && text(def, "printer").includes('"some<"');
+      const wraps = def?.has("delegatesToElement")
+        ? !flag(def, "delegatesToElement")
+        : def !== undefined && text(def, "printer").includes('"some<"');
       return codec && { code: call("optionalProperty", codec.code, String(wraps)), type: optionalOf(codec.type) };
     }
     default:

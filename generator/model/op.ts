@@ -21,16 +21,33 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
   const className = scope.classNameOf(def);
   const parts = partsOf(scope, def);
   const traits = traitsOf(scope, def);
-  const segmentation = { operand: segmentationOf(scope, def, parts.operands, "Operand"), result: segmentationOf(scope, def, parts.results, "Result") };
+  const segmentation = {
+    operand: segmentationOf(scope, def, parts.operands, "Operand"),
+    result: segmentationOf(scope, def, parts.results, "Result"),
+  };
   checkStructure(scope, def, parts);
 
   const infersByHook = traits.names.has("InferTypeOpInterface");
-  const signature: OpSignature = { ...parts, all: ALL, typeRules: typeRulesOf(scope, def, parts), infersResults: infersByHook };
+  const signature: OpSignature = {
+    ...parts,
+    all: ALL,
+    typeRules: typeRulesOf(scope, def, parts),
+    infersResults: infersByHook,
+  };
   const resultSources = resultSourcesOf(signature);
   const format = readFormat(scope, def, (syntax, environment) => checkOpFormat(syntax, signature, environment));
-  const inferenceHook = infersByHook && !resultSources && parts.results.length > 0
-    ? [scope.hooks.request({ group: className, name: "inferResultTypes", kind: "inference", reason: "its result types are inferred by C++", location: def.location })]
-    : [];
+  const inferenceHook =
+    infersByHook && !resultSources && parts.results.length > 0
+      ? [
+          scope.hooks.request({
+            group: className,
+            name: "inferResultTypes",
+            kind: "inference",
+            reason: "its result types are inferred by C++",
+            location: def.location,
+          }),
+        ]
+      : [];
   requestBehaviorHooks(scope, def);
 
   const syntaxHooks = [
@@ -39,7 +56,9 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     ...(format ? hooksOfFormat(format) : []),
     ...(format?.infersResults ? inferenceHook : []),
   ];
-  const sizes = (["operand", "result"] as const).filter((role) => segmentation[role] === "sized").map((role) => `${role}SegmentSizes`);
+  const sizes = (["operand", "result"] as const)
+    .filter((role) => segmentation[role] === "sized")
+    .map((role) => `${role}SegmentSizes`);
   const opNamed = (cppName: string): string | undefined => findOpName(scope, def, cppName);
   const parents = (traits.argumentsOf.get("HasParent") ?? []).map(opNamed);
   const [terminator] = traits.argumentsOf.get("SingleBlockImplicitTerminator") ?? [];
@@ -70,23 +89,49 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
 
 function wholeGroup(role: "operand" | "result"): ValueGroup {
   const name = `${role}s`;
-  const anyType = { constraint: undefined, typeClass: runtimeClass("mlir::Type"), stripsType: false, builtType: undefined };
+  const anyType = {
+    constraint: undefined,
+    typeClass: runtimeClass("mlir::Type"),
+    stripsType: false,
+    builtType: undefined,
+  };
   return { ...anyType, role, name, member: name, field: name, summary: "", index: 0, arity: "variadic", isAll: true };
 }
 
 function wholePart(role: "region" | "successor"): Part {
   const name = `${role}s`;
-  return { role, name, member: name, summary: "", index: 0, isVariadic: true, isAll: true, constraint: undefined, hasOneBlock: false };
+  return {
+    role,
+    name,
+    member: name,
+    summary: "",
+    index: 0,
+    isVariadic: true,
+    isAll: true,
+    constraint: undefined,
+    hasOneBlock: false,
+  };
 }
 
-const ALL = { operands: wholeGroup("operand"), results: wholeGroup("result"), regions: wholePart("region"), successors: wholePart("successor") };
+const ALL = {
+  operands: wholeGroup("operand"),
+  results: wholeGroup("result"),
+  regions: wholePart("region"),
+  successors: wholePart("successor"),
+};
 
-function segmentationOf(scope: DialectScope, def: Def, groups: readonly ValueGroup[], role: "Operand" | "Result"): Segmentation {
+function segmentationOf(
+  scope: DialectScope,
+  def: Def,
+  groups: readonly ValueGroup[],
+  role: "Operand" | "Result",
+): Segmentation {
   const { names } = traitsOf(scope, def);
   const [sized, equal] = [`AttrSized${role}Segments`, `SameVariadic${role}Size`];
   const open = groups.filter(({ arity }) => arity !== "single");
   const field = role === "Operand" ? "arguments" : "results";
-  if (names.has(sized) && names.has(equal)) scope.problems.error(`'${def.name}' has both ${sized} and ${equal}`, def.location, "keep one of them");
+  if (names.has(sized) && names.has(equal))
+    scope.problems.error(`'${def.name}' has both ${sized} and ${equal}`, def.location, "keep one of them");
   if (names.has(sized)) return "sized";
   if (open.length > 1 && !names.has(equal)) {
     const message = `nothing says where '${open[0].name}' ends and '${open[1].name}' begins, since neither has a fixed size`;
@@ -95,32 +140,57 @@ function segmentationOf(scope: DialectScope, def: Def, groups: readonly ValueGro
   return open.length > 1 ? "equal" : "plain";
 }
 
-function checkStructure(scope: DialectScope, def: Def, { operands, results, attributes, regions, successors }: OpParts): void {
+function checkStructure(
+  scope: DialectScope,
+  def: Def,
+  { operands, results, attributes, regions, successors }: OpParts,
+): void {
   for (const { name, role, isVariadic } of [...regions.slice(0, -1), ...successors.slice(0, -1)]) {
-    if (isVariadic) scope.problems.error(`the variadic ${role} '${name}' is not the last`, locateField(def, `${role}s`), "move it to the end");
+    if (isVariadic)
+      scope.problems.error(
+        `the variadic ${role} '${name}' is not the last`,
+        locateField(def, `${role}s`),
+        "move it to the end",
+      );
   }
   for (const { name, role, sizesAttribute } of [...operands, ...results]) {
     if (sizesAttribute === undefined) continue;
-    if (attributes.some((each) => each.name === sizesAttribute && each.storage.cppName === "mlir::DenseI32ArrayAttr")) continue;
+    if (attributes.some((each) => each.name === sizesAttribute && each.storage.cppName === "mlir::DenseI32ArrayAttr"))
+      continue;
     const message = `'${name}' keeps its sizes in '${sizesAttribute}', which is not a DenseI32ArrayAttr of the op`;
-    scope.problems.error(message, locateField(def, role === "operand" ? "arguments" : "results"), `add 'DenseI32ArrayAttr:$${sizesAttribute}' to its arguments`);
+    scope.problems.error(
+      message,
+      locateField(def, role === "operand" ? "arguments" : "results"),
+      `add 'DenseI32ArrayAttr:$${sizesAttribute}' to its arguments`,
+    );
   }
 }
 
 function resultSourcesOf(op: OpSignature): ReadonlyMap<ValueGroup, TypeSource> | undefined {
   if (op.results.length === 0) return undefined;
-  const given = new Set([...op.operands.filter(({ arity }) => arity !== "optional"), ...op.attributes.filter(({ isOptional }) => !isOptional)]);
+  const given = new Set([
+    ...op.operands.filter(({ arity }) => arity !== "optional"),
+    ...op.attributes.filter(({ isOptional }) => !isOptional),
+  ]);
   const sources = deriveTypes(op, given, op.results);
   const givesCount = (result: ValueGroup, source: TypeSource): boolean =>
-    result.arity === "single" || (source.kind === "derived" && (source.transform?.givesList ?? ("arity" in source.from && source.from.arity === "variadic")));
-  return sources.size === op.results.length && [...sources].every(([result, source]) => givesCount(result, source)) ? sources : undefined;
+    result.arity === "single" ||
+    (source.kind === "derived" &&
+      (source.transform?.givesList ?? ("arity" in source.from && source.from.arity === "variadic")));
+  return sources.size === op.results.length && [...sources].every(([result, source]) => givesCount(result, source))
+    ? sources
+    : undefined;
 }
 
 function hooksOfFormat({ elements, typeSources, infersResults }: OpFormat): string[] {
   const needed = [...typeSources].filter(([group]) => !infersResults || group.role === "operand");
   return [
-    ...elements.flatMap(variablesOf).flatMap((variable) => (variable.kind === "attribute" ? variable.attribute.syntaxHooks : [])),
-    ...needed.flatMap(([group, source]) => (source.kind === "built" ? group.builtTypeHook : source.transform?.hooks) ?? []),
+    ...elements
+      .flatMap(variablesOf)
+      .flatMap((variable) => (variable.kind === "attribute" ? variable.attribute.syntaxHooks : [])),
+    ...needed.flatMap(
+      ([group, source]) => (source.kind === "built" ? group.builtTypeHook : source.transform?.hooks) ?? [],
+    ),
   ];
 }
 
@@ -130,7 +200,13 @@ function checksOf(scope: DialectScope, def: Def, parts: OpParts): Check[] {
   const namespace = qualify("", text(def, "cppNamespace"));
   return traitsOf(scope, def).predicates.flatMap((trait) => {
     const summary = text(trait, "summary").trim();
-    const subject = { argument: op, receiver: op, variables, namespace, fallbackName: `${scope.classNameOf(def)} ${summary}` };
+    const subject = {
+      argument: op,
+      receiver: op,
+      variables,
+      namespace,
+      fallbackName: `${scope.classNameOf(def)} ${summary}`,
+    };
     const passes = compilePredicate(scope, child(trait, "predicate"), subject);
     return passes === "true" ? [] : [{ summary, passes }];
   });
@@ -139,13 +215,32 @@ function checksOf(scope: DialectScope, def: Def, parts: OpParts): Check[] {
 function requestBehaviorHooks(scope: DialectScope, def: Def): void {
   const traits = traitsOf(scope, def);
   const request = (wanted: boolean, name: string, kind: HookKind, reason: string, field = "traits"): void => {
-    if (wanted) scope.hooks.request({ group: scope.classNameOf(def), name, kind, reason, location: locateField(def, field) });
+    if (wanted)
+      scope.hooks.request({ group: scope.classNameOf(def), name, kind, reason, location: locateField(def, field) });
   };
   const overrides = (method: string): boolean =>
-    traits.interfaces.some(({ overridden }) => overridden.includes(method)) || cpp(def, "extraClassDeclaration").includes(method);
+    traits.interfaces.some(({ overridden }) => overridden.includes(method)) ||
+    cpp(def, "extraClassDeclaration").includes(method);
   request(flag(def, "hasVerifier"), "verify", "verifier", "its verifier is written in C++", "hasVerifier");
-  request(flag(def, "hasRegionVerifier"), "verifyRegions", "verifier", "its region verifier is written in C++", "hasRegionVerifier");
-  request(traits.names.has("SymbolUserOpInterface"), "verifySymbolUses", "verifier", "its symbol uses are verified by C++");
+  request(
+    flag(def, "hasRegionVerifier"),
+    "verifyRegions",
+    "verifier",
+    "its region verifier is written in C++",
+    "hasRegionVerifier",
+  );
+  request(
+    traits.names.has("SymbolUserOpInterface"),
+    "verifySymbolUses",
+    "verifier",
+    "its symbol uses are verified by C++",
+  );
+  request(
+    traits.names.has("BranchOpInterface"),
+    "successorOperands",
+    "verifier",
+    "what it passes to its successors is told by C++",
+  );
   request(flag(def, "hasFolder"), "fold", "fold", "its folder is written in C++", "hasFolder");
   request(overrides("getAsmResultNames"), "nameResults", "names", "its results are named by C++");
   request(overrides("getAsmBlockArgumentNames"), "nameBlockArguments", "names", "its block arguments are named by C++");
@@ -153,10 +248,18 @@ function requestBehaviorHooks(scope: DialectScope, def: Def): void {
   const choosesRegionKinds = traits.names.has("RegionKindInterface") && !traits.names.has("HasOnlyGraphRegion");
   request(choosesRegionKinds, "isGraphRegion", "verifier", "the kinds of its regions are chosen by C++");
 
-  const verified = traits.interfaces.filter((each) => cpp(each.def, "verify")).map((each) => ({ name: text(each.def, "cppInterfaceName"), def: each.def }));
+  const verified = traits.interfaces
+    .filter((each) => cpp(each.def, "verify"))
+    .map((each) => ({ name: text(each.def, "cppInterfaceName"), def: each.def }));
   for (const { name, def: trait } of [...traits.natives, ...verified]) {
     if (KNOWN_TRAITS.has(name) || !/^\w+$/.test(name)) continue;
-    scope.hooks.request({ group: "traits", name, kind: "verifier", reason: `what ${name} verifies is written in C++`, location: trait.location });
+    scope.hooks.request({
+      group: "traits",
+      name,
+      kind: "verifier",
+      reason: `what ${name} verifies is written in C++`,
+      location: trait.location,
+    });
   }
 }
 
@@ -174,7 +277,11 @@ function findOpName(scope: DialectScope, user: Def, cppName: string): string | u
   if (dialect && (dialect === "builtin" || !dialects.get(dialect)?.ops.length)) {
     return `${dialect}.${stem.replace(/(?<=[a-z])[A-Z]/g, "_$&").toLowerCase()}`;
   }
-  scope.problems.warn(`a trait of '${user.name}' names the op class '${cppName}', which is not defined, so it is not enforced`, locateField(user, "traits"), "include the file that defines it");
+  scope.problems.warn(
+    `a trait of '${user.name}' names the op class '${cppName}', which is not defined, so it is not enforced`,
+    locateField(user, "traits"),
+    "include the file that defines it",
+  );
   return undefined;
 }
 

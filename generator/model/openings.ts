@@ -21,7 +21,8 @@ const OPENINGS: Readonly<Record<string, Code>> = {
   "mlir::UnitAttr": 'parser.atKeyword("unit")',
 };
 
-export const atLiteral = (literal: string): Code => `parser.${/^\w/.test(literal) ? "atKeyword" : "at"}(${quote(literal)})`;
+export const atLiteral = (literal: string): Code =>
+  `parser.${/^\w/.test(literal) ? "atKeyword" : "at"}(${quote(literal)})`;
 
 export function openingOfClass(scope: DialectScope, info: ClassInfo): Code {
   const stripped = strippedDefinition(scope, info);
@@ -42,7 +43,8 @@ function openingOfFormat(scope: DialectScope, def: Def): Code {
   const [, literal, variable, struct] = start ?? [];
   if (literal) return atLiteral(literal);
   if (struct) return "parser.atStructKey()";
-  const parameter = variable && !visiting.has(def) ? parametersOf(scope, def).find(({ name }) => name === variable) : undefined;
+  const parameter =
+    variable && !visiting.has(def) ? parametersOf(scope, def).find(({ name }) => name === variable) : undefined;
   visiting.add(def);
   const opening = parameter && openingOfSyntax(parameter.syntax);
   visiting.delete(def);

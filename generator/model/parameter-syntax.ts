@@ -27,12 +27,18 @@ export function parameterSyntax(scope: DialectScope, owner: Def, head: Parameter
   const [parser, printer] = def?.isA("AttrOrTypeParameter") ? [cpp(def, "parser"), cpp(def, "printer")] : ["", ""];
   if (def?.isA("EnumParameter") && type.kind === "enum") return enumSyntax(scope, type.enum, parser !== "");
   const standard = syntaxOfType(scope, type);
-  const printsAsUsual = printer === "" || (type.kind === "string" && /^\$_printer\.printString\(\$_self\);?$/.test(printer));
+  const printsAsUsual =
+    printer === "" || (type.kind === "string" && /^\$_printer\.printString\(\$_self\);?$/.test(printer));
   if (standard && parser === "" && printsAsUsual) return standard;
 
-  const text = (name: string, kind: string) => [name, { code: name.slice(2), type: { kind: "typescript", code: runtimeType(kind) } }] as const;
+  const text = (name: string, kind: string) =>
+    [name, { code: name.slice(2), type: { kind: "typescript", code: runtimeType(kind) } }] as const;
   const snippet = (source: string, expected: ValueType): Code | undefined => {
-    const variables = new Map<string, Typed>([text("$_parser", "Parser"), text("$_printer", "Printer"), ["$_self", { code: "$self$", type }] as const]);
+    const variables = new Map<string, Typed>([
+      text("$_parser", "Parser"),
+      text("$_printer", "Printer"),
+      ["$_self", { code: "$self$", type }] as const,
+    ]);
     return source.startsWith("@ts") ? scope.translatePlain(source, expected, { variables })?.code : undefined;
   };
   const [parse, print] = [snippet(parser, type), snippet(printer, { kind: "void" })];
@@ -48,17 +54,30 @@ export function parameterSyntax(scope: DialectScope, owner: Def, head: Parameter
   return hookedSyntax(scope, owner, head, type);
 }
 
-function hookedSyntax(scope: DialectScope, owner: Def, { def, name, cppType, location }: ParameterHead, type: ValueType): ValueSyntax {
+function hookedSyntax(
+  scope: DialectScope,
+  owner: Def,
+  { def, name, cppType, location }: ParameterHead,
+  type: ValueType,
+): ValueSyntax {
   const hasOwnCode = def !== undefined && (cpp(def, "parser") !== "" || cpp(def, "printer") !== "");
   const ownName = def?.anonymous === false ? def.name : `${scope.classNameOf(owner)} ${name}`;
-  const hookName = nameFromWords(hasOwnCode || cppType.startsWith("@ts") ? ownName : cppType.replace(/(::)?(mlir|llvm|std)::/g, ""), 12);
+  const hookName = nameFromWords(
+    hasOwnCode || cppType.startsWith("@ts") ? ownName : cppType.replace(/(::)?(mlir|llvm|std)::/g, ""),
+    12,
+  );
   const path = `parameters.${hookName}`;
   const value = typeScriptType(type);
   const hookType = `{\n  parse(parser: ${runtimeType("Parser")}): ${value};\n  print(printer: ${runtimeType("Printer")}, value: ${value}): void;\n}`;
   const reason = hasOwnCode ? `parameter '${name}' is parsed or printed by C++` : `'${cppType}' has no known syntax`;
   return {
-    ...simple(`${scope.hooks.required(path)}.parse(parser)`, (code) => `${scope.hooks.required(path)}.print(printer, ${code})`),
-    hooks: () => [scope.hooks.request({ group: "parameters", name: hookName, kind: "syntax", reason, location, type: hookType })],
+    ...simple(
+      `${scope.hooks.required(path)}.parse(parser)`,
+      (code) => `${scope.hooks.required(path)}.print(printer, ${code})`,
+    ),
+    hooks: () => [
+      scope.hooks.request({ group: "parameters", name: hookName, kind: "syntax", reason, location, type: hookType }),
+    ],
   };
 }
 
@@ -70,11 +89,16 @@ function syntaxOfType(scope: DialectScope, type: ValueType): ParameterSyntax | u
       return simple("parser.parseString()", (value) => `printer.printString(${value})`, 'parser.at("string")');
     case "integer": {
       const method = type.width === undefined || type.width > 32 ? "parseBigInt" : "parseInteger";
-      return simple(`parser.${method}(${type.width === undefined ? "" : `${type.width}, "${type.signed ? "signed" : "unsigned"}"`})`, writeAsIs, "parser.atNumber()");
+      return simple(
+        `parser.${method}(${type.width === undefined ? "" : `${type.width}, "${type.signed ? "signed" : "unsigned"}"`})`,
+        writeAsIs,
+        "parser.atNumber()",
+      );
     }
     case "float": {
       const format = `${runtimeValue("floatFormats")}.f${type.width}`;
-      const print = (value: Code): Code => `printer.write(String(${runtimeValue("FloatValue")}.fromNumber(${format}, ${value})))`;
+      const print = (value: Code): Code =>
+        `printer.write(String(${runtimeValue("FloatValue")}.fromNumber(${format}, ${value})))`;
       return simple(`parser.parseFloat(${format}).toNumber()`, print, "parser.atNumber()");
     }
     case "enum":
@@ -95,11 +119,16 @@ function enumSyntax(scope: DialectScope, info: EnumInfo, bareFlags: boolean): Va
   const declared = scope.workspace.catalog.declared.get(info.cppName);
   const quoted = info.isBitEnum && !bareFlags && declared !== undefined && enumOf(scope, declared.def).quotesFlags;
   const parse = `${info.value}.${quoted ? "parseKeyword" : "parse"}(parser)`;
-  return simple(parse, (value) => `printer.write(${info.value}.${quoted ? "toQuoted" : "toText"}(${value}))`, `${info.value}.isNext(parser)`);
+  return simple(
+    parse,
+    (value) => `printer.write(${info.value}.${quoted ? "toQuoted" : "toText"}(${value}))`,
+    `${info.value}.isNext(parser)`,
+  );
 }
 
 function classSyntax(scope: DialectScope, info: ClassInfo): ValueSyntax | undefined {
-  if (info.cppName === "llvm::APFloat") return simple(`parser.parseFloat(${runtimeValue("floatFormats")}.f64)`, writeAsIs, "parser.atNumber()");
+  if (info.cppName === "llvm::APFloat")
+    return simple(`parser.parseFloat(${runtimeValue("floatFormats")}.f64)`, writeAsIs, "parser.atNumber()");
   if (info.cppName === "mlir::AffineMap") return simple("parser.parseAffineMap()", writeAsIs, 'parser.at("(")');
   if (info.cppName === "mlir::IntegerSet") return simple("parser.parseIntegerSet()", writeAsIs, 'parser.at("(")');
   if (info.family !== "attribute" && info.family !== "type") return undefined;
@@ -107,8 +136,11 @@ function classSyntax(scope: DialectScope, info: ClassInfo): ValueSyntax | undefi
   const isAny = info.cppName === `mlir::${noun}`;
   const parseWhole = isAny ? `parser.parse${noun}()` : `parser.parse${noun}Of(${info.value})`;
   const elementType = denseElementTypeOf(info);
-  const strips = (qualified: boolean): boolean => !qualified && (elementType !== undefined || strippedDefinition(scope, info) !== undefined);
-  const parseStripped = elementType ? castTo(`parser.parseDenseArray(${elementType})`, info) : `parser.parseStripped${noun}(${info.value})`;
+  const strips = (qualified: boolean): boolean =>
+    !qualified && (elementType !== undefined || strippedDefinition(scope, info) !== undefined);
+  const parseStripped = elementType
+    ? castTo(`parser.parseDenseArray(${elementType})`, info)
+    : `parser.parseStripped${noun}(${info.value})`;
   return {
     kind: "value",
     parse: (qualified) => (strips(qualified) ? parseStripped : parseWhole),

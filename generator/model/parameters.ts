@@ -34,21 +34,36 @@ function readParameters(scope: DialectScope, owner: Def): { parameters: readonly
   const members = new Namer(new Set([...ATTR_OR_TYPE_MEMBERS, ...inheritedMembers(scope, owner)]));
   const heads: ParameterHead[] = [];
   for (const { value, name = "" } of dagArguments(owner, "parameters")) {
-    const override = scope.workspace.catalog.overrides.find((each) => child(each, "definition")?.name === owner.name && text(each, "parameter") === name);
+    const override = scope.workspace.catalog.overrides.find(
+      (each) => child(each, "definition")?.name === owner.name && text(each, "parameter") === name,
+    );
     const location = locateArgument(owner, "parameters", name);
     const given = override?.get("replacement") ?? value;
     const mistake = findMistake(given, name, heads);
     if (mistake) scope.problems.error(`parameter '${name}' of '${owner.name}' ${mistake[0]}`, location, mistake[1]);
     const def = isDef(given) && !mistake ? given : undefined;
     const cppType = def ? cpp(def, "cppType") : typeof given === "string" ? given.trim() : "::mlir::Attribute";
-    heads.push({ name, member: members.claim(camelCase(name)), def, cppType, location, type: typeOf(scope, def, cppType) });
+    heads.push({
+      name,
+      member: members.claim(camelCase(name)),
+      def,
+      cppType,
+      location,
+      type: typeOf(scope, def, cppType),
+    });
   }
   const parameters: Parameter[] = [];
   const codeOf = (source: string, head: ParameterHead): ParameterCode | undefined => {
     const stand = (each: ParameterHead): Typed => ({ code: `$${heads.indexOf(each)}$`, type: each.type });
-    const variables = new Map([["$_self", stand(head)], ...heads.map((each) => [`$${each.name}`, stand(each)] as const)]);
+    const variables = new Map([
+      ["$_self", stand(head)],
+      ...heads.map((each) => [`$${each.name}`, stand(each)] as const),
+    ]);
     const translated = scope.translatePlain(source, head.type, { variables });
-    return translated && ((access) => translated.code.replace(/\$(\d+)\$/g, (_, index: string) => access(parameters[Number(index)])));
+    return (
+      translated &&
+      ((access) => translated.code.replace(/\$(\d+)\$/g, (_, index: string) => access(parameters[Number(index)])))
+    );
   };
   for (const head of heads) {
     const { def } = head;
@@ -89,7 +104,8 @@ function findMistake(value: Value, name: string, earlier: readonly ParameterHead
   if (typeof value === "string") return undefined;
   if (!isDef(value)) return ["is neither a C++ type nor a parameter", 'write a type in quotes, such as "unsigned"'];
   const isSelfType = (def: Def | undefined): boolean => def?.isA("AttributeSelfTypeParameter") ?? false;
-  if (isSelfType(value) && earlier.some((other) => isSelfType(other.def))) return ["is a second self type", "an attribute has only one: make this a plain \"Type\" parameter"];
+  if (isSelfType(value) && earlier.some((other) => isSelfType(other.def)))
+    return ["is a second self type", 'an attribute has only one: make this a plain "Type" parameter'];
   if (cpp(value, "cppType")) return undefined;
   const storage = cpp(value, "storageType") || "::mlir::Attribute";
   return [
@@ -105,13 +121,19 @@ function typeOf(scope: DialectScope, def: Def | undefined, cppType: string): Val
   const type = scope.resolveType(cppType) ?? (def?.isA("TypeConstraint") ? runtimeObject("mlir::Type") : undefined);
   if (!type) return { kind: "typescript", code: "unknown" };
   const source = defaultOf(def);
-  const isValueInitialized = source === `${def && cpp(def, "cppStorageType")}()` || (NULL_DEFAULT.test(source) && !/get\w*\(/.test(source));
+  const isValueInitialized =
+    source === `${def && cpp(def, "cppStorageType")}()` || (NULL_DEFAULT.test(source) && !/get\w*\(/.test(source));
   return (type.kind === "object" || type.kind === "typescript") && isValueInitialized ? optionalOf(type) : type;
 }
 
-function hookedCode(scope: DialectScope, owner: Def, { def, name, member, type, location }: ParameterHead): ParameterCode {
+function hookedCode(
+  scope: DialectScope,
+  owner: Def,
+  { def, name, member, type, location }: ParameterHead,
+): ParameterCode {
   if (type.kind === "optional" || (type.kind === "typescript" && type.code === "unknown")) {
-    if (type.kind === "typescript" || NULL_DEFAULT.test(defaultOf(def)) || defaultOf(def).endsWith("@()")) return () => "undefined";
+    if (type.kind === "typescript" || NULL_DEFAULT.test(defaultOf(def)) || defaultOf(def).endsWith("@()"))
+      return () => "undefined";
   }
   const path = scope.hooks.request({
     group: scope.classNameOf(owner),

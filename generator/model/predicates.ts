@@ -1,5 +1,5 @@
 import { type Code, quote, runtimeType } from "../code.js";
-import { parenthesize, substitute, translate, typeScriptType, type Typed, type ValueType } from "../expr/index.js";
+import { parenthesize, substitute, type Typed, translate, typeScriptType, type ValueType } from "../expr/index.js";
 import { lowerFirst, nameFromWords } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { runtimeObject } from "./declared.js";
@@ -16,9 +16,12 @@ type Substitution = readonly [pattern: string, replacement: string];
 
 function unfold(def: Def, substitutions: readonly Substitution[], outerName: string | undefined): Predicate {
   const name = def.anonymous ? outerName : def.name;
-  const apply = (source: string): string => substitutions.reduceRight((result, [from, to]) => substitute(result, from, to), source);
+  const apply = (source: string): string =>
+    substitutions.reduceRight((result, [from, to]) => substitute(result, from, to), source);
   if (!def.isA("CombinedPred")) return { kind: "leaf", cpp: apply(text(def, "predExpr")), def, name };
-  const inner: readonly Substitution[] = def.isA("SubstLeaves") ? [...substitutions, [text(def, "pattern"), text(def, "replacement")]] : substitutions;
+  const inner: readonly Substitution[] = def.isA("SubstLeaves")
+    ? [...substitutions, [text(def, "pattern"), text(def, "replacement")]]
+    : substitutions;
   const parts = children(def, "children").map((part) => unfold(part, inner, name));
   if (def.isA("Concat")) {
     return { kind: "leaf", cpp: apply(text(def, "prefix")) + toCpp(parts[0]) + apply(text(def, "suffix")), def, name };
@@ -61,22 +64,42 @@ const BOOLEAN: ValueType = { kind: "boolean" };
 /** Compiles a `Pred`. A part whose hook is missing counts in the subject's favour, so that valid IR is never refused. */
 export function compilePredicate(scope: DialectScope, def: Def | undefined, subject: Subject, name?: string): Code {
   const compile = (predicate: Predicate, positive: boolean): Junction => {
-    if (predicate.kind === "leaf") return { operator: "&&", operands: [leafOf(scope, predicate, subject).test(positive)] };
-    if (predicate.kind === "not") return { operator: "&&", operands: [negate(join(compile(predicate.part, !positive)))] };
-    const [operator, neutral, decisive] = predicate.kind === "and" ? (["&&", "true", "false"] as const) : (["||", "false", "true"] as const);
+    if (predicate.kind === "leaf")
+      return { operator: "&&", operands: [leafOf(scope, predicate, subject).test(positive)] };
+    if (predicate.kind === "not")
+      return { operator: "&&", operands: [negate(join(compile(predicate.part, !positive)))] };
+    const [operator, neutral, decisive] =
+      predicate.kind === "and" ? (["&&", "true", "false"] as const) : (["||", "false", "true"] as const);
     const parts = predicate.parts.map((part) => compile(part, positive));
     if (parts.length === 1) return parts[0];
-    const flat = parts.flatMap((part) => (part.operator === operator || part.operands.length === 1 ? part.operands : [`(${join(part)})`]));
+    const flat = parts.flatMap((part) =>
+      part.operator === operator || part.operands.length === 1 ? part.operands : [`(${join(part)})`],
+    );
     const operands = [...new Set(flat)].filter((operand) => operand !== neutral);
-    return { operator, operands: operands.includes(decisive) ? [decisive] : operands.length === 0 ? [neutral] : operands };
+    return {
+      operator,
+      operands: operands.includes(decisive) ? [decisive] : operands.length === 0 ? [neutral] : operands,
+    };
   };
   return def ? join(compile(unfold(def, [], name), true)) : "true";
 }
 
 function join({ operator, operands }: Junction): Code {
   if (operands.length === 1) return operands[0];
-  return operands.map((operand) => (/\|\||\?[^.]/.test(operand) ? parenthesize(operand) : operand)).join(` ${operator} `);
+  const guarded = operands.map((operand, index) => {
+    const narrows = operator === "&&" || operand.includes("!(");
+    // Leaves are translated apart. If one narrowed what a later one tests, TypeScript could find that test impossible.
+    if (
+      narrows &&
+      operands.slice(index + 1).some((later) => testedIn(later).some((subject) => testedIn(operand).includes(subject)))
+    )
+      return `Boolean(${operand})`;
+    return /\|\||\?[^.]/.test(operand) ? parenthesize(operand) : operand;
+  });
+  return guarded.join(` ${operator} `);
 }
+
+const testedIn = (code: Code): readonly string[] => code.match(/(?<![\w.)])[\w.]+(?= instanceof)/g) ?? [];
 
 export function negate(code: Code): Code {
   return code === "true" || code === "false" ? String(code === "false") : `!${parenthesize(code)}`;
@@ -95,7 +118,9 @@ function translateLeaf(scope: DialectScope, { cpp, def, name }: Predicate & { ki
   if (translation.translated) {
     const hooks = scope.requestFunctions(translation, def.location).map((path) => scope.hooks.optional(path));
     const guarded = (assumed: boolean): Code =>
-      [...hooks.map((hook) => `${hook} ${assumed ? "===" : "!=="} undefined`), parenthesize(translation.code)].join(assumed ? " || " : " && ");
+      [...hooks.map((hook) => `${hook} ${assumed ? "===" : "!=="} undefined`), parenthesize(translation.code)].join(
+        assumed ? " || " : " && ",
+      );
     return { test: (assumed) => (hooks.length === 0 ? translation.code : guarded(assumed)) };
   }
   let hookName = lowerFirst(nameFromWords(name ?? subject.fallbackName, 12)).replace(/^(?=\d|$)/, "_");
@@ -132,15 +157,19 @@ export function constraintOf(scope: DialectScope, def: Def, kind: keyof typeof S
     ["$_self", argument],
     ["$_op", { code: "op", type: runtimeObject("mlir::Operation") }],
   ]);
-  const summary = text(def, "summary").trim() || (def.anonymous ? "what its predicate asks" : text(def, "cppClassName") || def.name);
+  const summary =
+    text(def, "summary").trim() || (def.anonymous ? "what its predicate asks" : text(def, "cppClassName") || def.name);
   const name = def.anonymous ? undefined : def.name;
   const subject = { argument, variables, fallbackName: summary, cache: scope.memo(newCache, kind) };
   const test = compilePredicate(scope, child(def, "predicate"), subject, name);
-  const constant = test === "true" ? undefined : scope.share(
-    `is${nameFromWords(name ?? summary)}`,
-    `${runtimeType("Constraint")}<${typeScriptType(argument.type)}>`,
-    constraintLiteral(summary, variable, test),
-  );
+  const constant =
+    test === "true"
+      ? undefined
+      : scope.share(
+          `is${nameFromWords(name ?? summary)}`,
+          `${runtimeType("Constraint")}<${typeScriptType(argument.type)}>`,
+          constraintLiteral(summary, variable, test),
+        );
   known.set(def, constant);
   return constant;
 }

@@ -7,7 +7,12 @@ import type { Def } from "../tablegen/index.js";
 export class Problems {
   private readonly found = new Map<string, Diagnostic>();
 
-  error(message: string, location: SourceLocation, fix?: string, other?: { message: string; location: SourceLocation }): void {
+  error(
+    message: string,
+    location: SourceLocation,
+    fix?: string,
+    other?: { message: string; location: SourceLocation },
+  ): void {
     this.add("error", message, location, fix, other);
   }
 
@@ -23,7 +28,13 @@ export class Problems {
       const start = [opening + 1, opening + 2].find((at) => file.text.startsWith(format, at));
       const location = { file, offset: start === undefined ? opening : start + offset };
       const inherited = file !== def.location.file || opening < def.location.offset;
-      this.add(severity, message, location, fix, inherited ? { message: `in the format of '${def.name}'`, location: def.location } : undefined);
+      this.add(
+        severity,
+        message,
+        location,
+        fix,
+        inherited ? { message: `in the format of '${def.name}'`, location: def.location } : undefined,
+      );
     };
     return { error: report("error"), warn: report("warning") };
   }
@@ -31,7 +42,9 @@ export class Problems {
   /** Throws if there was an error, and otherwise returns the warnings. */
   finish(): readonly Diagnostic[] {
     const place = ({ location }: Diagnostic): [string, number] => [location?.file.path ?? "", location?.offset ?? 0];
-    const all = [...this.found.values()].sort((a, b) => place(a)[0].localeCompare(place(b)[0]) || place(a)[1] - place(b)[1]);
+    const all = [...this.found.values()].sort(
+      (a, b) => place(a)[0].localeCompare(place(b)[0]) || place(a)[1] - place(b)[1],
+    );
     if (all.some(({ severity }) => severity === "error")) throw new DefinitionError(all);
     return all;
   }

@@ -13,7 +13,14 @@ export interface RequiredMember extends MethodSignature {
   readonly cpp?: { readonly name: string; readonly type: ValueType };
 }
 
-const getter = (name: string, result: Code, cpp?: RequiredMember["cpp"]): RequiredMember => ({ name, result, cpp, form: "getter", description: "", parameters: [] });
+const getter = (name: string, result: Code, cpp?: RequiredMember["cpp"]): RequiredMember => ({
+  name,
+  result,
+  cpp,
+  form: "getter",
+  description: "",
+  parameters: [],
+});
 
 export function requiredMembers(scope: DialectScope, def: Def): RequiredMember[] {
   const { names } = traitsOf(scope, def);
@@ -33,18 +40,28 @@ export function requiredMembers(scope: DialectScope, def: Def): RequiredMember[]
     ];
     members.push(
       getter("elementType", runtimeType("Type"), { name: "getElementType", type }),
-      getter("shape", "readonly bigint[]", { name: "getShape", type: listOf({ kind: "integer", width: 64, signed: true }) }),
+      getter("shape", "readonly bigint[]", {
+        name: "getShape",
+        type: listOf({ kind: "integer", width: 64, signed: true }),
+      }),
       { name: "cloneWith", form: "method", description: "", parameters, result: runtimeType("ShapedType") },
     );
   }
   if (names.has("ElementsAttr")) {
     const parameters = [{ name: "index", type: "number" }];
-    members.push(getter("numElements", "number"), { name: "elementAt", form: "method", description: "", parameters, result: runtimeType("ElementValue") });
+    members.push(getter("numElements", "number"), {
+      name: "elementAt",
+      form: "method",
+      description: "",
+      parameters,
+      result: runtimeType("ElementValue"),
+    });
   }
   return members;
 }
 
-const isShaped = (base: string): boolean => ["mlir::ShapedType", "mlir::TensorType", "mlir::BaseMemRefType"].includes(base);
+const isShaped = (base: string): boolean =>
+  ["mlir::ShapedType", "mlir::TensorType", "mlir::BaseMemRefType"].includes(base);
 
 /** What the base class already defines, beyond the members of every attribute and type. */
 export function inheritedMembers(scope: DialectScope, def: Def): readonly string[] {

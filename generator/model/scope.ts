@@ -38,7 +38,8 @@ export interface Place {
 }
 
 /** Strings and comments, which a snippet keeps as they are, or a name that no dot comes before. */
-const SNIPPET_TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*|\/\*[\s\S]*?\*\/|`(?:\\.|[^`\\$]|\$(?!\{))*`|(?<![\w$]|[^.]\.)[A-Za-z_][\w$]*/g;
+const SNIPPET_TOKEN =
+  /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*|\/\*[\s\S]*?\*\/|`(?:\\.|[^`\\$]|\$(?!\{))*`|(?<![\w$]|[^.]\.)[A-Za-z_][\w$]*/g;
 
 /** One dialect while its model is built: its names, and all that its definitions come to need. */
 export class DialectScope implements Declarations {
@@ -50,6 +51,7 @@ export class DialectScope implements Declarations {
   readonly enums = new Map<string, Enum>();
   readonly interfaces = new Map<string, Interface>();
   readonly predicates = new Map<string, boolean>();
+  readonly imports = new Map<string, string>();
   /** The generated name of each op, attribute and type. */
   readonly classNames = new Map<Def, string>();
   /** Work that may refer back to what asked for it, and so waits until that is built. */
@@ -74,7 +76,9 @@ export class DialectScope implements Declarations {
     for (const def of records.imports) {
       for (const entry of texts(def, "names")) {
         const name = entry.replace(/^type\s+/, "");
-        this.importedNames.set(name, (name === entry ? valueRef : typeRef)(`@${text(def, "module")}`, name));
+        const module = `@${text(def, "module")}`;
+        this.imports.set(name, module);
+        this.importedNames.set(name, (name === entry ? valueRef : typeRef)(module, name));
       }
     }
   }
@@ -133,7 +137,14 @@ export class DialectScope implements Declarations {
     if (!translation.translated) return [];
     return translation.hooks.map((hook) => {
       const reason = `the C++ function '${hook.name}' is not part of the definitions`;
-      return this.hooks.request({ group: "functions", name: hook.name, kind: "function", reason, location, type: functionType(hook) });
+      return this.hooks.request({
+        group: "functions",
+        name: hook.name,
+        kind: "function",
+        reason,
+        location,
+        type: functionType(hook),
+      });
     });
   }
 

@@ -42,16 +42,31 @@ export function signatureOf(
     variables.set(parameter.name, { code: local, type });
     typed.push({ name: local, type: typeScriptType(type) });
   }
-  return { name, description: dedent(description), parameters: typed, result: typeScriptType(resultType), variables, resultType };
+  return {
+    name,
+    description: dedent(description),
+    parameters: typed,
+    result: typeScriptType(resultType),
+    variables,
+    resultType,
+  };
 }
 
 /** The statements of a body that translates with no hook. `self` is what `this`, `$_op`, `$_type` and `$_attr` mean. */
-export function bodyOf(scope: DialectScope, source: string | undefined, signature: Signature, namespace: string, self?: Typed): Code[] | undefined {
+export function bodyOf(
+  scope: DialectScope,
+  source: string | undefined,
+  signature: Signature,
+  namespace: string,
+  self?: Typed,
+): Code[] | undefined {
   // The prelude marks a default that it does not spell out with a comment.
   if (!source?.replace(/\/\/.*/g, "").trim()) return undefined;
   const variables = (name: string) => (/^\$_(op|type|attr|self)$/.test(name) ? self : signature.variables.get(name));
   const translation = translateBody(source, scope.at({ variables, receiver: self, namespace }), signature.resultType);
-  return translation.translated && translation.hooks.length === 0 ? translation.code.split("\n").filter(Boolean) : undefined;
+  return translation.translated && translation.hooks.length === 0
+    ? translation.code.split("\n").filter(Boolean)
+    : undefined;
 }
 
 /** The type of the hook that stands in for a method: the same, with the receiver first. */

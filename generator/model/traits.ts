@@ -27,7 +27,7 @@ export function traitsOf(scope: DialectScope, def: Def): Traits {
   return scope.memo(unfoldTraits, def);
 }
 
-function unfoldTraits(_scope: DialectScope, owner: Def): Traits {
+function unfoldTraits(scope: DialectScope, owner: Def): Traits {
   const names = new Set<string>();
   const argumentsOf = new Map<string, readonly string[]>();
   const natives: { name: string; def: Def }[] = [];
@@ -42,12 +42,20 @@ function unfoldTraits(_scope: DialectScope, owner: Def): Traits {
       children(trait, "baseInterfaces").forEach(visit);
       const cppName = interfaceCppName(trait);
       const overridden = [...(interfaces.get(cppName)?.overridden ?? []), ...texts(trait, "alwaysOverriddenMethods")];
-      interfaces.set(cppName, { cppName, def: trait, overridden });
+      interfaces.set(cppName, {
+        cppName,
+        def: scope.workspace.catalog.declared.get(cppName)?.def ?? trait,
+        overridden,
+      });
       names.add(unqualified(cppName));
     } else {
       const [, head, inner] = /^([^<]*)(?:<(.*)>)?/s.exec(text(trait, "trait").replace(/::(Impl|Trait)$/, "")) ?? [];
       const name = unqualified(head);
-      if (inner !== undefined) argumentsOf.set(name, inner.split(",").map((argument) => argument.trim()));
+      if (inner !== undefined)
+        argumentsOf.set(
+          name,
+          inner.split(",").map((argument) => argument.trim()),
+        );
       if (name && !names.has(name)) natives.push({ name, def: trait });
       if (name) names.add(name);
     }
@@ -77,10 +85,12 @@ export const KNOWN_TRAITS: ReadonlySet<string> = new Set(
   `AffineScope AlwaysSpeculatableImplTrait AttrSizedOperandSegments AttrSizedResultSegments AutomaticAllocationScope
   BranchOpInterface ConstantLike Elementwise FirstAttrDerivedResultType FunctionOpInterface HasOnlyGraphRegion
   HasParallelRegion HasParent HasRecursiveMemoryEffects InferShapedTypeOpAdaptor InferTensorType InferTypeOpAdaptor
-  InferTypeOpInterface IsCommutative IsIdempotent IsInvolution IsIsolatedFromAbove IsTerminator MemRefsNormalizable
+  InferTypeOpInterface IsCommutative IsIdempotent IsInvolution IsIsolatedFromAbove IsTerminator MemoryEffectOpInterface MemRefsNormalizable
   NoRegionArguments NoTerminator RecursivelySpeculatableImplTrait ResultsAreBoolLike ResultsAreFloatLike
   ResultsAreSignlessIntegerLike ResultsBroadcastableShape ReturnLike SameOperandsAndResultElementType
   SameOperandsAndResultRank SameOperandsAndResultShape SameOperandsAndResultType SameOperandsElementType
   SameOperandsShape SameTypeOperands SameVariadicOperandSize SameVariadicResultSize Scalarizable SingleBlock
-  SingleBlockImplicitTerminator SymbolOpInterface SymbolTable SymbolUserOpInterface Tensorizable Vectorizable`.split(/\s+/),
+  SingleBlockImplicitTerminator SymbolOpInterface SymbolTable SymbolUserOpInterface Tensorizable Vectorizable`.split(
+    /\s+/,
+  ),
 );

@@ -21,7 +21,10 @@ export function typeRulesOf(scope: DialectScope, op: Def, parts: OpParts): TypeR
     const all = [...groups, ...parts.attributes];
     const found = all.find((item) => item.name === name);
     if (found || name.startsWith("_")) return found;
-    const guess = closest(name, all.map((item) => item.name));
+    const guess = closest(
+      name,
+      all.map((item) => item.name),
+    );
     const message = `a trait of '${op.name}' names '${name}', which is none of its operands, results or attributes`;
     scope.problems.error(message, locateField(op, "traits"), guess && `did you mean '${guess}'?`);
     return undefined;
@@ -35,7 +38,8 @@ export function typeRulesOf(scope: DialectScope, op: Def, parts: OpParts): TypeR
     const isShaped = trait.isA("ShapedTypeMatchesElementCountAndTypes");
     if (!isShaped && !trait.isA("TypesMatchWith")) continue;
     const [from, to] = (isShaped ? ["shaped", "elements"] : ["lhs", "rhs"]).map((field) => find(text(trait, field)));
-    if (from && to && "arity" in to) rules.push({ from, to, transform: isShaped ? EACH_ELEMENT : transformOf(scope, op, trait, from, to) });
+    if (from && to && "arity" in to)
+      rules.push({ from, to, transform: isShaped ? EACH_ELEMENT : transformOf(scope, op, trait, from, to) });
   }
   const first = parts.attributes[0];
   if (names.has("FirstAttrDerivedResultType") && first) {
@@ -44,7 +48,8 @@ export function typeRulesOf(scope: DialectScope, op: Def, parts: OpParts): TypeR
   }
   // These say that each value has the same type, not that two lists are equal.
   const same = names.has("SameOperandsAndResultType") ? groups : names.has("SameTypeOperands") ? parts.operands : [];
-  for (const rule of allSame(same)) rules.push("arity" in rule.from && isList(rule.from) ? { ...rule, transform: FIRST_OF_LIST } : rule);
+  for (const rule of allSame(same))
+    rules.push("arity" in rule.from && isList(rule.from) ? { ...rule, transform: FIRST_OF_LIST } : rule);
   return rules;
 }
 
@@ -62,7 +67,13 @@ const EACH_ELEMENT: TypeRule["transform"] = {
   hooks: [],
 };
 
-function transformOf(scope: DialectScope, op: Def, trait: Def, from: ValueGroup | OpAttribute, to: ValueGroup): TypeRule["transform"] {
+function transformOf(
+  scope: DialectScope,
+  op: Def,
+  trait: Def,
+  from: ValueGroup | OpAttribute,
+  to: ValueGroup,
+): TypeRule["transform"] {
   const source = cpp(trait, "transformer");
   if (source === "$_self") return undefined;
   const type = runtimeObject("mlir::Type");

@@ -6,13 +6,21 @@ import { digest, type Manifest } from "./manifest.js";
 /** One TypeScript module as JavaScript. */
 export function stripTypes(source: string, fileName: string): string {
   const { ts } = tsMorph();
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, useDefineForClassFields: false, newLine: ts.NewLineKind.LineFeed };
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    useDefineForClassFields: false,
+    newLine: ts.NewLineKind.LineFeed,
+  };
   return ts.transpileModule(source, { fileName, compilerOptions }).outputText;
 }
 
 function declarationsOf(source: string, fileName: string): string {
   const { ts } = tsMorph();
-  return ts.transpileDeclaration(source, { fileName, compilerOptions: { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed } }).outputText;
+  return ts.transpileDeclaration(source, {
+    fileName,
+    compilerOptions: { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed },
+  }).outputText;
 }
 
 /** The `.js` and `.d.ts` files for TypeScript sources. What `folder` already holds for an unchanged source is reused. */
@@ -25,7 +33,9 @@ export function compileToJs(
   const compiled: Record<string, string> = {};
   for (const [name, source] of sources) {
     const outputs = [name.replace(/\.ts$/, ".js"), name.replace(/\.ts$/, ".d.ts")];
-    const existing = outputs.map((output) => path.join(folder, output)).map((file) => (existsSync(file) ? readFileSync(file, "utf8") : ""));
+    const existing = outputs
+      .map((output) => path.join(folder, output))
+      .map((file) => (existsSync(file) ? readFileSync(file, "utf8") : ""));
     const isFresh = previous?.compiled?.[name] === digest(source, ...existing);
     const texts = isFresh ? existing : [stripTypes(source, name), declarationsOf(source, name)];
     compiled[name] = digest(source, ...texts);

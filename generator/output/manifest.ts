@@ -20,7 +20,8 @@ export interface Manifest {
 export function readManifest(folder: string): Manifest | undefined {
   const file = path.join(folder, MANIFEST_FILE);
   if (!existsSync(file)) return undefined;
-  const broken = (cause: string): never => fail(`cannot use '${file}': ${cause}`, undefined, [{ message: "delete it and generate again" }]);
+  const broken = (cause: string): never =>
+    fail(`cannot use '${file}': ${cause}`, undefined, [{ message: "delete it and generate again" }]);
   let manifest: Partial<Manifest> | null;
   try {
     manifest = JSON.parse(readFileSync(file, "utf8").replace(/^\ufeff/, ""));
@@ -29,8 +30,10 @@ export function readManifest(folder: string): Manifest | undefined {
   }
   const { version, target = "ts", dialects = {}, files, compiled } = manifest ?? {};
   if (version !== 1) return broken("it is not from this version of odsgen");
-  const staysInside = (name: unknown): boolean => typeof name === "string" && !path.isAbsolute(name) && !name.split(/[\\/]/).includes("..");
-  if (!Array.isArray(files) || ![...files, ...Object.keys(dialects)].every(staysInside)) return broken("it names files outside its folder");
+  const staysInside = (name: unknown): boolean =>
+    typeof name === "string" && !path.isAbsolute(name) && !name.split(/[\\/]/).includes("..");
+  if (!Array.isArray(files) || ![...files, ...Object.keys(dialects)].every(staysInside))
+    return broken("it names files outside its folder");
   return { version, target, dialects, files, compiled };
 }
 

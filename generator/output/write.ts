@@ -1,4 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 import { fail } from "../diagnostics.js";
 import { MANIFEST_FILE, type Manifest } from "./manifest.js";
@@ -27,16 +36,25 @@ export function planChanges(folder: string, { files, stubs }: Output, previous: 
     // A checkout may have changed the line endings, which makes nothing stale.
     if (existing === text || existing?.replaceAll("\r\n", "\n") === text) continue;
     if (existing !== undefined && !owned.has(name) && !GENERATED_BANNER.test(existing)) {
-      fail(`will not overwrite '${file}', which odsgen did not write`, undefined, [{ message: "move it away, or choose another output folder" }]);
+      fail(`will not overwrite '${file}', which odsgen did not write`, undefined, [
+        { message: "move it away, or choose another output folder" },
+      ]);
     }
     writes.set(name, text);
   }
-  return { writes, removals: [...owned].filter((name) => !files.has(name) && !stubs.has(name) && existsSync(path.join(folder, name))) };
+  return {
+    writes,
+    removals: [...owned].filter((name) => !files.has(name) && !stubs.has(name) && existsSync(path.join(folder, name))),
+  };
 }
 
 /** Writes every file beside its place before any is moved into it, so that a failure leaves the old output whole. */
 export function applyChanges(folder: string, { writes, removals }: Changes): void {
-  const staged = [...writes].map(([name, text]) => ({ file: path.join(folder, name), temporary: path.join(folder, `${name}.${process.pid}.tmp`), text }));
+  const staged = [...writes].map(([name, text]) => ({
+    file: path.join(folder, name),
+    temporary: path.join(folder, `${name}.${process.pid}.tmp`),
+    text,
+  }));
   try {
     for (const { file, temporary, text } of staged) {
       attempt("write", file, () => {
@@ -50,7 +68,11 @@ export function applyChanges(folder: string, { writes, removals }: Changes): voi
   }
   for (const name of removals) {
     attempt("remove", path.join(folder, name), () => rmSync(path.join(folder, name)));
-    for (let parent = path.dirname(name); parent !== "." && readdirSync(path.join(folder, parent)).length === 0; parent = path.dirname(parent)) {
+    for (
+      let parent = path.dirname(name);
+      parent !== "." && readdirSync(path.join(folder, parent)).length === 0;
+      parent = path.dirname(parent)
+    ) {
       rmdirSync(path.join(folder, parent));
     }
   }

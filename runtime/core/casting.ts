@@ -8,7 +8,8 @@ export interface Guard<T> {
 }
 
 /** Whatever can stand to the right of `instanceof`. */
-export type Kind<T> = Guard<T> | { readonly name: string; readonly prototype: T; [Symbol.hasInstance](value: unknown): boolean };
+export type Kind<T> =
+  Guard<T> | { readonly name: string; readonly prototype: T; [Symbol.hasInstance](value: unknown): boolean };
 
 export function defineGuard<T>(name: string, test: (value: unknown) => boolean): Guard<T> {
   const is = (value: unknown): value is T => test(value);
@@ -39,4 +40,3 @@ export function present<T>(value: T | undefined, what = "a value"): T {
   if (value === undefined) throw invalid(`${what} is missing`);
   return value;
 }
-

@@ -1,14 +1,14 @@
 import type { OpInfo } from "../ir/op-info.js";
 import type { Operation } from "../ir/operation.js";
-import { type Diagnostic, invalid } from "./diagnostics.js";
+import { type Diagnostic, formatDiagnostic, invalid } from "./diagnostics.js";
 import type { AttrOrTypeHooks, Dialect, InternedClass } from "./dialect.js";
 import { findMissingSyntaxHook, hooksOf } from "./hooks.js";
 import { installInterfaces } from "./interfaces.js";
-import { classOf, type Interned } from "./interned.js";
+import { type Attribute, classOf, type Interned, type Type } from "./interned.js";
 import { Interner } from "./interner.js";
 import { defaultLimits, type Limits } from "./limits.js";
-import type { Location } from "./location.js";
 import { LoadedDialect } from "./loaded-dialect.js";
+import type { Location } from "./location.js";
 import type { Source, SourcePosition } from "./source.js";
 
 export interface ContextOptions {
@@ -25,6 +25,7 @@ export interface ContextOptions {
 export abstract class Context {
   allowUnregisteredDialects: boolean;
   readonly limits: Limits;
+  readonly warn: (warning: Diagnostic) => void;
   /** @internal By full name. */
   readonly opInfos = new Map<string, OpInfo>();
   /** @internal The text last parsed under each file name, for excerpts. */
@@ -37,14 +38,14 @@ export abstract class Context {
   constructor(options: ContextOptions) {
     this.allowUnregisteredDialects = options.allowUnregisteredDialects ?? false;
     this.limits = { ...defaultLimits, ...options.limits };
+    this.warn = options.onWarning ?? ((warning) => console.warn(formatDiagnostic(warning)));
     this.load(...(options.dialects ?? []));
   }
 
   abstract get unknownLocation(): Location;
   abstract locationAt(position: SourcePosition): Location;
   /** What `toString` gives. */
-  abstract textOf(value: Interned | Operation): string;
-  abstract warn(warning: Diagnostic): void;
+  abstract textOf(value: Attribute | Type | Operation): string;
 
   /** Loads each dialect whose name is not taken, then their dependencies. */
   load(...dialects: readonly Dialect[]): void {
@@ -96,6 +97,11 @@ export abstract class Context {
 
   /** A diagnostic at a position, with the source line if this context parsed that file. */
   diagnostic(severity: Diagnostic["severity"], message: string, position: SourcePosition | undefined): Diagnostic {
-    return { severity, message, position, excerpt: position && this.sources.get(position.filename)?.excerptAt(position) };
+    return {
+      severity,
+      message,
+      position,
+      excerpt: position && this.sources.get(position.filename)?.excerptAt(position),
+    };
   }
 }

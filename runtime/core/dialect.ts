@@ -62,6 +62,8 @@ export interface AttrOrTypeHooks<T> extends AttrOrTypeSyntax<T> {
   verify?(value: T): void;
   /** The name under which the value is printed once at the top of the file. */
   alias?(value: T): string | undefined;
+  /** For a type: the name that the printer gives to values of it. */
+  valueName?(value: T): string | undefined;
   /** For a mutable definition: what tells one value from another. By default, the first parameter. */
   identity?(value: T): unknown;
 }
@@ -69,6 +71,8 @@ export interface AttrOrTypeHooks<T> extends AttrOrTypeSyntax<T> {
 /** The hooks of a dialect as a whole. A generated `Hooks` interface adds a member for each of its classes. */
 export interface DialectHooks {
   readonly dialect?: {
+    /** Ops of this dialect that have no definition are valid. */
+    readonly allowsUnknownOps?: boolean;
     /** Reads what follows `#dialect.`. Returns nothing, and consumes nothing, to leave it to the mnemonics. */
     parseAttribute?(parser: Parser, selfType: Type | undefined): Attribute | undefined;
     /** Reads what follows `!dialect.`. Returns nothing, and consumes nothing, to leave it to the mnemonics. */

@@ -25,18 +25,27 @@ export interface InterfaceMethods {
 
 /** Hooks for an interface's methods: the same functions, with the receiver first. */
 export type MethodHooks<Self, Methods> = {
-  readonly [Name in keyof Methods]?: Methods[Name] extends (...args: infer Args) => infer Result ? (self: Self, ...args: Args) => Result : never;
+  readonly [Name in keyof Methods]?: Methods[Name] extends (...args: infer Args) => infer Result
+    ? (self: Self, ...args: Args) => Result
+    : never;
 };
 
 /** Interfaces are told apart by name, so that dialects generated at different times agree on them. */
-export function defineInterface<T>(name: string, base: Kind<{ hasTrait(name: string): boolean }>, methods?: InterfaceMethods): Interface<T> {
+export function defineInterface<T>(
+  name: string,
+  base: Kind<{ hasTrait(name: string): boolean }>,
+  methods?: InterfaceMethods,
+): Interface<T> {
   const installed = new WeakSet<Implementer>();
   const install = (implementer: Implementer): void => {
     if (!methods || installed.has(implementer)) return;
     installed.add(implementer);
     for (const method of Object.keys(methods.defaults)) {
       if (method in implementer.prototype) continue;
-      Object.defineProperty(implementer.prototype, method, { value: findMethod(implementer.definition, methods, method), writable: true });
+      Object.defineProperty(implementer.prototype, method, {
+        value: findMethod(implementer.definition, methods, method),
+        writable: true,
+      });
     }
   };
   const guard = defineGuard<T>(name, (value) => {

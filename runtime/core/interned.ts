@@ -21,20 +21,25 @@ export abstract class Interned {
   hasTrait(name: string): boolean {
     return this.definition.traits?.includes(name) ?? false;
   }
-
-  /** MLIR's text, with no aliases. */
-  toString(): string {
-    return this.context.textOf(this);
-  }
 }
 
 export abstract class Type extends Interned {
   declare private readonly nominalType: never;
+
+  /** MLIR's text, with no aliases. */
+  override toString(): string {
+    return this.context.textOf(this);
+  }
 }
 
 /** An attribute has no type, unless it is a `TypedAttr`. */
 export abstract class Attribute extends Interned {
   declare private readonly nominalAttribute: never;
+
+  /** MLIR's text, with no aliases. */
+  override toString(): string {
+    return this.context.textOf(this);
+  }
 }
 
 export function classOf<T extends Interned>(value: T): InternedClass<T> {

@@ -29,6 +29,8 @@ export class LoadedDialect {
   }
 }
 
-function byMnemonic<T extends Interned>(classes: readonly InternedClass<T>[]): Map<string | undefined, InternedClass<T>> {
+function byMnemonic<T extends Interned>(
+  classes: readonly InternedClass<T>[],
+): Map<string | undefined, InternedClass<T>> {
   return new Map(classes.map((each) => [each.definition.mnemonic, each]));
 }

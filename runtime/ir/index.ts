@@ -9,9 +9,9 @@ export { type FloatFormat, FloatValue, floatFormats } from "../core/float/index.
 export { mergeHooks, requireHook, todo } from "../core/hooks.js";
 export { checkInteger, fitsInteger, type Signedness, wrapInteger } from "../core/integers.js";
 export { defineInterface, type Interface, type MethodHooks, TypedAttr } from "../core/interfaces.js";
-export { perContext } from "../core/per-context.js";
 export { Attribute, forEachSubElement, Type } from "../core/interned.js";
 export { Location } from "../core/location.js";
+export { perContext } from "../core/per-context.js";
 export type { SourcePosition } from "../core/source.js";
 export { type Hashable, sameValue } from "../core/structural.js";
 export { BaseMemRefType, DYNAMIC, FloatType, ShapedType, TensorType } from "../core/type-families.js";
@@ -30,7 +30,7 @@ export {
   checkProperty,
   checkResults,
 } from "./constraints.js";
-export type { FoldResult, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
+export type { FoldResult, FunctionSignature, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
 export { Operation } from "./operation.js";
 export { Region } from "./region.js";
 export type { OperationState } from "./state.js";

@@ -67,6 +67,12 @@ export interface OpHooks<T extends Operation> extends OpBehavior<T> {
   nameResults?(op: T, setName: (result: Value, name: string) => void): void;
   nameBlockArguments?(op: T, region: Region, setName: (argument: Value, name: string) => void): void;
   nameBlocks?(op: T, setName: (block: Block, name: string) => void): void;
+  /** For a branch: the values that it passes to a successor's arguments. */
+  successorOperands?(op: T, index: number): readonly Value[] | undefined;
+  /** For a function whose `function_type` is not a `FunctionType`, or whose body has further arguments. */
+  signature?(op: T): FunctionSignature;
+  /** For a symbol: whether it is defined elsewhere, and so cannot be public. */
+  isDeclaration?(op: T): boolean;
   /** Whether a region is a graph, in which the order of ops means nothing. */
   isGraphRegion?(op: T, index: number): boolean;
   /**
@@ -74,6 +80,11 @@ export interface OpHooks<T extends Operation> extends OpBehavior<T> {
    * in place, or nothing.
    */
   fold?(op: T, constants: readonly (Attribute | undefined)[]): FoldResult;
+}
+
+export interface FunctionSignature {
+  readonly inputs: readonly Type[];
+  readonly results: readonly Type[];
 }
 
 export type FoldResult = Value | Attribute | readonly (Value | Attribute)[] | true | undefined;

@@ -56,7 +56,10 @@ export abstract class Enum<Case extends string, Value> {
   }
 
   toAttr(context: Context, value: Value): IntegerAttr {
-    return IntegerAttr.get(context, { type: IntegerType.get(context, { width: this.width }), value: this.toInteger(value) });
+    return IntegerAttr.get(context, {
+      type: IntegerType.get(context, { width: this.width }),
+      value: this.toInteger(value),
+    });
   }
 
   fromAttr(attr: Attribute | undefined): Value {
@@ -71,6 +74,11 @@ export abstract class Enum<Case extends string, Value> {
 
   /** What `parse` reads. */
   toText(value: Value): string {
+    return this.toKeyword(value);
+  }
+
+  /** What `parseKeyword` reads, as a parameter or a property prints it. */
+  toQuoted(value: Value): string {
     return this.toKeyword(value);
   }
 
@@ -166,7 +174,7 @@ export class BitEnum<Case extends string> extends Enum<Case, readonly Case[]> {
   }
 
   /** Bare for one flag or none, and otherwise a string. */
-  toQuoted(value: readonly Case[]): string {
+  override toQuoted(value: readonly Case[]): string {
     const bits = this.toInteger(value);
     return (bits & (bits - 1n)) === 0n ? this.toKeyword(value) : quoteString(this.stringify(value));
   }

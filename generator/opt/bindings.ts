@@ -1,0 +1,94 @@
+// Loads generated bindings of either target, a dialect at a time, so that a run pays only for those that it uses.
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import module from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Dialect } from "odsgen/runtime";
+import { fail } from "../diagnostics.js";
+import { readManifest } from "../output/manifest.js";
+import type { LoaderData } from "./module-loader.js";
+
+type Load = () => Promise<Dialect>;
+
+const SCAN_LENGTH = 1 << 22;
+
+export class Bindings {
+  private readonly loaders = new Map<string, Load>();
+
+  /** Of two folders that have one dialect, the first wins. Both win over the bundled dialects. */
+  constructor(folders: readonly string[]) {
+    const foreign = folders.filter((folder) => !this.addFolder(folder));
+    if (!this.loaders.has("func")) this.loaders.set("func", async () => (await import("odsgen/func")).func);
+    if (foreign.length === 0) return;
+    const data: LoaderData = {
+      folders: foreign.map((folder) => `${pathToFileURL(realpathSync(folder))}/`),
+      ownUrl: import.meta.url,
+    };
+    module.register(new URL("module-loader.js", import.meta.url), { data });
+  }
+
+  /** The dialects whose names the input holds, as text or as bytecode. It may hold a name for another reason. */
+  async mentionedIn(input: Uint8Array): Promise<Dialect[]> {
+    const unseen = new Set(this.loaders.keys());
+    const found: string[] = [];
+    const buffer = Buffer.from(input.buffer, input.byteOffset, input.length);
+    const longest = Math.max(...[...unseen].map((name) => name.length));
+    for (let start = 0; start < buffer.length; start += SCAN_LENGTH) {
+      const text = buffer.toString("latin1", start, start + SCAN_LENGTH + longest + 1);
+      for (let from = 0; unseen.size > 0; ) {
+        const pattern = new RegExp(`(${[...unseen].join("|").replaceAll("$", "\\$")})[.<\\0]`, "g");
+        pattern.lastIndex = from;
+        const match = pattern.exec(text);
+        if (!match) break;
+        unseen.delete(match[1]);
+        found.push(match[1]);
+        from = match.index;
+      }
+    }
+    return Promise.all(found.flatMap((name) => this.loaders.get(name)?.() ?? []));
+  }
+
+  /** Returns whether Node can import the folder as it is. */
+  private addFolder(folder: string): boolean {
+    const manifest = readManifest(folder);
+    if (!manifest)
+      fail(`'${folder}' holds no bindings`, undefined, [
+        { message: "give the folder that was the --out of 'odsgen generate'" },
+      ]);
+    for (const [name, identifier] of Object.entries(manifest.dialects)) {
+      if (name === "builtin" || this.loaders.has(name)) continue;
+      const file = path.resolve(folder, name, `index.${manifest.target}`);
+      let loading: Promise<Dialect> | undefined;
+      this.loaders.set(name, () => {
+        loading ??= import(pathToFileURL(file).href).then(
+          (exports) => exports[identifier],
+          (error) =>
+            fail(
+              `cannot load the '${name}' dialect from '${folder}': ${error instanceof Error ? error.message : error}`,
+            ),
+        );
+        return loading;
+      });
+    }
+    return (
+      manifest.target === "js" &&
+      isModuleFolder(path.resolve(folder)) &&
+      runtimeFrom(path.resolve(folder, "index.js")) === runtimeFrom(import.meta.url)
+    );
+  }
+}
+
+function runtimeFrom(importer: string): string | undefined {
+  try {
+    return module.createRequire(importer).resolve("odsgen/runtime");
+  } catch {
+    // The package is not installed there, which the module loader makes up for.
+    return undefined;
+  }
+}
+
+function isModuleFolder(folder: string): boolean {
+  const manifest = path.join(folder, "package.json");
+  if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, "utf8"));
+  return path.dirname(folder) !== folder && isModuleFolder(path.dirname(folder));
+}

@@ -1,0 +1,138 @@
+import {
+  bytesToString,
+  Context,
+  type Diagnostic,
+  DiagnosticError,
+  type Dialect,
+  formatDiagnostic,
+  type ModuleOp,
+  type PrintOptions,
+  parse,
+  print,
+  printTo,
+} from "odsgen/runtime";
+import { checkExpectations } from "./expectations.js";
+import type { Sink } from "./sink.js";
+
+export interface ConvertOptions {
+  readonly allowUnregisteredDialects: boolean;
+  readonly verify: boolean;
+  /** The line that separates the parts of an input. */
+  readonly splitMarker: string | undefined;
+  readonly verifyDiagnostics: "all" | "only-expected" | undefined;
+  readonly verifyRoundtrip: boolean;
+  readonly print: PrintOptions;
+}
+
+export interface Input {
+  /** As it was typed. */
+  readonly filename: string;
+  /** UTF-8 text. */
+  readonly bytes: Uint8Array;
+  readonly dialects: readonly Dialect[];
+}
+
+interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Converts one input, and reports its diagnostics. Returns whether all went well. */
+export function convert(input: Input, options: ConvertOptions, sink: Sink): boolean {
+  const outcomes = splitInput(input.bytes, options.splitMarker).map((range, index) => {
+    if (index > 0) sink.write("// -----\n");
+    const diagnostics = convertPart(input, range, options, sink);
+    const reported = options.verifyDiagnostics ? unexpected(input, range, diagnostics, options) : diagnostics;
+    for (const diagnostic of reported)
+      console.error(
+        formatDiagnostic({
+          ...diagnostic,
+          position: diagnostic.position ?? { filename: input.filename, line: 0, column: 0 },
+        }),
+      );
+    return reported.every(({ severity }) => severity !== "error");
+  });
+  return outcomes.every(Boolean);
+}
+
+function splitInput(bytes: Uint8Array, marker: string | undefined): Range[] {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const ranges: Range[] = [];
+  let start = 0;
+  for (let at = marker ? buffer.indexOf(marker) : -1; marker && at !== -1; at = buffer.indexOf(marker, at + 1)) {
+    const after = at + Buffer.byteLength(marker);
+    // A longer row of dashes is only a comment.
+    if (at < start || buffer[after] === 45) continue;
+    ranges.push({ start, end: at });
+    start = after;
+  }
+  return [...ranges, { start, end: bytes.length }];
+}
+
+function unexpected(
+  { bytes, filename }: Input,
+  { start, end }: Range,
+  diagnostics: readonly Diagnostic[],
+  options: ConvertOptions,
+): Diagnostic[] {
+  const firstLine = bytes.subarray(0, start).reduce((line, byte) => line + Number(byte === 10), 1);
+  const onlyExpected = options.verifyDiagnostics === "only-expected";
+  return checkExpectations(
+    bytesToString(bytes.subarray(start, end)),
+    { filename, firstLine, onlyExpected },
+    diagnostics,
+  );
+}
+
+function convertPart(
+  { filename, bytes, dialects }: Input,
+  range: Range,
+  options: ConvertOptions,
+  sink: Sink,
+): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const { allowUnregisteredDialects, verify } = options;
+  const newContext = (): Context =>
+    new Context({ dialects, allowUnregisteredDialects, onWarning: (warning) => diagnostics.push(warning) });
+  try {
+    const module = parse(newContext(), bytes, { filename, range, verify });
+    if (options.verifyRoundtrip) checkRoundtrip(module, newContext);
+    printTo(module, (chunk) => sink.write(chunk), { ...options.print, assumeVerified: verify });
+    sink.write("\n");
+  } catch (error) {
+    if (!(error instanceof Error) || error.name === "DefinitionError") throw error;
+    return [...diagnostics, ...(error instanceof DiagnosticError ? error.diagnostics : [crashed(error)])];
+  }
+  return diagnostics;
+}
+
+/** An exception that is no diagnostic comes from a hook, and must not stop the other inputs. */
+function crashed({ message, stack }: Error): Diagnostic {
+  const frame = stack
+    ?.split("\n")
+    .find((line) => line.trimStart().startsWith("at "))
+    ?.trim()
+    .slice(3);
+  return {
+    severity: "error",
+    message: `the bindings failed on this input: ${message}`,
+    notes: frame ? [{ severity: "note", message: `thrown in ${frame}` }] : [],
+  };
+}
+
+function checkRoundtrip(module: ModuleOp, newContext: () => Context): void {
+  const exact = { generic: true, debugInfo: true, localScope: true };
+  const expected = print(module, exact).split("\n");
+  for (const form of ["custom", "generic"]) {
+    const text = print(module, { generic: form === "generic", debugInfo: true });
+    const actual = print(parse(newContext(), text, { filename: `<the ${form} form>`, verify: false }), exact).split(
+      "\n",
+    );
+    const line = expected.findIndex((each, index) => each !== actual[index]);
+    if (line === -1) continue;
+    const notes = [`before: ${expected[line].trim()}`, `after:  ${actual[line]?.trim()}`].map(
+      (message) => ({ severity: "note", message }) as const,
+    );
+    throw module.error(`does not read back the same from its ${form} form`, ...notes);
+  }
+}

@@ -1,0 +1,324 @@
+import type { Resource } from "../../defs/builtin/resource.js";
+import { type DenseArrayAttr, type DistinctAttr, FunctionType } from "../../generated/builtin/index.js";
+import type { AffineMap, IntegerSet } from "../core/affine/index.js";
+import { isInstance, type Kind } from "../core/casting.js";
+import { withPlace } from "../core/diagnostics.js";
+import type { InternedClass } from "../core/dialect.js";
+import type { FloatFormat, FloatValue } from "../core/float/index.js";
+import { fitsInteger, type Signedness } from "../core/integers.js";
+import type { Attribute, Interned, Type } from "../core/interned.js";
+import { unescapeString } from "./escapes.js";
+import { Lexer, type Punctuation, type TokenKind } from "./lexer.js";
+import { parseAffineMap, parseIntegerSet } from "./parse-affine.js";
+import { atAttribute, parseAttribute, parseDictionaryEntries } from "./parse-attribute.js";
+import { parseWithClass } from "./parse-dialect.js";
+import { parseDenseArray } from "./parse-elements.js";
+import { parseFloatLiteral, parseIntegerLiteral } from "./parse-number.js";
+import { atType, parseNonFunctionType } from "./parse-type.js";
+
+export type Bracket = "(" | "[" | "<" | "{";
+
+const CLOSERS = { "(": ")", "[": "]", "<": ">", "{": "}" } as const;
+
+/**
+ * Reads attributes and types. `at...` looks at the next token, `consume...` takes it if it matches, and `expect...` and
+ * `parse...` throw a diagnostic if it does not.
+ */
+export class Parser extends Lexer {
+  /** @internal By their names, with the `#` or `!`. */
+  readonly aliases = new Map<string, Attribute | Type>();
+  /** @internal The builtin types that are one word. */
+  readonly keywordTypes = new Map<string, Type>();
+  /** @internal */
+  readonly distinctAttrs = new Map<bigint, DistinctAttr>();
+  /** @internal By the keys that this file gives them. */
+  readonly resources = new Map<string, Resource>();
+  private readonly openCycles = new Set<Interned>();
+  private depth = 0;
+
+  at(kind: TokenKind): boolean {
+    return this.kind === kind;
+  }
+
+  consume(kind: TokenKind): boolean {
+    if (this.kind !== kind) return false;
+    this.advance();
+    return true;
+  }
+
+  expect(kind: Punctuation): void {
+    if (!this.consume(kind)) throw this.expected(`'${kind}'`);
+  }
+
+  atKeyword(word: string): boolean {
+    return this.kind === "identifier" && this.spells(word, this.offset, this.tokenEnd);
+  }
+
+  consumeKeyword(word: string): boolean {
+    return this.atKeyword(word) && this.consume("identifier");
+  }
+
+  expectKeyword(word: string): void {
+    if (!this.consumeKeyword(word)) throw this.expected(`'${word}'`);
+  }
+
+  /** Any keyword, or one of `choices`. */
+  parseKeyword(): string;
+  parseKeyword<Word extends string>(choices: readonly Word[]): Word;
+  parseKeyword(choices?: readonly string[]): string {
+    const word = this.kind === "identifier" ? this.tokenText : undefined;
+    if (word === undefined || (choices && !choices.includes(word)))
+      throw this.expected(choices ? `one of ${choices.join(", ")}` : "a keyword");
+    this.advance();
+    return word;
+  }
+
+  parseString(): string {
+    if (this.kind !== "string") throw this.expected("a string");
+    return this.takeQuoted(this.offset);
+  }
+
+  parseOptionalKeywordOrString(): string | undefined {
+    return this.kind === "string" ? this.parseString() : this.kind === "identifier" ? this.parseKeyword() : undefined;
+  }
+
+  /** `@name` or `@"name"`, without the `@`. */
+  parseSymbolName(): string {
+    if (this.kind !== "@id") throw this.expected("a symbol such as @name");
+    if (this.bytes[this.offset + 1] === 34) return this.takeQuoted(this.offset + 1);
+    const name = this.asciiBetween(this.offset + 1, this.tokenEnd);
+    this.advance();
+    return name;
+  }
+
+  atNumber(): boolean {
+    return this.kind === "integer" || this.kind === "float" || this.kind === "-";
+  }
+
+  atBoolean(): boolean {
+    return this.atKeyword("true") || this.atKeyword("false");
+  }
+
+  /** `true` or `false`; or 1 or 0. */
+  parseBoolean(): boolean {
+    if (!this.atBoolean() && this.kind !== "integer") throw this.expected("'true' or 'false'");
+    return this.parseBigInt(1, "unsigned") === 1n;
+  }
+
+  /** An integer of at most 32 bits. */
+  parseInteger(width = 32, signedness: Signedness = "signed"): number {
+    return Number(this.parseBigInt(width, signedness));
+  }
+
+  /** An integer of a width, or of any size. */
+  parseBigInt(width?: number, signedness: Signedness = "signed"): bigint {
+    const start = this.offset;
+    const value = this.atBoolean() ? BigInt(this.parseKeyword() === "true") : parseIntegerLiteral(this);
+    if (width === undefined || fitsInteger(value, width, signedness)) return value;
+    throw this.error(`${value} does not fit in a ${width}-bit ${signedness} integer`, start);
+  }
+
+  /** A decimal number with a point, or the bits in hexadecimal. */
+  parseFloat(format: FloatFormat): FloatValue {
+    return parseFloatLiteral(this, format);
+  }
+
+  /** Items with commas between, in brackets. There may be none. */
+  parseList<T>(open: Bracket, parseItem: () => T): T[] {
+    this.expect(open);
+    const items = this.kind === CLOSERS[open] ? [] : this.parseSeparated(parseItem);
+    if (!this.consume(CLOSERS[open])) throw this.expected(`',' or '${CLOSERS[open]}'`);
+    return items;
+  }
+
+  /** One item or more, with commas between. */
+  parseSeparated<T>(parseItem: () => T): T[] {
+    const items = [parseItem()];
+    while (this.consume(",")) items.push(parseItem());
+    return items;
+  }
+
+  /** Items with no brackets of their own: none before a closing bracket, and up to the next `key =` of a struct. */
+  parseBareList<T>(parseItem: () => T): T[] {
+    if ([">", "]", ")", "}", ",", "end"].includes(this.kind)) return [];
+    const items = [parseItem()];
+    while (this.consumeSeparator(",")) items.push(parseItem());
+    return items;
+  }
+
+  /** Takes a list's separator, unless it is the comma before the next key of a struct. */
+  consumeSeparator(separator: Punctuation): boolean {
+    const start = this.offset;
+    if (!this.consume(separator)) return false;
+    if (separator !== "," || !this.atStructKey()) return true;
+    this.resetTo(start);
+    return false;
+  }
+
+  /** Whether `key =` comes next. */
+  atStructKey(): boolean {
+    return this.kind === "identifier" && this.lookAhead(() => this.consume("identifier") && this.at("="));
+  }
+
+  /** Reads `key = value, ...` in any order. It yields each key, and the caller reads the value. */
+  *structKeys<Key extends string>(keys: readonly Key[], required: readonly Key[]): Generator<Key> {
+    const seen = new Set<Key>();
+    for (let more = required.length > 0 || this.kind === "identifier"; more; more = this.consume(",")) {
+      const start = this.offset;
+      const key = this.parseKeyword(keys);
+      if (seen.has(key)) throw this.error(`'${key}' is given twice`, start);
+      seen.add(key);
+      this.expect("=");
+      yield key;
+    }
+    const missing = required.filter((key) => !seen.has(key));
+    if (missing.length > 0)
+      throw this.error(`the required '${missing.join("', '")}' ${missing.length === 1 ? "is" : "are"} missing`);
+  }
+
+  /** Runs `test`, then goes back to where it started. */
+  lookAhead<T>(test: () => T): T {
+    const { kind, offset, tokenEnd, previousEnd } = this;
+    const result = test();
+    this.kind = kind;
+    this.offset = offset;
+    this.tokenEnd = tokenEnd;
+    this.previousEnd = previousEnd;
+    return result;
+  }
+
+  atType(): boolean {
+    return atType(this);
+  }
+
+  parseType(): Type {
+    return this.kind === "(" ? this.parseFunctionType() : parseNonFunctionType(this);
+  }
+
+  parseTypeOf<T>(kind: Kind<T>): T {
+    const start = this.offset;
+    return this.narrow(this.parseType(), kind, start);
+  }
+
+  /** A dialect's type without its prefix, or whole. */
+  parseStrippedType<T extends Type>(typeClass: InternedClass<T> & Kind<T>): T {
+    return this.kind === "!id" ? this.parseTypeOf(typeClass) : parseWithClass(this, typeClass, undefined);
+  }
+
+  /** Types with commas between. There may be none. */
+  parseTypes(): Type[] {
+    return this.atType() ? this.parseSeparated(() => this.parseType()) : [];
+  }
+
+  /** What follows the `->` of a function type: one type, or a list in parentheses. */
+  parseResultTypes(): Type[] {
+    return this.kind === "(" ? this.parseList("(", () => this.parseType()) : [parseNonFunctionType(this)];
+  }
+
+  parseFunctionType(): FunctionType {
+    if (this.kind !== "(")
+      return this.kind === "!id" ? this.parseTypeOf(FunctionType) : this.fail("a function type such as (i32) -> i32");
+    this.descend();
+    const inputs = this.parseList("(", () => this.parseType());
+    this.expect("->");
+    const results = this.parseResultTypes();
+    this.ascend();
+    return FunctionType.get(this.context, { inputs, results });
+  }
+
+  atAttribute(): boolean {
+    return atAttribute(this);
+  }
+
+  /** With a `type`, a number or a string has that type and takes no trailing one. */
+  parseAttribute(type?: Type): Attribute {
+    this.descend();
+    const attribute = parseAttribute(this, type);
+    this.ascend();
+    return attribute;
+  }
+
+  parseAttributeOf<T>(kind: Kind<T>, type?: Type): T {
+    const start = this.offset;
+    return this.narrow(this.parseAttribute(type), kind, start);
+  }
+
+  /** A dialect's attribute without its prefix, or whole. */
+  parseStrippedAttribute<T extends Attribute>(attrClass: InternedClass<T> & Kind<T>, type?: Type): T {
+    return this.kind === "#id" ? this.parseAttributeOf(attrClass, type) : parseWithClass(this, attrClass, type);
+  }
+
+  /** `{name = value, ...}` */
+  parseDictionary(): Map<string, Attribute> {
+    return parseDictionaryEntries(this);
+  }
+
+  /** `[1, 2]`, or `array<type: 1, 2>`. */
+  parseDenseArray(elementType: Type): DenseArrayAttr {
+    return parseDenseArray(this, elementType);
+  }
+
+  /** `(d0)[s0] -> (d0 + s0)` */
+  parseAffineMap(): AffineMap {
+    return parseAffineMap(this);
+  }
+
+  /** `(d0) : (d0 >= 0)` */
+  parseIntegerSet(): IntegerSet {
+    return parseIntegerSet(this);
+  }
+
+  /** Checks an attribute's trailing type, if it has one. */
+  checkSelfType<T>(type: Type | undefined, kind: Kind<T>): T | undefined {
+    if (type === undefined || isInstance(type, kind)) return type;
+    throw this.error(`the type after this attribute must be a ${kind.name}, but is '${type}'`);
+  }
+
+  /** Runs `parseBody` while a recursive value is open, so that `isOpen` can tell a reference to it from a new one. */
+  withOpen<T>(value: Interned, parseBody: () => T): T {
+    this.openCycles.add(value);
+    const result = parseBody();
+    this.openCycles.delete(value);
+    return result;
+  }
+
+  isOpen(value: Interned): boolean {
+    return this.openCycles.has(value);
+  }
+
+  /** Runs `build`, and reports at `offset` an error of it that has no place, such as a failed `get`. */
+  located<T>(offset: number, build: () => T): T {
+    try {
+      return build();
+    } catch (error) {
+      throw withPlace(error, (message) => this.error(message, offset));
+    }
+  }
+
+  /** @internal An error ends the parse, so nothing need undo this. */
+  descend(): void {
+    const { nesting } = this.context.limits;
+    if (++this.depth > nesting) throw this.error(`this nests more than ${nesting} levels deep, which is the limit`);
+  }
+
+  /** @internal */
+  ascend(): void {
+    this.depth--;
+  }
+
+  private fail(what: string): never {
+    throw this.expected(what);
+  }
+
+  private narrow<T>(value: Interned, kind: Kind<T>, start: number): T {
+    if (isInstance(value, kind)) return value;
+    throw this.error(`expected ${/^[AEIO]/.test(kind.name) ? "an" : "a"} ${kind.name}, but found '${value}'`, start);
+  }
+
+  private takeQuoted(quote: number): string {
+    const [start, end] = [quote + 1, this.tokenEnd - 1];
+    const raw = this.asciiBetween(start, end);
+    this.advance();
+    return raw.includes("\\") ? unescapeString(this.bytes.subarray(start, end)) : raw;
+  }
+}

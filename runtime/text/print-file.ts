@@ -1,0 +1,139 @@
+import type { Context } from "../core/context.js";
+import { DiagnosticError } from "../core/diagnostics.js";
+import { type Attribute, Type } from "../core/interned.js";
+import { externalResourcesOf, type ResourceValue } from "../ir/external-resources.js";
+import type { Operation } from "../ir/operation.js";
+import { verify } from "../verify/verify.js";
+import { type Alias, findAliases } from "./aliases.js";
+import { quoteString } from "./escapes.js";
+import { OpPrinter } from "./op-printer.js";
+import { printAttributeInFull } from "./print-attribute.js";
+import { printHex } from "./print-elements.js";
+import { printTypeInFull } from "./print-type.js";
+import { Printer, type PrintOptions } from "./printer.js";
+import { ValueNames } from "./value-names.js";
+
+/** An op as MLIR text. One that has no parent is a whole file, with its aliases and resources. */
+export function print(op: Operation, options: PrintOptions = {}): string {
+  const chunks: string[] = [];
+  printTo(op, (chunk) => chunks.push(chunk), options);
+  return chunks.join("");
+}
+
+/** The same, in pieces, for text that is too long for one string. */
+export function printTo(op: Operation, write: (chunk: string) => void, given: PrintOptions = {}): void {
+  let scope = op;
+  while (scope.parentOp && !(given.localScope && scope.info.isIsolatedFromAbove)) scope = scope.parentOp;
+  // A custom form may count on what the verifier checks.
+  const options = given.generic || given.assumeVerified || isValid(scope) ? given : { ...given, generic: true };
+  const printer = new OpPrinter(op.context, options, write);
+  printer.names = new ValueNames(scope, options.generic ?? false);
+  if (op.parentOp || options.localScope) printer.printStatement(op);
+  else {
+    const aliases = findAliases(op, options);
+    for (const { value, name } of aliases) printer.aliases.set(value, name);
+    printAliases(
+      printer,
+      aliases.filter(({ isDeferred }) => !isDeferred),
+    );
+    printer.printStatement(op);
+    printer.write("\n");
+    printAliases(
+      printer,
+      aliases.filter(({ isDeferred }) => isDeferred),
+    );
+    printResources(printer, op);
+  }
+  printer.flush(1);
+}
+
+function isValid(op: Operation): boolean {
+  try {
+    verify(op);
+    return true;
+  } catch (error) {
+    if (error instanceof DiagnosticError) return false;
+    throw error;
+  }
+}
+
+/** An attribute or a type, with no aliases. */
+export function textOfValue(context: Context, value: Attribute | Type): string {
+  const printer = new Printer(context, {}, () => {});
+  return printer.capture(() => (value instanceof Type ? printer.printType(value) : printer.printAttribute(value)));
+}
+
+function printAliases(printer: Printer, aliases: readonly Alias[]): void {
+  for (const { name, value } of aliases) {
+    printer.write(`${name} = `);
+    // A recursive value cannot use aliases, since its own is not defined yet.
+    if (value.hasTrait("IsMutable")) printer.write(String(value));
+    else if (value instanceof Type) printTypeInFull(printer, value);
+    else printAttributeInFull(printer, value, "never");
+    printer.write("\n");
+    printer.flush();
+  }
+}
+
+type Group = readonly [name: string, entries: readonly (readonly [key: string, value: ResourceValue])[]];
+
+function textLength(value: ResourceValue): number {
+  return typeof value === "object"
+    ? 2 * value.data.length + 12
+    : typeof value === "string"
+      ? quoteString(value).length
+      : String(value).length;
+}
+
+function printResources(printer: Printer, root: Operation): void {
+  const { elideResourcesAbove = Infinity } = printer.options;
+  const kept = (groups: readonly Group[]): Group[] =>
+    groups
+      .map(([name, entries]): Group => [name, entries.filter(([, value]) => textLength(value) <= elideResourcesAbove)])
+      .filter(([, entries]) => entries.length > 0);
+  const blobs = [...printer.resources].flatMap(({ key, blob }) => (blob ? [[key, blob] as const] : []));
+  const sections = [
+    ["dialect_resources", kept([["builtin", blobs]])] as const,
+    [
+      "external_resources",
+      kept([...externalResourcesOf(root)].map(([name, entries]) => [name, [...entries]])),
+    ] as const,
+  ].filter(([, groups]) => groups.length > 0);
+  if (sections.length === 0) return;
+
+  const printEntries = <T>(entries: readonly (readonly [string, T])[], printValue: (value: T) => void): void => {
+    printer.indented(() =>
+      printer.printList(
+        entries,
+        ([key, value]) => {
+          printer.newline();
+          printer.printKeywordOrString(key);
+          printer.write(": ");
+          printValue(value);
+        },
+        ",",
+      ),
+    );
+    printer.newline();
+  };
+  const braced =
+    <T>(printValue: (value: T) => void) =>
+    (entries: readonly (readonly [string, T])[]): void => {
+      printer.write("{");
+      printEntries(entries, printValue);
+      printer.write("}");
+    };
+  printer.write("\n{-#");
+  printEntries(sections, braced(braced((value: ResourceValue) => printResourceValue(printer, value))));
+  printer.write("#-}\n");
+}
+
+function printResourceValue(printer: Printer, value: ResourceValue): void {
+  if (typeof value !== "object") printer.write(typeof value === "string" ? quoteString(value) : String(value));
+  else
+    printHex(
+      printer,
+      Uint8Array.from([0, 8, 16, 24], (shift) => value.alignment >>> shift),
+      value.data,
+    );
+}

@@ -1,0 +1,28 @@
+import { VectorType } from "../../generated/builtin/index.js";
+import type { Type } from "../core/interned.js";
+import { DYNAMIC, ShapedType } from "../core/type-families.js";
+
+/** Whether the types could all have one shape at run time. Scalars have no shape, and so agree only with scalars. */
+export function shapesAreCompatible(types: readonly Type[], comparesScalability = true): boolean {
+  const shaped = types.filter((type) => type instanceof ShapedType);
+  if (shaped.length !== types.length) return shaped.length === 0;
+  const scalable = shaped.filter((type) => type instanceof VectorType && type.isScalable);
+  if (comparesScalability && scalable.length > 0 && scalable.length < shaped.length) return false;
+  const shapes = shaped.filter((type) => type.hasRank).map((type) => type.shape);
+  if (shapes.some((shape) => shape.length !== shapes[0].length)) return false;
+  return (shapes[0] ?? []).every(
+    (_, dim) => new Set(shapes.map((shape) => shape[dim]).filter((size) => size !== DYNAMIC)).size <= 1,
+  );
+}
+
+/** The shape that two broadcast to, as in NumPy, or undefined if they do not. */
+export function broadcastShape(a: readonly bigint[], b: readonly bigint[]): bigint[] | undefined {
+  const shape: bigint[] = [];
+  for (let back = Math.max(a.length, b.length); back > 0; back--) {
+    const sizes = [a[a.length - back] ?? 1n, b[b.length - back] ?? 1n];
+    const fixed = new Set(sizes.filter((size) => size !== 1n && size !== DYNAMIC));
+    if (fixed.size > 1) return undefined;
+    shape.push([...fixed][0] ?? (sizes.includes(DYNAMIC) ? DYNAMIC : 1n));
+  }
+  return shape;
+}
