@@ -1,1 +1,5 @@
+export * from "./arrow-types.js";
+export * from "./assignments.js";
+export * from "./dimension-list.js";
 export * from "./function.js";
+export * from "./index-list.js";
