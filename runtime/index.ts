@@ -35,5 +35,6 @@ export { print, printTo } from "./text/print-file.js";
 export type { PrintOptions } from "./text/printer.js";
 export { broadcastShape, shapesAreCompatible } from "./verify/shapes.js";
 export { nearestSymbolTable, SymbolTables, symbolNameOf } from "./verify/symbol-table.js";
+export { replaceSymbolUses, symbolUsers } from "./verify/symbol-uses.js";
 export { verifyTypesMatch } from "./verify/value-traits.js";
 export { verify } from "./verify/verify.js";

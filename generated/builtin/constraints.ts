@@ -12,7 +12,7 @@ export const isStrAttr: Constraint<Attribute> = {
   test: (attr) => isa(attr, StringAttr),
 };
 
-export const isARegionOf1Block: Constraint<Region> = {
+export const isRegionOf1Block: Constraint<Region> = {
   summary: "a region of 1 block",
   test: (region) => region.blocks.length === 1,
 };

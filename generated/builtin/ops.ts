@@ -17,7 +17,7 @@ import {
   checkParts,
 } from "../../runtime/ir/index.js";
 import { StringAttr } from "./attributes.js";
-import { isARegionOf1Block, isStrAttr, isSymbolNameAttr } from "./constraints.js";
+import { isRegionOf1Block, isStrAttr, isSymbolNameAttr } from "./constraints.js";
 import { builtin } from "./dialect.js";
 
 export interface ModuleOpFields extends CommonOpFields {
@@ -103,7 +103,7 @@ export class ModuleOp extends Operation {
   static verify(op: ModuleOp): void {
     checkOptionalProperty(op, "sym_name", isSymbolNameAttr);
     checkOptionalProperty(op, "sym_visibility", isStrAttr);
-    checkParts(op, "bodyRegion", op.bodyRegion, isARegionOf1Block);
+    checkParts(op, "bodyRegion", op.bodyRegion, isRegionOf1Block);
   }
 
   static parse(parser: OpParser, state: OperationState): void {

@@ -19,7 +19,7 @@ export const isSymbolNameAttr: Constraint<Attribute> = {
   test: (attr) => isa(attr, StringAttr),
 };
 
-export const isATypeThatIsAFunction: Constraint<Attribute> = {
+export const isTypeFunctionType: Constraint<Attribute> = {
   summary: "a type that is a function type",
   test: (attr) =>
     isa(attr, TypeAttr) && isa(cast(attr, TypeAttr).value, FunctionType),

@@ -5,11 +5,15 @@ import {
   type Interface,
   Operation,
   type Region,
-  type StringAttr,
+  StringAttr,
   type Type,
   type TypeAttr,
   type Value,
+  cast,
   defineInterface,
+  dynCast,
+  replaceSymbolUses,
+  symbolUsers,
 } from "odsgen/runtime";
 import { func } from "./dialect.js";
 
@@ -95,11 +99,8 @@ export const CallableOpInterface: Interface<CallableOpInterface> = defineInterfa
   },
 });
 
-export interface ConditionallySpeculatableMethods {
-}
-
 /** An op that says whether it is safe to run where it was not asked for. */
-export interface ConditionallySpeculatable extends Operation, ConditionallySpeculatableMethods {}
+export interface ConditionallySpeculatable extends Operation {}
 export const ConditionallySpeculatable: Interface<ConditionallySpeculatable> = defineInterface("ConditionallySpeculatable", Operation);
 
 export interface FunctionOpInterfaceMethods {
@@ -145,23 +146,47 @@ export const FunctionOpInterface: Interface<FunctionOpInterface> = defineInterfa
       return true;
     },
     verifyBody: undefined,
-    getNameAttr: undefined,
-    setName: undefined,
-    symbolKnownUseEmpty: undefined,
-    replaceAllSymbolUses: undefined,
-    canDiscardOnUseEmpty: undefined,
+    getNameAttr(this: FunctionOpInterface): StringAttr {
+      return cast(this.getAttribute("sym_name"), StringAttr);
+    },
+    setName(this: FunctionOpInterface, name: StringAttr): void {
+      this.setAttribute("sym_name", name);
+    },
+    symbolKnownUseEmpty(this: FunctionOpInterface, from: Operation): boolean {
+      return symbolUsers(this, from).length === 0;
+    },
+    replaceAllSymbolUses(this: FunctionOpInterface, newSymbol: StringAttr, from: Operation): boolean {
+      return replaceSymbolUses(this, newSymbol.value, from);
+    },
+    canDiscardOnUseEmpty(this: FunctionOpInterface): boolean {
+      return !this.isPublic();
+    },
     isOptionalSymbol(this: FunctionOpInterface): boolean {
       return false;
     },
     isDeclaration(this: FunctionOpInterface): boolean {
       return false;
     },
-    isPublic: undefined,
-    setPublic: undefined,
-    isPrivate: undefined,
-    setPrivate: undefined,
-    isNested: undefined,
-    setNested: undefined,
+    isPublic(this: FunctionOpInterface): boolean {
+      return (dynCast(this.getAttribute("sym_visibility"), StringAttr)?.value ?? "public") === "public";
+    },
+    setPublic(this: FunctionOpInterface): void {
+      this.setAttribute("sym_visibility", undefined);
+    },
+    isPrivate(this: FunctionOpInterface): boolean {
+      return dynCast(this.getAttribute("sym_visibility"), StringAttr)?.value === "private";
+    },
+    setPrivate(this: FunctionOpInterface): void {
+      const { context } = this;
+      this.setAttribute("sym_visibility", StringAttr.get(context, { value: "private" }));
+    },
+    isNested(this: FunctionOpInterface): boolean {
+      return dynCast(this.getAttribute("sym_visibility"), StringAttr)?.value === "nested";
+    },
+    setNested(this: FunctionOpInterface): void {
+      const { context } = this;
+      this.setAttribute("sym_visibility", StringAttr.get(context, { value: "nested" }));
+    },
     getArgumentTypes: undefined,
     getResultTypes: undefined,
     getCallableRegion: undefined,
@@ -174,18 +199,12 @@ export const FunctionOpInterface: Interface<FunctionOpInterface> = defineInterfa
   },
 });
 
-export interface OpAsmOpInterfaceMethods {
-}
-
 /** An op that names its results, blocks or block arguments, or lets ops inside it drop a dialect's prefix. */
-export interface OpAsmOpInterface extends Operation, OpAsmOpInterfaceMethods {}
+export interface OpAsmOpInterface extends Operation {}
 export const OpAsmOpInterface: Interface<OpAsmOpInterface> = defineInterface("OpAsmOpInterface", Operation);
 
-export interface RegionBranchTerminatorOpInterfaceMethods {
-}
-
 /** A terminator that passes operands to another region of its parent, or to the parent's results. */
-export interface RegionBranchTerminatorOpInterface extends Operation, RegionBranchTerminatorOpInterfaceMethods {}
+export interface RegionBranchTerminatorOpInterface extends Operation {}
 export const RegionBranchTerminatorOpInterface: Interface<RegionBranchTerminatorOpInterface> = defineInterface("RegionBranchTerminatorOpInterface", Operation);
 
 export interface SymbolOpInterfaceMethods {
@@ -210,29 +229,50 @@ export const SymbolOpInterface: Interface<SymbolOpInterface> = defineInterface("
   dialect: () => func,
   hookGroup: "SymbolOpInterface",
   defaults: {
-    getNameAttr: undefined,
-    setName: undefined,
-    symbolKnownUseEmpty: undefined,
-    replaceAllSymbolUses: undefined,
-    canDiscardOnUseEmpty: undefined,
+    getNameAttr(this: SymbolOpInterface): StringAttr {
+      return cast(this.getAttribute("sym_name"), StringAttr);
+    },
+    setName(this: SymbolOpInterface, name: StringAttr): void {
+      this.setAttribute("sym_name", name);
+    },
+    symbolKnownUseEmpty(this: SymbolOpInterface, from: Operation): boolean {
+      return symbolUsers(this, from).length === 0;
+    },
+    replaceAllSymbolUses(this: SymbolOpInterface, newSymbol: StringAttr, from: Operation): boolean {
+      return replaceSymbolUses(this, newSymbol.value, from);
+    },
+    canDiscardOnUseEmpty(this: SymbolOpInterface): boolean {
+      return !this.isPublic();
+    },
     isOptionalSymbol(this: SymbolOpInterface): boolean {
       return false;
     },
     isDeclaration(this: SymbolOpInterface): boolean {
       return false;
     },
-    isPublic: undefined,
-    setPublic: undefined,
-    isPrivate: undefined,
-    setPrivate: undefined,
-    isNested: undefined,
-    setNested: undefined,
+    isPublic(this: SymbolOpInterface): boolean {
+      return (dynCast(this.getAttribute("sym_visibility"), StringAttr)?.value ?? "public") === "public";
+    },
+    setPublic(this: SymbolOpInterface): void {
+      this.setAttribute("sym_visibility", undefined);
+    },
+    isPrivate(this: SymbolOpInterface): boolean {
+      return dynCast(this.getAttribute("sym_visibility"), StringAttr)?.value === "private";
+    },
+    setPrivate(this: SymbolOpInterface): void {
+      const { context } = this;
+      this.setAttribute("sym_visibility", StringAttr.get(context, { value: "private" }));
+    },
+    isNested(this: SymbolOpInterface): boolean {
+      return dynCast(this.getAttribute("sym_visibility"), StringAttr)?.value === "nested";
+    },
+    setNested(this: SymbolOpInterface): void {
+      const { context } = this;
+      this.setAttribute("sym_visibility", StringAttr.get(context, { value: "nested" }));
+    },
   },
 });
 
-export interface SymbolUserOpInterfaceMethods {
-}
-
 /** An op that checks the symbols it refers to. */
-export interface SymbolUserOpInterface extends Operation, SymbolUserOpInterfaceMethods {}
+export interface SymbolUserOpInterface extends Operation {}
 export const SymbolUserOpInterface: Interface<SymbolUserOpInterface> = defineInterface("SymbolUserOpInterface", Operation);

@@ -28,12 +28,12 @@ import {
   typesOf,
 } from "odsgen/runtime";
 import {
-  isATypeThatIsAFunction,
   isDictArrayAttr,
   isFlatSymbolRefAttr,
   isFunctionType,
   isStrAttr,
   isSymbolNameAttr,
+  isTypeFunctionType,
   isUnitAttr,
 } from "./constraints.js";
 import { func } from "./dialect.js";
@@ -208,7 +208,7 @@ export class FuncOp extends Operation {
 
   static verify(op: FuncOp): void {
     checkProperty(op, "sym_name", isSymbolNameAttr);
-    checkProperty(op, "function_type", isATypeThatIsAFunction);
+    checkProperty(op, "function_type", isTypeFunctionType);
     checkOptionalProperty(op, "sym_visibility", isStrAttr);
     checkOptionalProperty(op, "arg_attrs", isDictArrayAttr);
     checkOptionalProperty(op, "res_attrs", isDictArrayAttr);

@@ -22,7 +22,7 @@ export const isSynthWave: Constraint<Attribute> = {
   test: (attr) => attr instanceof Wave.attr,
 };
 
-export const isAnI32IntegerThatIsAbove: Constraint<Attribute> = {
+export const isI32IntegerAbove0: Constraint<Attribute> = {
   summary: "an i32 integer that is above 0",
   test: (attr) =>
     isa(attr, IntegerAttr) && isInteger(cast(attr, IntegerAttr).type, 32, "signless") && BigInt.asIntN(bitWidthOf(cast(attr, IntegerAttr).type), cast(attr, IntegerAttr).value) > 0n,
@@ -49,7 +49,7 @@ export const isSymbolNameAttr: Constraint<Attribute> = {
   test: (attr) => isa(attr, StringAttr),
 };
 
-export const isARegionOf1Block: Constraint<Region> = {
+export const isRegionOf1Block: Constraint<Region> = {
   summary: "a region of 1 block",
   test: (region) => region.blocks.length === 1,
 };

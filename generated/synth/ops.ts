@@ -3,7 +3,6 @@ import {
   type Builder,
   type CommonOpFields,
   FloatAttr,
-  FloatType,
   IntegerAttr,
   type OpDefinition,
   type OpParser,
@@ -15,7 +14,6 @@ import {
   StringAttr,
   type Type,
   type Value,
-  cast,
   checkOperands,
   checkOptionalProperty,
   checkParts,
@@ -28,9 +26,9 @@ import {
 } from "odsgen/runtime";
 import { EnvelopeAttr } from "./attributes.js";
 import {
-  isARegionOf1Block,
-  isAnI32IntegerThatIsAbove,
   isF32Attr,
+  isI32IntegerAbove0,
+  isRegionOf1Block,
   isSymbolNameAttr,
   isSynthEnvelopeAttr,
   isSynthSignal,
@@ -119,7 +117,7 @@ export class OscOp extends Operation {
 
   static verify(op: OscOp): void {
     checkProperty(op, "wave", isSynthWave);
-    checkProperty(op, "hertz", isAnI32IntegerThatIsAbove);
+    checkProperty(op, "hertz", isI32IntegerAbove0);
     checkResults(op, "signal", op.signal, isSynthSignal);
   }
 
@@ -177,7 +175,7 @@ export class GainOp extends Operation {
     const { context } = builder;
     const state = builder.begin(GainOp, fields);
     state.operands.push(fields.input);
-    state.setProperty("factor", floatAttr(cast(f32(context), FloatType), fields.factor));
+    state.setProperty("factor", floatAttr(f32(context), fields.factor));
     if (fields.envelope !== undefined) state.setProperty("envelope", fields.envelope);
     if (fields.signalType) {
       state.resultTypes.push(fields.signalType);
@@ -208,7 +206,7 @@ export class GainOp extends Operation {
 
   set factor(value: number) {
     const { context } = this;
-    this.setProperty("factor", floatAttr(cast(f32(context), FloatType), value));
+    this.setProperty("factor", floatAttr(f32(context), value));
   }
 
   get factorAttr(): FloatAttr {
@@ -422,7 +420,7 @@ export class PatchOp extends Operation {
 
   static verify(op: PatchOp): void {
     checkProperty(op, "sym_name", isSymbolNameAttr);
-    checkParts(op, "body", op.body, isARegionOf1Block);
+    checkParts(op, "body", op.body, isRegionOf1Block);
   }
 
   static parse(parser: OpParser, state: OperationState): void {

@@ -81,12 +81,11 @@ function builtinView(
         ? BOOLEAN_VIEW
         : integerView(Number(integer(child(def, "valueType") ?? def, "bitwidth")), valueType);
     case "mlir::FloatAttr": {
-      const type = valueType && `${runtimeValue("cast")}(${valueType}, ${runtimeValue("FloatType")})`;
-      const build = (value: Code): Code => `${runtimeValue("floatAttr")}(${type}, ${value})`;
+      const build = (value: Code): Code => `${runtimeValue("floatAttr")}(${valueType}, ${value})`;
       return {
         type: { kind: "float", width: 64 },
         read: (attr) => `${readValue(attr)}.toNumber()`,
-        build: type ? build : undefined,
+        build: valueType ? build : undefined,
       };
     }
     case "mlir::StringAttr":

@@ -9,9 +9,12 @@ import { children, cpp, documentation, qualify, text } from "./fields.js";
 import type { Interface } from "./model.js";
 import type { DialectScope } from "./scope.js";
 import { bodyOf, hookTypeOf, prototypeOf, type Signature, signatureOf } from "./signatures.js";
+import { STANDARD_METHODS } from "./standard-methods.js";
 
 export interface InterfaceMethod extends Signature {
   readonly def: Def;
+  /** The C++ name of the interface that declares it. */
+  readonly owner: string;
   readonly namespace: string;
 }
 
@@ -65,7 +68,7 @@ function readMethods(scope: DialectScope, def: Def): readonly InterfaceMethod[] 
     const name = text(method, "name");
     if (method.isA("StaticInterfaceMethod") || reserved.has(name) || HANDLED_ELSEWHERE.test(name)) return [];
     const signature = signatureOf(scope, prototypeOf(method, "arguments"), namespace, text(method, "description"));
-    return signature ? [{ ...signature, def: method, namespace }] : [];
+    return signature ? [{ ...signature, def: method, owner: interfaceCppName(def), namespace }] : [];
   });
   const inherited = children(def, "baseInterfaces").filter((base) => !findRuntimeClass(interfaceCppName(base)));
   const all = [...own, ...inherited.flatMap((base) => methodsOf(scope, base))];
@@ -82,7 +85,8 @@ function buildInterface(scope: DialectScope, def: Def): Interface {
   const self = { code: "this", type: objectOf(info) };
   const methods = methodsOf(scope, def).map((method) => {
     const source = cpp(method.def, "body") || cpp(method.def, "defaultBody");
-    const body = bodyOf(scope, source, method, method.namespace, self);
+    const standard = STANDARD_METHODS[`${method.owner}.${method.name}`]?.(...method.parameters.map(({ name }) => name));
+    const body = standard ? [standard] : bodyOf(scope, source, method, method.namespace, self);
     if (source && !body) {
       const reason = `the default of ${name}'s method does not translate`;
       scope.hooks.request({

@@ -166,7 +166,7 @@ export function constraintOf(scope: DialectScope, def: Def, kind: keyof typeof S
     test === "true"
       ? undefined
       : scope.share(
-          `is${nameFromWords(name ?? summary)}`,
+          `is${nameFromWords(name ?? summary.replace(/\b(an?|the|that|is|values?)\b/g, ""), 7)}`,
           `${runtimeType("Constraint")}<${typeScriptType(argument.type)}>`,
           constraintLiteral(summary, variable, test),
         );

@@ -3,7 +3,7 @@ import { cast } from "../core/casting.js";
 import { invalid } from "../core/diagnostics.js";
 import { FloatValue } from "../core/float/index.js";
 import type { Type } from "../core/interned.js";
-import { type FloatType, ShapedType } from "../core/type-families.js";
+import { FloatType, ShapedType } from "../core/type-families.js";
 
 export function integerAttr(type: Type, value: number | bigint): IntegerAttr {
   if (typeof value === "number" && !Number.isInteger(value))
@@ -12,7 +12,8 @@ export function integerAttr(type: Type, value: number | bigint): IntegerAttr {
 }
 
 /** The nearest value that the type has. */
-export function floatAttr(type: FloatType, value: number): FloatAttr {
+export function floatAttr(floatType: Type, value: number): FloatAttr {
+  const type = cast(floatType, FloatType);
   return FloatAttr.get(type.context, { type, value: FloatValue.fromNumber(type.format, value) });
 }
 

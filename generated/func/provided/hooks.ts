@@ -5,7 +5,11 @@ import { FuncOp, type Hooks } from "../index.js";
 function findFunction(user: Operation, name: string, symbols: SymbolTables): FuncOp {
   const found = symbols.lookupFrom(user, name);
   if (found instanceof FuncOp) return found;
-  throw user.error(found ? `refers to @${name}, which is a '${found.name}' and not a function` : `refers to @${name}, which is not defined`);
+  throw user.error(
+    found
+      ? `refers to @${name}, which is a '${found.name}' and not a function`
+      : `refers to @${name}, which is not defined`,
+  );
 }
 
 export const hooks: Hooks = {
@@ -13,7 +17,8 @@ export const hooks: Hooks = {
   ReturnOp: {
     verify(op) {
       const parent = op.parentOp;
-      if (parent instanceof FuncOp) verifyTypesMatch(op, "operand", op.operands, parent.functionType.results, `the results of @${parent.symName}`);
+      if (parent instanceof FuncOp)
+        verifyTypesMatch(op, "operand", op.operands, parent.functionType.results, `the results of @${parent.symName}`);
     },
   },
   CallOp: {
@@ -26,7 +31,8 @@ export const hooks: Hooks = {
   ConstantOp: {
     verifySymbolUses(op, symbols) {
       const { functionType } = findFunction(op, op.value, symbols);
-      if (functionType !== op.results[0].type) throw op.error(`has type '${op.results[0].type}', but @${op.value} has '${functionType}'`);
+      if (functionType !== op.results[0].type)
+        throw op.error(`has type '${op.results[0].type}', but @${op.value} has '${functionType}'`);
     },
     nameResults: (op, setName) => setName(op.results[0], "f"),
     fold: (op) => op.valueAttr,
