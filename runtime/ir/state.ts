@@ -4,6 +4,7 @@ import type { Attribute, Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Source } from "../core/source.js";
 import type { Block } from "./block.js";
+import { resolveLocation } from "./lazy-location.js";
 import type { OpInfo } from "./op-info.js";
 import { Region } from "./region.js";
 import type { Value } from "./value.js";
@@ -40,6 +41,11 @@ export class OperationState {
 
   get context(): Context {
     return this.info.context;
+  }
+
+  /** Where the op will be, for the parts that its parser builds. */
+  get location(): Location {
+    return resolveLocation(this.context, this.origin, this.sourceOffset);
   }
 
   getProperty(name: string): Attribute | undefined {
