@@ -1,8 +1,10 @@
 /** The candidate that `name` is most likely a misspelling of. */
-export function closest(name: string, candidates: readonly string[]): string | undefined {
+export function closest(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > 100) return undefined;
   let best: string | undefined;
-  let bestDistance = Math.max(1, Math.floor(name.length / 3)) + 1;
+  let bestDistance = Math.min(3, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
+    if (Math.abs(candidate.length - name.length) >= bestDistance) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }

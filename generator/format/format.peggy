@@ -6,7 +6,7 @@ Elements = (@Element _)*
 
 Element = element:Unanchored anchor:(_ "^")? { return anchor ? { ...element, isAnchor: true } : element; }
 
-Unanchored "a literal, a variable, a directive or an optional group"
+Unanchored
   = "`" text:$[^`]* "`" { return { kind: "literal", text, offset: offset() }; }
   / "$" name:Name { return { kind: "variable", name, offset: offset() }; }
   / '"' text:$("\\" . / [^"\\])* '"' { return { kind: "string", text: text.replace(/\\(["\\])/g, "$1"), offset: offset() }; }

@@ -1,5 +1,6 @@
 import { DefinitionError, type Diagnostic, type Note } from "../diagnostics.js";
 import type { SourceFile, SourceLocation } from "../source.js";
+import { closest } from "../suggest.js";
 import type { Rehearsal } from "./by-products.js";
 import type { Expression, Stage } from "./expression.js";
 import { Identities } from "./identities.js";
@@ -7,7 +8,6 @@ import type { Instance } from "./instance.js";
 import { describeExcess, type TableGenLimits } from "./limits.js";
 import type { Multiclass } from "./multiclasses.js";
 import type { Records } from "./records.js";
-import { closestName } from "./suggest.js";
 import type { RecordClass } from "./template.js";
 import type { Type } from "./types.js";
 import type { BitString, DagValue, List } from "./values.js";
@@ -133,7 +133,7 @@ export class Database implements Records {
   }
 
   failUnknown(what: string, name: string, location: SourceLocation, known: Iterable<string>): never {
-    const guess = closestName(name, known);
+    const guess = closest(name, known);
     this.fail(`unknown ${what} '${name}'${guess === undefined ? "" : `; did you mean '${guess}'?`}`, location);
   }
 

@@ -31,12 +31,10 @@ export function instantiateDef(database: Database, record: Instance, bodies: rea
     const cause = causeOf([value]);
     const message = `field '${fields[index].name}' of '${name}' cannot be resolved`;
     const written = fields[index].value.location;
-    if (cause)
-      database.complain(
-        `${message}: ${cause.message}`,
-        cause.location,
-        cause.location === written ? [] : [{ message: "the field is set here", location: written }],
-      );
+    // A line in some library's class would not tell the def's author what to change.
+    const place = cause?.location?.file === location.file ? cause.location : location;
+    const notes = place === written ? [] : [{ message: "the field is set here", location: written }];
+    if (cause) database.complain(`${message}: ${cause.message}`, place, notes);
     else database.complain(`${message}: it stays ${quote(value)}`, written);
   }
   finish(database, record);

@@ -1,8 +1,13 @@
 import type { Context } from "./context.js";
 import type { AttrOrTypeDefinition, InternedClass } from "./dialect.js";
+import { inspectAsText } from "./inspect.js";
 
 /** What attributes and types share: they are immutable and unique in their context, so `===` is equality. */
 export abstract class Interned {
+  static {
+    inspectAsText(Interned.prototype);
+  }
+
   /** @internal Numbers the values of a context; set by the interner. */
   uid = 0;
 

@@ -2,6 +2,7 @@ import { sortedByKey } from "../core/bytes.js";
 import { isInstance, type Kind } from "../core/casting.js";
 import type { Context } from "../core/context.js";
 import { type Diagnostic, DiagnosticError } from "../core/diagnostics.js";
+import { inspectAsText } from "../core/inspect.js";
 import type { Attribute, Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Source } from "../core/source.js";
@@ -20,6 +21,10 @@ const NO_ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map();
  * change them keep uses and parents consistent.
  */
 export class Operation {
+  static {
+    inspectAsText(Operation.prototype);
+  }
+
   readonly info: OpInfo;
   operands: readonly Value[];
   results: readonly OpResult[];
