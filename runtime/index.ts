@@ -16,6 +16,7 @@ export { Context } from "./context.js";
 export { type AffineExpr, affineConstant, affineDim, affineSymbol, printAffineExpr } from "./core/affine/index.js";
 export type { ContextOptions } from "./core/context.js";
 export type { Limits } from "./core/limits.js";
+export { constantOf } from "./ir/constants.js";
 export { type ExternalResources, externalResourcesOf, type ResourceValue } from "./ir/external-resources.js";
 export * from "./ir/index.js";
 export * from "./ods/cpp.js";
@@ -33,6 +34,7 @@ export { parseGenericForm, parseNamedOperation } from "./text/parse-operation.js
 export { parseDimensions } from "./text/parse-type.js";
 export { print, printTo } from "./text/print-file.js";
 export type { PrintOptions } from "./text/printer.js";
+export * from "./verify/interfaces.js";
 export { broadcastShape, shapesAreCompatible } from "./verify/shapes.js";
 export { nearestSymbolTable, SymbolTables, symbolNameOf } from "./verify/symbol-table.js";
 export { replaceSymbolUses, symbolUsers } from "./verify/symbol-uses.js";

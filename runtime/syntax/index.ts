@@ -3,3 +3,4 @@ export * from "./assignments.js";
 export * from "./dimension-list.js";
 export * from "./function.js";
 export * from "./index-list.js";
+export * from "./result-names.js";

@@ -203,9 +203,10 @@ export class OpParser extends Parser {
   ensureTerminator(region: Region, state: OperationState, name = state.info.definition?.implicitTerminator): void {
     const block = region.blocks.at(-1) ?? region.addBlock();
     if (block.terminator || name === undefined) return;
-    block.insert(
-      createOperation(new OperationState(opInfoNamed(this.context, name), state.origin, state.sourceOffset)),
-    );
+    const terminator = new OperationState(opInfoNamed(this.context, name), state.origin, state.sourceOffset);
+    const regions = terminator.info.definition?.regions;
+    for (let count = typeof regions === "number" ? regions : 0; count > 0; count--) terminator.addRegion().addBlock();
+    block.insert(createOperation(terminator));
   }
 
   parseSuccessor(): Block {

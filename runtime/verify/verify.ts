@@ -18,6 +18,9 @@ interface Plan {
   readonly after: readonly Check[];
 }
 
+/** The interfaces whose `traits` hooks may count on the ops inside being valid. */
+const CHECKED_AFTER_REGIONS = ["DestinationStyleOpInterface", "LoopLikeOpInterface", "RegionBranchOpInterface"];
+
 const plans = new WeakMap<OpInfo, Plan>();
 
 /** Throws a `DiagnosticError` unless the op and all inside it are valid. Each isolated op, such as a function, adds its first fault. */
@@ -49,17 +52,27 @@ function run(check: Check, op: Operation): void {
 
 function planFor({ definition, opClass, hooks, traits }: OpInfo): Plan {
   if (!definition) return { before: [], after: [verifyUnregistered] };
-  const from = (table: Readonly<Record<string, Check | undefined>> = {}): Check[] =>
-    [...traits].flatMap((name) => (Object.hasOwn(table, name) && table[name]) || []);
+  const from = (table: Readonly<Record<string, Check | undefined>> = {}, names = [...traits]): Check[] =>
+    names.flatMap((name) => (Object.hasOwn(table, name) && table[name]) || []);
+  const fromHooks = (late: boolean): Check[] =>
+    from(
+      definition.dialect().hooks().traits,
+      [...traits].filter((name) => CHECKED_AFTER_REGIONS.includes(name) === late),
+    );
   const before = [
     verifyCounts,
     ...from(STRUCTURAL_TRAITS),
     opClass?.verify,
     ...from(VALUE_TRAITS),
-    ...from(definition.dialect().hooks().traits),
+    ...fromHooks(false),
     hooks.verify,
   ];
-  const after = [...from(REGION_TRAITS), hooks.inferResultTypes && verifyInferredTypes, hooks.verifyRegions];
+  const after = [
+    ...from(REGION_TRAITS),
+    ...fromHooks(true),
+    hooks.inferResultTypes && verifyInferredTypes,
+    hooks.verifyRegions,
+  ];
   return { before: before.filter((check) => check !== undefined), after: after.filter((check) => check !== undefined) };
 }
 

@@ -1,0 +1,31 @@
+// `%memref[%i, %j]`
+import {
+  index,
+  type OperationState,
+  type OpParser,
+  type OpPrinter,
+  type Type,
+  type UnresolvedOperand,
+  type Value,
+} from "odsgen/runtime";
+
+export interface Access {
+  readonly memref: UnresolvedOperand;
+  readonly indices: readonly UnresolvedOperand[];
+}
+
+export function parseAccess(parser: OpParser): Access {
+  return { memref: parser.parseOperand(), indices: parser.parseList("[", () => parser.parseOperand()) };
+}
+
+export function addAccess(parser: OpParser, state: OperationState, { memref, indices }: Access, type: Type): void {
+  parser.addOperand(state, memref, type);
+  parser.addOperands(state, indices, index(parser.context));
+}
+
+/** With a leading space. */
+export function printAccess(printer: OpPrinter, [memref, ...indices]: readonly Value[]): void {
+  printer.write(` ${printer.nameOf(memref)}[`);
+  printer.printOperands(indices);
+  printer.write("]");
+}

@@ -1,0 +1,12 @@
+// The counters of a loop with several dimensions: `(%i, %j)`.
+import { index, type OpParser, type OpPrinter, type RegionArgument, type Value } from "odsgen/runtime";
+
+export function parseCounters(parser: OpParser): RegionArgument[] {
+  return parser.parseList("(", () => parser.parseArgument({ type: index(parser.context) }));
+}
+
+/** `prefix (%a, %b)` */
+export function printGroup(printer: OpPrinter, prefix: string, values: readonly Value[]): void {
+  printer.write(`${prefix} `);
+  printer.printOperandGroups([values]);
+}

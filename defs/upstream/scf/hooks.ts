@@ -1,0 +1,32 @@
+import { verifyDestinations } from "odsgen/runtime";
+import { ForallOp, type Hooks } from "../index.js";
+import { executeRegion, ifOp, indexSwitch, switchCases } from "./branches.js";
+import { verifyEdges } from "./edges.js";
+import { forall, inParallel } from "./forall.js";
+import { forOp, whileOp } from "./loops.js";
+import { parallel, reduce, reduceReturn } from "./parallel.js";
+
+export const hooks: Hooks = {
+  custom: { SwitchCases: switchCases },
+  traits: {
+    RegionBranchOpInterface: verifyEdges,
+    // The values that a loop carries are those on its edges.
+    LoopLikeOpInterface: verifyEdges,
+    DestinationStyleOpInterface(op) {
+      if (op instanceof ForallOp) verifyDestinations(op, op.outputs);
+    },
+    InParallelOpInterface(op) {
+      if (op.regions[0].isEmpty) throw op.error("needs a block in its region");
+    },
+  },
+  ExecuteRegionOp: executeRegion,
+  ForOp: forOp,
+  ForallOp: forall,
+  IfOp: ifOp,
+  IndexSwitchOp: indexSwitch,
+  InParallelOp: inParallel,
+  ParallelOp: parallel,
+  ReduceOp: reduce,
+  ReduceReturnOp: reduceReturn,
+  WhileOp: whileOp,
+};

@@ -1,0 +1,91 @@
+// The sequential loops.
+import {
+  IndexType,
+  index,
+  type OpHooks,
+  parseArrowTypes,
+  parseAssignments,
+  parseUntypedArgument,
+  printAssignments,
+  printOptionalArrowTypes,
+  resolveAssignments,
+  typesOf,
+  UnitAttr,
+} from "odsgen/runtime";
+import type { ForOp, WhileOp } from "../index.js";
+import { parseBody, printBody, requireTerminator } from "./regions.js";
+
+/** `unsigned %i = %lower to %upper step %step iter_args(%a = %x) -> (types) : type { ... }` */
+export const forOp: OpHooks<ForOp> = {
+  parse(parser, state) {
+    if (parser.consumeKeyword("unsigned")) state.setProperty("unsignedCmp", UnitAttr.get(parser.context));
+    const counter = parseUntypedArgument(parser);
+    parser.expect("=");
+    const lower = parser.parseOperand();
+    parser.expectKeyword("to");
+    const upper = parser.parseOperand();
+    parser.expectKeyword("step");
+    const step = parser.parseOperand();
+    const carriesValues = parser.consumeKeyword("iter_args");
+    const assignments = carriesValues ? parseAssignments(parser) : [];
+    if (carriesValues) state.addResultTypes(parseArrowTypes(parser));
+    const type = parser.consume(":") ? parser.parseType() : index(parser.context);
+    parser.addOperands(state, [lower, upper, step], type);
+    const carried = resolveAssignments(parser, state, assignments, state.resultTypes);
+    parseBody(parser, state, [{ ...counter, type }, ...carried]);
+    parser.parseAttrDict(state);
+  },
+  print(op, printer) {
+    const [counter, ...carried] = op.region.arguments;
+    const [name, lower, upper, step] = [counter, op.lowerBound, op.upperBound, op.step].map((value) =>
+      printer.nameOf(value),
+    );
+    printer.write(`${op.unsignedCmp ? " unsigned" : ""} ${name} = ${lower} to ${upper} step ${step}`);
+    printAssignments(printer, carried, op.initArgs, " iter_args");
+    printOptionalArrowTypes(printer, typesOf(op.results), { parenthesized: true });
+    if (!(counter.type instanceof IndexType)) {
+      printer.write("  : ");
+      printer.printType(counter.type);
+    }
+    printBody(printer, op.region);
+    printer.printAttrDict(op, ["unsignedCmp"]);
+  },
+  verify(op) {
+    if (op.initArgs.length !== op.results.length)
+      throw op.error(`needs a result for each initial value, but has ${op.results.length} for ${op.initArgs.length}`);
+  },
+  verifyRegions(op) {
+    if (op.region.arguments[0]?.type !== op.lowerBound.type)
+      throw op.error(`needs the first argument of its body to be '${op.lowerBound.type}', like its bounds`);
+  },
+};
+
+/** `(%a = %x) : (types) -> types { ... } do { ... }` */
+export const whileOp: OpHooks<WhileOp> = {
+  parse(parser, state) {
+    const assignments = parser.at("(") ? parseAssignments(parser) : [];
+    parser.expect(":");
+    const typeOffset = parser.offset;
+    const { inputs, results } = parser.parseFunctionType();
+    state.addResultTypes(results);
+    state.addRegion(
+      parser.parseRegion({ arguments: resolveAssignments(parser, state, assignments, inputs, typeOffset) }),
+    );
+    parser.expectKeyword("do");
+    state.addRegion(parser.parseRegion());
+    parser.parseAttrDictWithKeyword(state);
+  },
+  print(op, printer) {
+    printAssignments(printer, op.before.arguments, op.inits, " ");
+    printer.write(" : ");
+    printer.printFunctionalType(typesOf(op.inits), typesOf(op.results));
+    printBody(printer, op.before, true);
+    printer.write(" do ");
+    printer.printRegion(op.after);
+    printer.printAttrDictWithKeyword(op);
+  },
+  verify(op) {
+    requireTerminator(op, op.before, "scf.condition");
+    requireTerminator(op, op.after, "scf.yield");
+  },
+};

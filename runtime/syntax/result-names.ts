@@ -1,0 +1,7 @@
+import type { OpHooks } from "../ir/op-definition.js";
+import type { Operation } from "../ir/operation.js";
+
+/** A `nameResults` hook that gives an op's first result a fixed name. */
+export function resultNamed(name: string): NonNullable<OpHooks<Operation>["nameResults"]> {
+  return (op, setName) => setName(op.results[0], name);
+}
