@@ -82,6 +82,24 @@ export function printFunctions(dialect: Dialect, op: Op, format: OpFormat): Func
   ];
 }
 
+export function namingFunction({ className, results, resultNames }: Op): FunctionView[] {
+  if (!resultNames) return [];
+  const body = results.flatMap(({ member, arity }, index) => {
+    const first =
+      arity === "single" || arity === "optional"
+        ? `op.${member}`
+        : `op.${member}${arity === "nested" ? ".flat()" : ""}[0]`;
+    const setName = `setName(${first}, ${quote(resultNames[index])});`;
+    return arity === "single" ? [setName] : ifThen(first, [setName]);
+  });
+  return [
+    fn(
+      `static nameResults(op: ${className}, setName: (result: ${runtimeType("Value")}, name: string) => void): void`,
+      body,
+    ),
+  ];
+}
+
 /** When a branch that is not printed would take data with it. */
 function lossConditions(element: OpElement): Code[] {
   if (element.kind !== "optional") return [];

@@ -4,7 +4,7 @@ import { definitionEntries, documentationOf, inheritedMethods } from "./class-pa
 import { opAccessors } from "./op-accessors.js";
 import { createFunction, defaultsFunction, inferenceFunction, opFields } from "./op-create.js";
 import { parseFunction } from "./op-parse.js";
-import { printFunctions } from "./op-print.js";
+import { namingFunction, printFunctions } from "./op-print.js";
 import { verifyFunction } from "./op-verify.js";
 import { methodView, quoteAll } from "./statements.js";
 import { templates } from "./templates.js";
@@ -36,6 +36,7 @@ export function emitOp(dialect: Dialect, op: Op): Code {
       ...defaultsFunction(op),
       ...inferenceFunction(op),
       ...verifyFunction(op),
+      ...namingFunction(op),
       ...(format ? [parseFunction(dialect, op, format), ...printFunctions(dialect, op, format)] : []),
     ],
     members: op.members,

@@ -244,6 +244,8 @@ export interface Op extends ClassDefinition, OpSignature {
   readonly parents: readonly string[];
   readonly implicitTerminator: string | undefined;
   readonly defaultDialect: string | undefined;
+  /** What each result is called in printed text, where ODS names them. "" leaves one a number. */
+  readonly resultNames: readonly string[] | undefined;
   /** For each result, where the rules alone give every result's type. */
   readonly resultSources: ReadonlyMap<ValueGroup, TypeSource> | undefined;
   readonly format: OpFormat | undefined;

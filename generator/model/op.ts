@@ -6,7 +6,7 @@ import type { Def } from "../tablegen/index.js";
 import { fullOpName } from "./catalog.js";
 import { classOf, objectOf } from "./declared.js";
 import type { DirectiveTable } from "./directives.js";
-import { child, cpp, documentation, flag, locateField, optionalText, qualify, text } from "./fields.js";
+import { child, cpp, dagArguments, documentation, flag, locateField, optionalText, qualify, text } from "./fields.js";
 import { readFormat, requestSyntaxHooks } from "./formats.js";
 import { membersOf } from "./members.js";
 import type { Check, HookKind, Op, OpSignature, Part, Segmentation, ValueGroup } from "./model.js";
@@ -14,7 +14,7 @@ import { opPlaceholder } from "./op-getters.js";
 import { type OpParts, partsOf } from "./op-parts.js";
 import { compilePredicate } from "./predicates.js";
 import type { DialectScope } from "./scope.js";
-import { KNOWN_TRAITS, traitsOf } from "./traits.js";
+import { KNOWN_TRAITS, type Traits, traitsOf } from "./traits.js";
 import { typeRulesOf } from "./type-rules.js";
 
 export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTable): Op {
@@ -82,6 +82,7 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     parents: parents.every((name) => name !== undefined) ? parents : [],
     implicitTerminator: terminator && opNamed(terminator),
     defaultDialect: defaultDialectOf(def),
+    resultNames: resultNamesOf(def, traits),
     resultSources,
     format,
   };
@@ -164,6 +165,12 @@ function checkStructure(
       `add 'DenseI32ArrayAttr:$${sizesAttribute}' to its arguments`,
     );
   }
+}
+
+/** Several results go by their declared names, unless the op names them itself. */
+function resultNamesOf(def: Def, traits: Traits): readonly string[] | undefined {
+  const names = dagArguments(def, "results").map(({ name = "" }) => name);
+  return names.length > 1 && names.some(Boolean) && !traits.names.has("OpAsmOpInterface") ? names : undefined;
 }
 
 function resultSourcesOf(op: OpSignature): ReadonlyMap<ValueGroup, TypeSource> | undefined {

@@ -40,6 +40,8 @@ export interface OpBehavior<T extends Operation> {
   canPrint?(op: T): boolean;
   /** The op may have no results yet, and is not verified. Throws `op.error(...)` if it cannot tell. */
   inferResultTypes?(op: T): readonly Type[];
+  /** Names results. A named result starts a group, which runs to the next named one. */
+  nameResults?(op: T, setName: (result: Value, name: string) => void): void;
 }
 
 /** The static side of a generated op. */
@@ -63,8 +65,6 @@ export interface OpHooks<T extends Operation> extends OpBehavior<T> {
   verifySymbolUses?(op: T, symbols: SymbolTables): void;
   /** Whether the op's result types may stand for the inferred ones. By default they must be equal. */
   acceptsResultTypes?(op: T, inferred: readonly Type[]): boolean;
-  /** Names results. A named result starts a group, which runs to the next named one. */
-  nameResults?(op: T, setName: (result: Value, name: string) => void): void;
   nameBlockArguments?(op: T, region: Region, setName: (argument: Value, name: string) => void): void;
   nameBlocks?(op: T, setName: (block: Block, name: string) => void): void;
   /** For a branch: the values that it passes to a successor's arguments. */

@@ -38,6 +38,7 @@ export class OpInfo {
       print: this.missingSyntaxHook ? undefined : (this.hooks.print ?? opClass?.print),
       canPrint: this.hooks.canPrint ?? opClass?.canPrint,
       inferResultTypes: this.hooks.inferResultTypes ?? opClass?.inferResultTypes,
+      nameResults: this.hooks.nameResults ?? opClass?.nameResults,
     };
     this.isTerminator = this.traits.has("IsTerminator");
     this.isIsolatedFromAbove = this.traits.has("IsIsolatedFromAbove");

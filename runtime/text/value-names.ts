@@ -97,7 +97,8 @@ export class ValueNames {
 
   private nameResults(op: Operation): void {
     const { results, info } = op;
-    const { nameResults, nameBlocks } = info.hooks;
+    const { nameBlocks } = info.hooks;
+    const { nameResults } = info.behavior;
     if (!this.isGeneric)
       nameBlocks?.(op, (block, name) => void this.blocks.set(block, `^${sanitizeName(name, INVALID_IN_NAME)}`));
     if (results.length === 1 && (this.isGeneric || (!nameResults && !this.typesNameValues)))
@@ -111,7 +112,7 @@ export class ValueNames {
     const setName = (result: Value, name: string): void => {
       if (result instanceof OpResult && result.owner === op) starts[result.index] = this.claim(name);
     };
-    if (!this.isGeneric) op.info.hooks.nameResults?.(op, setName);
+    if (!this.isGeneric) op.info.behavior.nameResults?.(op, setName);
     if (this.typesNameValues && starts.every((name) => name === undefined)) {
       const names = results.map(({ type }) => nameByType(type));
       if (!names.includes(undefined)) names.forEach((name, index) => void setName(results[index], name ?? ""));
