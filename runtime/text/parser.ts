@@ -115,6 +115,8 @@ export class Parser extends Lexer {
     const start = this.offset;
     const value = this.atBoolean() ? BigInt(this.parseKeyword() === "true") : parseIntegerLiteral(this);
     if (width === undefined || fitsInteger(value, width, signedness)) return value;
+    // As in C++, -1 is the largest unsigned value.
+    if (signedness === "unsigned" && fitsInteger(value, width, "signed")) return BigInt.asUintN(width, value);
     throw this.error(`${value} does not fit in a ${width}-bit ${signedness} integer`, start);
   }
 
