@@ -33,6 +33,8 @@ export abstract class Context {
   /** @internal */
   readonly interners = new Map<InternedClass, Interner>();
   private readonly dialects = new Map<string, LoadedDialect>();
+  /** Gathered from the loaded dialects for each interface that is asked about. */
+  private readonly externalModels = new Map<string, readonly ((value: Attribute | Type) => boolean)[]>();
   private internedCount = 0;
 
   constructor(options: ContextOptions) {
@@ -55,6 +57,7 @@ export abstract class Context {
       return true;
     });
     for (const dialect of added) {
+      this.externalModels.clear();
       for (const [name, info] of this.opInfos) if (info.dialectName === dialect.name) this.opInfos.delete(name);
       this.load(...dialect.dependencies());
     }
@@ -67,6 +70,19 @@ export abstract class Context {
   /** @internal */
   loaded(name: string): LoadedDialect | undefined {
     return this.dialects.get(name);
+  }
+
+  /** @internal */
+  hasExternalModel(value: Interned, name: string): boolean {
+    let tests = this.externalModels.get(name);
+    if (!tests) {
+      tests = [...this.dialects.values()].flatMap(({ dialect }) => {
+        const models = dialect.hooks().dialect?.externalModels ?? {};
+        return Object.hasOwn(models, name) ? [models[name]] : [];
+      });
+      this.externalModels.set(name, tests);
+    }
+    return tests.length > 0 && tests.some((test) => test(value as Attribute | Type));
   }
 
   /** @internal Using a class loads its dialect. */

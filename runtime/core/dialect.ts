@@ -87,6 +87,8 @@ export interface DialectHooks {
     verifyArgumentAttribute?(op: Operation, index: number, name: string, value: Attribute): void;
     /** The same, on a result of a function. */
     verifyResultAttribute?(op: Operation, index: number, name: string, value: Attribute): void;
+    /** For an interface, by name: which attributes or types of other dialects have it while this dialect is loaded. */
+    readonly externalModels?: { readonly [name: string]: (value: Attribute | Type) => boolean };
     /** Builds the op that stands for a folded constant. */
     materializeConstant?(builder: Builder, value: Attribute, type: Type): Operation | undefined;
   };

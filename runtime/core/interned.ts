@@ -22,9 +22,9 @@ export abstract class Interned {
     return classOf(this).definition;
   }
 
-  /** Whether the definition lists a trait or an interface, by its name without a namespace. */
+  /** Whether its definition, or a dialect's `externalModels`, gives it a trait or an interface (with no namespace). */
   hasTrait(name: string): boolean {
-    return this.definition.traits?.includes(name) ?? false;
+    return this.definition.traits?.includes(name) || this.context.hasExternalModel(this, name);
   }
 }
 

@@ -20,6 +20,12 @@ function parseClause(parser: OpParser, keyword: string, open: "(" | "="): Unreso
 }
 
 export const hooks: Hooks = {
+  dialect: {
+    externalModels: {
+      TensorLikeType: (type) => type instanceof TensorType,
+      BufferLikeType: (type) => type instanceof BaseMemRefType,
+    },
+  },
   functions: {
     // A dialect's own tensor-like type decides for itself which buffers suit it.
     typesMatchAfterBufferization: (_op, { type: tensor }, { type: buffer }) =>
