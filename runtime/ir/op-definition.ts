@@ -40,6 +40,8 @@ export interface OpBehavior<T extends Operation> {
   canPrint?(op: T): boolean;
   /** The op may have no results yet, and is not verified. Throws `op.error(...)` if it cannot tell. */
   inferResultTypes?(op: T): readonly Type[];
+  /** The dialect whose prefix may be left out in this op's regions, where the definition does not say. */
+  readonly defaultDialect?: string;
   /** Names results. A named result starts a group, which runs to the next named one. */
   nameResults?(op: T, setName: (result: Value, name: string) => void): void;
 }

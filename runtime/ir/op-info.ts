@@ -16,6 +16,7 @@ export class OpInfo {
   readonly behavior: OpBehavior<Operation>;
   /** The first hook that the custom form needs and lacks. */
   readonly missingSyntaxHook: string | undefined;
+  readonly defaultDialect: string | undefined;
   readonly isTerminator: boolean;
   readonly isIsolatedFromAbove: boolean;
 
@@ -40,6 +41,7 @@ export class OpInfo {
       inferResultTypes: this.hooks.inferResultTypes ?? opClass?.inferResultTypes,
       nameResults: this.hooks.nameResults ?? opClass?.nameResults,
     };
+    this.defaultDialect = this.hooks.defaultDialect ?? definition?.defaultDialect;
     this.isTerminator = this.traits.has("IsTerminator");
     this.isIsolatedFromAbove = this.traits.has("IsIsolatedFromAbove");
   }

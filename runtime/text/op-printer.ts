@@ -147,7 +147,7 @@ export class OpPrinter extends Printer {
     const { margin, defaultDialect } = this;
     const { blocks } = region;
     const predecessors = blocks.length > 1 || blocks[0]?.successors.length ? predecessorsIn(region) : undefined;
-    this.defaultDialect = region.parentOp?.info.definition?.defaultDialect;
+    this.defaultDialect = region.parentOp?.info.defaultDialect;
     this.write("{\n");
     blocks.forEach((block, index) => {
       const hasLabel = index > 0 || (emptyBlock && !block.firstOp) || (entryArguments && block.arguments.length > 0);

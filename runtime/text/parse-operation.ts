@@ -65,7 +65,7 @@ export function parseNamedOperation(parser: OpParser, resultCount = 0): Operatio
   const state = new OperationState(info, parser.source, offset);
   parser.nameOffset = offset;
   parser.resultCount = resultCount;
-  parser.defaultDialect = info.definition?.defaultDialect ?? (isGeneric ? defaultDialect : undefined);
+  parser.defaultDialect = info.defaultDialect ?? (isGeneric ? defaultDialect : undefined);
   try {
     if (isGeneric) parseGenericForm(parser, state);
     else info.behavior.parse?.(parser, state);
