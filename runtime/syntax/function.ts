@@ -136,6 +136,21 @@ export function printFunctionBody(printer: OpPrinter, op: Operation): void {
   printer.printRegion(op.regions[0], { entryArguments: false });
 }
 
+const SPELLED_OUT = ["sym_name", "sym_visibility", "function_type"];
+
+/** `attributes {...}`, which may not hold what the rest of a function's syntax says. */
+function parseFunctionAttributes(parser: OpParser, state: OperationState): void {
+  const { offset } = parser;
+  if (!parser.consumeKeyword("attributes")) return;
+  for (const [name, value] of parser.parseDictionary()) {
+    if (SPELLED_OUT.includes(name)) throw parser.error(`'${name}' belongs in the function's header, not here`, offset);
+    const earlier = state.getAttribute(name);
+    if (earlier && earlier !== value)
+      throw parser.error(`'${name}' is given twice, as ${earlier} and as ${value}`, offset);
+    state.setAttribute(name, value);
+  }
+}
+
 /** The hooks of an op that is written as `func.func` is. `makeType` builds its `function_type`. */
 export function functionSyntax(
   makeType: (context: Context, signature: FunctionSignature) => Type = FunctionType.get,
@@ -147,7 +162,7 @@ export function functionSyntax(
       state.setAttribute("sym_name", StringAttr.get(context, { value: parser.parseSymbolName() }));
       const signature = parseSignature(parser, state);
       state.setAttribute("function_type", TypeAttr.get(context, { value: makeType(context, signature) }));
-      parser.parseAttrDictWithKeyword(state);
+      parseFunctionAttributes(parser, state);
       parseFunctionBody(parser, state, signature.arguments);
     },
     print(op, printer) {
@@ -155,7 +170,7 @@ export function functionSyntax(
       printer.write(visibility instanceof StringAttr ? ` ${visibility.value} ` : " ");
       printer.printSymbolName(symbolNameOf(op) ?? "");
       printSignature(printer, op, signatureOf(op) ?? { inputs: [], results: [] });
-      printer.printAttrDictWithKeyword(op, ["sym_name", "sym_visibility", "function_type", "arg_attrs", "res_attrs"]);
+      printer.printAttrDictWithKeyword(op, [...SPELLED_OUT, "arg_attrs", "res_attrs"]);
       printFunctionBody(printer, op);
     },
   };

@@ -1,5 +1,13 @@
 import { functionSyntax, type Operation, type SymbolTables, type Value, verifyTypesMatch } from "odsgen/runtime";
-import { FuncOp, type GlobalLoadConstOp, type GlobalLoadOp, GlobalOp, type Hooks, SubgraphOp } from "../index.js";
+import {
+  ExternAttr,
+  FuncOp,
+  type GlobalLoadConstOp,
+  type GlobalLoadOp,
+  GlobalOp,
+  type Hooks,
+  SubgraphOp,
+} from "../index.js";
 import { directives } from "./directives.js";
 
 type GlobalUser = Operation & Pick<GlobalLoadOp, "global">;
@@ -31,6 +39,20 @@ function verifyReturned(op: Operation): void {
 
 export const hooks: Hooks = {
   custom: directives,
+  ExternAttr: {
+    parse(parser, type) {
+      // MLIR's manual writes `extern<type>`, though MLIR reads nothing from the brackets.
+      const { offset } = parser;
+      if (parser.at("<")) {
+        parser.parseList("<", () => parser.parseType());
+        parser.context.warn(
+          parser.diagnostic("warning", "this type is ignored; write '#ml_program.extern : type'", offset),
+        );
+      }
+      return ExternAttr.get(parser.context, { type });
+    },
+    alias: () => "extern",
+  },
   FuncOp: { ...functionSyntax(), isDeclaration: (op) => op.body.isEmpty, isGraphRegion: () => false },
   SubgraphOp: { ...functionSyntax(), isDeclaration: (op) => op.body.isEmpty },
   GlobalOp: {

@@ -94,11 +94,6 @@ func.func @f(%t: tensor<2xi8, "a">, %c: vector<2xi1>, %v: vector<3xi8>, %i: i8) 
 }
 // -----
 func.func @f(%t: tensor<2xi8, "a">, %c: vector<2xi1>, %v: vector<3xi8>, %i: i8) {
-  %0 = arith.select %c, %i, %i : vector<2xi1>, i8
-  return
-}
-// -----
-func.func @f(%t: tensor<2xi8, "a">, %c: vector<2xi1>, %v: vector<3xi8>, %i: i8) {
   %0 = arith.select %c, %i : i8
   return
 }

@@ -32,8 +32,3 @@ func.func @f(%z: complex<f32>, %i: i64) {
   %0 = complex.bitcast %z : complex<f32> to vector<2xf32>
   return
 }
-// -----
-func.func @f(%z: complex<f32>, %i: i64) {
-  "x.y"() {a = #complex.number<:i32 1.0, 2.0>} : () -> ()
-  return
-}

@@ -1,6 +1,7 @@
 ml_program.global private mutable @state : tensor<?xi32>
 ml_program.global public @"a table"(dense<4> : tensor<4xi32>) : tensor<?xi32> {note}
 ml_program.global nested @outside(#ml_program.extern<i32>) : i32
+ml_program.global private @typed(#ml_program.extern : i32) : i32
 ml_program.func private @declared(i32) -> i32
 ml_program.func @sequential() -> tensor<?xi32> {
   %0 = ml_program.global_load @state : tensor<?xi32>
