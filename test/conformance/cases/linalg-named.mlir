@@ -13,7 +13,7 @@ func.func @fixed_rank(
     %r5_i32: memref<?x?x?x?x?xi32>,
     %r1_i8: memref<?xi8>,
     %r1_i32: memref<?xi32>,
-    %i32: memref<i32>,
+    %r0_i32: memref<i32>,
     %r6_i32: memref<?x?x?x?x?x?xi32>,
     %r3_f16: memref<?x?x?xf16>,
     %r3_f32: memref<?x?x?xf32>,
@@ -30,7 +30,7 @@ func.func @fixed_rank(
   linalg.vecmat ins(%r1_i8, %r2_i8 : memref<?xi8>, memref<?x?xi8>) outs(%r1_i32 : memref<?xi32>)
   linalg.batch_matvec ins(%r3_i8, %r2_i8 : memref<?x?x?xi8>, memref<?x?xi8>) outs(%r2_i32 : memref<?x?xi32>)
   linalg.batch_vecmat ins(%r2_i8, %r3_i8 : memref<?x?xi8>, memref<?x?x?xi8>) outs(%r2_i32 : memref<?x?xi32>)
-  linalg.dot ins(%r1_i8, %r1_i8 : memref<?xi8>, memref<?xi8>) outs(%i32 : memref<i32>)
+  linalg.dot ins(%r1_i8, %r1_i8 : memref<?xi8>, memref<?xi8>) outs(%r0_i32 : memref<i32>)
   linalg.conv_1d ins(%r1_i8, %r1_i8 : memref<?xi8>, memref<?xi8>) outs(%r1_i32 : memref<?xi32>)
   linalg.conv_2d ins(%r2_i8, %r2_i8 : memref<?x?xi8>, memref<?x?xi8>) outs(%r2_i32 : memref<?x?xi32>)
   linalg.conv_3d ins(%r3_i8, %r3_i8 : memref<?x?x?xi8>, memref<?x?x?xi8>) outs(%r3_i32 : memref<?x?x?xi32>)

@@ -1,0 +1,73 @@
+// `!pdl.range<...>` and the ops that build one, which pdl_interp has too.
+import {
+  type AttrOrTypeHooks,
+  type Context,
+  invalid,
+  type Operation,
+  type OpHooks,
+  type OpParser,
+  type OpPrinter,
+  type Type,
+  typesOf,
+} from "odsgen/runtime";
+import { AttributeType, OperationType, RangeType, TypeType, ValueType } from "../index.js";
+
+const elementClasses = () => ({ attribute: AttributeType, operation: OperationType, type: TypeType, value: ValueType });
+
+function elementKeyword(type: Type): string | undefined {
+  return Object.entries(elementClasses()).find(([, typeClass]) => type instanceof typeClass)?.[0];
+}
+
+export function isPDLType(type: Type): boolean {
+  return type instanceof RangeType || elementKeyword(type) !== undefined;
+}
+
+/** The range that holds values of a type; for a range, itself. */
+export function rangeOf(type: Type): RangeType {
+  return type instanceof RangeType ? type : RangeType.get(type.context, { elementType: type });
+}
+
+export function valueRange(context: Context): RangeType {
+  return rangeOf(ValueType.get(context));
+}
+
+export const rangeType: AttrOrTypeHooks<RangeType> = {
+  parse(parser) {
+    parser.expect("<");
+    const keyword = parser.parseKeyword(["attribute", "operation", "type", "value"]);
+    parser.expect(">");
+    return rangeOf(elementClasses()[keyword].get(parser.context));
+  },
+  print: (range, printer) => printer.write(`<${elementKeyword(range.elementType)}>`),
+  verify({ elementType }) {
+    if (elementKeyword(elementType) === undefined)
+      throw invalid(`a range holds attributes, operations, types or values, not '${elementType}'`);
+  },
+};
+
+/** Only an empty range spells its type. */
+export const rangeTypeDirective = {
+  parse(parser: OpParser, argumentTypes: readonly Type[]): [Type] {
+    if (argumentTypes.length > 0) return [rangeOf(argumentTypes[0])];
+    parser.expect(":");
+    return [parser.parseType()];
+  },
+  print(printer: OpPrinter, _op: Operation, argumentTypes: readonly Type[], type: Type): void {
+    if (argumentTypes.length > 0) return;
+    printer.write(": ");
+    printer.printType(type);
+  },
+};
+
+/** The definitions call for a range's type without saying of what. */
+export function unspecifiedRange(): Type {
+  throw invalid("an empty range needs its result type");
+}
+
+export const rangeOp: OpHooks<Operation> = {
+  inferResultTypes({ operands, results }) {
+    if (results.length > 0) return typesOf(results);
+    return [operands.length > 0 ? rangeOf(operands[0].type) : unspecifiedRange()];
+  },
+  canPrint: ({ operands, results }) => operands.length === 0 || rangeOf(operands[0].type) === results[0].type,
+};
