@@ -3,8 +3,8 @@ import {
   i1,
   index,
   type OpParser,
+  sameValue,
   segmentSizes,
-  shapesAreCompatible,
   TensorType,
   type UnresolvedOperand,
 } from "odsgen/runtime";
@@ -32,7 +32,7 @@ export const hooks: Hooks = {
       !(tensor instanceof TensorType) ||
       (buffer instanceof BaseMemRefType &&
         tensor.elementType === buffer.elementType &&
-        shapesAreCompatible([tensor, buffer])),
+        sameValue(tensor.shape, buffer.shape)),
   },
   AllocTensorOp: {
     parse(parser, state) {
