@@ -52,6 +52,8 @@ export const genericOp: OpHooks<GenericOp> = {
     printer.printRegion(op.region);
     printOptionalArrowTypes(printer, typesOf(op.results));
   },
+  // With no operand before it, the body would be read as a dictionary.
+  canPrint: (op) => op.operands.length > 0,
   nameBlockArguments(op, region, setName) {
     const inputCount = op.inputs.length;
     for (const [index, argument] of region.arguments.entries()) setName(argument, index < inputCount ? "in" : "out");

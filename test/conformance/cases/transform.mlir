@@ -15,7 +15,7 @@ module attributes {transform.with_named_sequence} {
     transform.yield %op, %op : !op, !op
   }
   transform.named_sequence @main(%op: !op {transform.consumed}, %n: !int {transform.readonly}) {
-    %0 = transform.foreach_match in %op @match -> @act, @match -> @act : (!op) -> !op
+    %0 = transform.foreach_match in %op @match -> @act, @declared -> @act : (!op) -> !op
     %1:3 = transform.foreach_match restrict_root flatten_results in %0, %n @match_two -> @act_two {note} : (!op, !int) -> (!op, !op, !op)
     transform.yield
   }
@@ -65,7 +65,7 @@ transform.sequence failures(propagate) {
   %7:2 = transform.structured.tile_using_forall %6#0 tile_sizes *(%n) : (!op, !int) -> (!op, !op)
   %8:3 = transform.structured.pad %7#0 pad_to_multiple_of [%n, 4] {padding_dimensions = [0, 1]} : (!op, !int) -> (!op, !op, !op)
   %9:3 = transform.structured.pad %8#0 {copy_back_op = "linalg.copy"} : (!op) -> (!op, !op, !op)
-  %10 = transform.structured.pack %9#0 packed_sizes = [2, %n] : (!op, !int) -> !op
+  %10 = transform.structured.pack %9#0 packed_sizes = [2, %op] : (!op, !op) -> !op
   %11:2 = transform.structured.fuse %10 tile_sizes [4, 0] interchange [1, 0] {apply_cleanup} : (!op) -> (!op, !op)
   transform.structured.vectorize %11#0 vector_sizes [[4], %n] : !op, !int
   transform.structured.vectorize %11#1 : !op
