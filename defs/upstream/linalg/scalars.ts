@@ -3,12 +3,14 @@ import {
   type Attribute,
   type Builder,
   ComplexType,
+  elementTypeOrSelf,
   FloatAttr,
   FloatType,
   FloatValue,
   IndexType,
-  IntegerType,
+  type IntegerType,
   invalid,
+  isSignlessInteger,
   type OpClass,
   type Type,
   type Value,
@@ -47,23 +49,28 @@ const UNARY_OPS: Record<Exclude<UnaryFn, "reciprocal" | "square">, OpClass> = {
   erf: math.ErfOp,
 };
 
+/** The arith dialect has no ops for `si8` or `ui8`. */
+function isSignless(type: Type): type is IntegerType {
+  return isSignlessInteger(type);
+}
+
 function kindOf(type: Type): ScalarKind | undefined {
-  if (type instanceof IntegerType) return type.width === 1 ? "bool" : "integer";
+  if (isSignless(type)) return type.width === 1 ? "bool" : "integer";
   if (type instanceof FloatType) return "float";
-  return type instanceof ComplexType ? "complex" : undefined;
+  return type instanceof ComplexType && type.elementType instanceof FloatType ? "complex" : undefined;
 }
 
 /** The one op that converts between two real types, if there is one. */
 function conversion(from: Type, to: Type, isUnsigned: boolean): OpClass | undefined {
   const byWidth = (growth: number, extend: OpClass, truncate: OpClass): OpClass | undefined =>
     growth > 0 ? extend : growth < 0 ? truncate : undefined;
-  if (to instanceof IntegerType) {
+  if (isSignless(to)) {
     if (from instanceof IndexType) return arith.IndexCastOp;
     if (from instanceof FloatType) return isUnsigned ? arith.FPToUIOp : arith.FPToSIOp;
-    if (from instanceof IntegerType)
+    if (isSignless(from))
       return byWidth(to.width - from.width, isUnsigned ? arith.ExtUIOp : arith.ExtSIOp, arith.TruncIOp);
   } else if (to instanceof FloatType) {
-    if (from instanceof IntegerType) return isUnsigned ? arith.UIToFPOp : arith.SIToFPOp;
+    if (isSignless(from)) return isUnsigned ? arith.UIToFPOp : arith.SIToFPOp;
     if (from instanceof FloatType) return byWidth(to.width - from.width, arith.ExtFOp, arith.TruncFOp);
   }
   return undefined;
@@ -101,6 +108,8 @@ export class Scalars {
   }
 
   select(condition: Value, whenTrue: Value, whenFalse: Value): Value {
+    if (!isSignlessInteger(elementTypeOrSelf(condition.type), 1) || whenTrue.type !== whenFalse.type)
+      throw invalid(`there is no 'select' of '${whenTrue.type}' or '${whenFalse.type}' by '${condition.type}'`);
     return this.emit(arith.SelectOp, [condition, whenTrue, whenFalse], whenTrue.type);
   }
 

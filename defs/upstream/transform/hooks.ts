@@ -7,6 +7,7 @@ import { resultsShareType } from "./signatures.js";
 import { splitOp } from "./split.js";
 
 export const hooks: Hooks = {
+  dialect: { externalModels: { TransformHandleTypeInterface: (type) => type.definition.name === "pdl.operation" } },
   custom: directives,
   NamedSequenceOp: functionSyntax(),
   SplitOp: splitOp,

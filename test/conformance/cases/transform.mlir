@@ -94,3 +94,22 @@ transform.sequence failures(propagate) {
     transform.match.structured.yield %it, %init : !op, !op
   }
 }
+
+// -----
+
+transform.with_pdl_patterns {
+^bb0(%root: !pdl.operation):
+  sequence %root : !pdl.operation failures(propagate) {
+  ^bb0(%op: !pdl.operation):
+    %0 = pdl_match @any in %op : (!pdl.operation) -> !pdl.operation
+    %1 = foreach %0 : !pdl.operation -> !transform.any_op {
+    ^bb0(%each: !pdl.operation):
+      %cast = transform.cast %each : !pdl.operation to !transform.any_op
+      transform.yield %cast : !transform.any_op
+    }
+  }
+  pdl.pattern @any : benefit(1) {
+    %op = operation
+    rewrite %op with "transform.dialect"
+  }
+}
