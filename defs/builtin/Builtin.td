@@ -10,7 +10,8 @@ include "mlir/IR/SymbolInterfaces.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
 
 def ModuleOp : Op<Builtin_Dialect, "module", [
-    AffineScope, IsolatedFromAbove, NoRegionArguments, SymbolTable, Symbol, GraphRegionNoTerminator, TSMembers<[{
+    AffineScope, IsolatedFromAbove, NoRegionArguments, SymbolTable, Symbol, GraphRegionNoTerminator, OpAsmOpInterface,
+    TSMembers<[{
     /** The module's one block. */
     get body(): Block {
       return this.bodyRegion.entryBlock;

@@ -22,7 +22,8 @@ def Func_Dialect : Dialect {
 // A dictionary of attributes for each argument, and for each result.
 defvar Func_SignatureAttrs = (ins OptionalAttr<DictArrayAttr>:$arg_attrs, OptionalAttr<DictArrayAttr>:$res_attrs);
 
-def FuncOp : Op<Func_Dialect, "func", [AffineScope, AutomaticAllocationScope, FunctionOpInterface, IsolatedFromAbove]> {
+def FuncOp : Op<Func_Dialect, "func", [
+    AffineScope, AutomaticAllocationScope, FunctionOpInterface, IsolatedFromAbove, OpAsmOpInterface]> {
   let summary = "A named function. With an empty body, it declares one that is defined elsewhere";
   let arguments = !con(
     (ins SymbolNameAttr:$sym_name, TypeAttrOf<FunctionType>:$function_type, OptionalAttr<StrAttr>:$sym_visibility),

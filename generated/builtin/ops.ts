@@ -44,7 +44,7 @@ export class ModuleOp extends Operation {
     regions: 1,
     properties: ["sym_name", "sym_visibility"],
     defaultDialect: "builtin",
-    traits: ["AffineScope", "IsIsolatedFromAbove", "NoRegionArguments", "SymbolTable", "SymbolOpInterface", "NoTerminator", "SingleBlock", "RegionKindInterface", "HasOnlyGraphRegion"],
+    traits: ["AffineScope", "IsIsolatedFromAbove", "NoRegionArguments", "SymbolTable", "SymbolOpInterface", "NoTerminator", "SingleBlock", "RegionKindInterface", "HasOnlyGraphRegion", "OpAsmOpInterface"],
   };
 
   static create(builder: Builder, fields: ModuleOpFields = {}): ModuleOp {

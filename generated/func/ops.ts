@@ -80,7 +80,7 @@ export class FuncOp extends Operation {
     regions: 1,
     properties: ["arg_attrs", "function_type", "no_inline", "res_attrs", "sym_name", "sym_visibility"],
     defaultDialect: "func",
-    traits: ["AffineScope", "AutomaticAllocationScope", "SymbolOpInterface", "ArgAndResultAttrsOpInterface", "CallableOpInterface", "FunctionOpInterface", "IsIsolatedFromAbove"],
+    traits: ["AffineScope", "AutomaticAllocationScope", "SymbolOpInterface", "ArgAndResultAttrsOpInterface", "CallableOpInterface", "FunctionOpInterface", "IsIsolatedFromAbove", "OpAsmOpInterface"],
     interfaces: () => [SymbolOpInterface, ArgAndResultAttrsOpInterface, CallableOpInterface, FunctionOpInterface],
     syntaxHooks: ["FuncOp.parse", "FuncOp.print"],
   };

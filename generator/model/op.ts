@@ -81,7 +81,8 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     // One parent that cannot be named could be the right one, so then none is checked.
     parents: parents.every((name) => name !== undefined) ? parents : [],
     implicitTerminator: terminator && opNamed(terminator),
-    defaultDialect: defaultDialectOf(def),
+    // Without the interface, MLIR never calls the member that names it.
+    defaultDialect: traits.names.has("OpAsmOpInterface") ? defaultDialectOf(def) : undefined,
     resultNames: resultNamesOf(def, traits),
     resultSources,
     format,
