@@ -1,5 +1,5 @@
 import type { Context } from "../core/context.js";
-import { invalid } from "../core/diagnostics.js";
+import { invalid, plural } from "../core/diagnostics.js";
 import type { Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Source } from "../core/source.js";
@@ -36,6 +36,32 @@ export class Block {
     const argument = new BlockArgument(type, this, this.argumentList.length, origin, sourceOffset);
     this.argumentList.push(argument);
     return argument;
+  }
+
+  /** Branches to this block are left as they are. */
+  insertArgument<T extends Type>(index: number, type: T, location?: Location): BlockArgument<T> {
+    if (index !== this.argumentList.length && !this.argumentList[index]) {
+      throw invalid(`cannot insert argument #${index} in a block with ${plural(this.argumentList.length, "argument")}`);
+    }
+    const argument = this.addArgument(type, location);
+    this.argumentList.pop();
+    this.argumentList.splice(index, 0, argument);
+    this.numberArguments(index);
+    return argument;
+  }
+
+  /** If the argument is in use, throws and changes nothing. Branches to this block are left as they are. */
+  eraseArgument(index: number): void {
+    const argument = this.argumentList[index];
+    if (!argument) throw invalid(`the block has no argument #${index}`);
+    if (argument.firstUse)
+      throw argument.firstUse.owner.error(`still uses block argument #${index}, so that cannot be erased`);
+    this.argumentList.splice(index, 1);
+    this.numberArguments(index);
+  }
+
+  private numberArguments(from: number): void {
+    for (let index = from; index < this.argumentList.length; index++) this.argumentList[index].index = index;
   }
 
   get parentOp(): Operation | undefined {

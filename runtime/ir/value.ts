@@ -73,6 +73,10 @@ export abstract class Value<T extends Type = Type> {
     if (replacement === this) return;
     while (this.firstUse) this.firstUse.owner.setOperand(this.firstUse.index, replacement);
   }
+
+  replaceUsesIf(replacement: Value, condition: (use: Use) => boolean): void {
+    for (const { owner, index } of this.uses.filter(condition)) owner.setOperand(index, replacement);
+  }
 }
 
 export class OpResult<T extends Type = Type> extends Value<T> {

@@ -49,6 +49,7 @@ def Synth_GainOp : Synth_Op<"gain", [Pure, SameOperandsAndResultType]> {
   let arguments = (ins Synth_Signal:$input, F32Attr:$factor, OptionalAttr<Synth_EnvelopeAttr>:$envelope);
   let results = (outs Synth_Signal:$signal);
   let assemblyFormat = "$input `by` $factor (`envelope` `` $envelope^)? attr-dict `:` qualified(type($signal))";
+  let hasFolder = 1;
 }
 
 def Synth_MixOp : Synth_Op<"mix", [Pure, Commutative, SameOperandsAndResultType]> {

@@ -1,0 +1,43 @@
+import type { MemoryEffect } from "../ir/op-definition.js";
+import type { Operation } from "../ir/operation.js";
+import { Value } from "../ir/value.js";
+
+/** Whether an op could go if nothing used its results: at most it reads memory, or touches what it allocates. */
+export function isRemovable(op: Operation): boolean {
+  return !op.info.isTerminator && !op.hasTrait("SymbolOpInterface") && leavesNoTrace(op);
+}
+
+export function isDead(op: Operation): boolean {
+  for (const result of op.results) if (result.isUsed) return false;
+  return isRemovable(op);
+}
+
+function leavesNoTrace(op: Operation): boolean {
+  const effects = effectsOf(op);
+  if (effects && !areHarmless(op, effects)) return false;
+  if (!op.hasTrait("HasRecursiveMemoryEffects")) return effects !== undefined;
+  for (const region of op.regions) {
+    for (const block of region.blocks) {
+      for (let nested = block.firstOp; nested; nested = nested.nextOp) if (!leavesNoTrace(nested)) return false;
+    }
+  }
+  // An op that lists its own effects in a missing hook may have any.
+  return effects !== undefined || !op.hasTrait("MemoryEffectOpInterface");
+}
+
+function areHarmless(op: Operation, effects: readonly MemoryEffect[]): boolean {
+  const isOwnAllocation = (value: Value | undefined): boolean =>
+    value?.definingOp === op && effects.some((each) => each.kind === "allocate" && each.value === value);
+  return effects.every(({ kind, value }) => kind === "read" || isOwnAllocation(value));
+}
+
+/** Undefined if they are not known. */
+function effectsOf(op: Operation): readonly MemoryEffect[] | undefined {
+  const { hooks, definition } = op.info;
+  if (hooks.memoryEffects) return hooks.memoryEffects(op);
+  return definition?.effects?.flatMap(({ kind, on }): MemoryEffect[] => {
+    if (on === undefined) return [{ kind }];
+    const subjects: unknown[] = [Reflect.get(op, on) ?? []].flat(2);
+    return subjects.map((subject) => ({ kind, value: subject instanceof Value ? subject : undefined }));
+  });
+}
