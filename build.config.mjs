@@ -49,6 +49,7 @@ if (stage !== "generator") {
     platform: "neutral",
     entryPoints: {
       runtime: "runtime/index.ts",
+      rewrite: "runtime/rewrite/index.ts",
       builtin: "generated/builtin/index.ts",
       func: "generated/func/index.ts",
     },

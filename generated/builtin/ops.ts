@@ -152,6 +152,7 @@ export class UnrealizedConversionCastOp extends Operation {
     dialect: () => builtin,
     operands: [0],
     results: [0],
+    effects: [],
     traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface"],
   };
 

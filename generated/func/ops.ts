@@ -234,6 +234,7 @@ export class ReturnOp extends Operation {
     className: "ReturnOp",
     dialect: () => func,
     operands: [0],
+    effects: [],
     parents: ["func.func"],
     traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "HasParent", "RegionBranchTerminatorOpInterface", "ReturnLike", "IsTerminator"],
   };
@@ -565,6 +566,7 @@ export class ConstantOp extends Operation {
     dialect: () => func,
     results: 1,
     properties: ["value"],
+    effects: [],
     traits: ["ConstantLike", "ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "SymbolUserOpInterface", "OpAsmOpInterface"],
   };
 

@@ -62,6 +62,7 @@ export class OscOp extends Operation {
     dialect: () => synth,
     results: 1,
     properties: ["hertz", "wave"],
+    effects: [],
     traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface"],
   };
 
@@ -168,6 +169,7 @@ export class GainOp extends Operation {
     operands: 1,
     results: 1,
     properties: ["envelope", "factor"],
+    effects: [],
     traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "SameOperandsAndResultType"],
   };
 
@@ -288,6 +290,7 @@ export class MixOp extends Operation {
     dialect: () => synth,
     operands: 2,
     results: 1,
+    effects: [],
     traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "IsCommutative", "SameOperandsAndResultType"],
   };
 

@@ -6,6 +6,7 @@ export interface OptFlags {
   readonly output?: string;
   readonly outDir?: string;
   readonly verify: boolean;
+  readonly applyPatterns?: boolean;
   readonly allowUnregisteredDialect?: boolean;
   readonly splitInputFile?: string;
   readonly verifyDiagnostics?: "all" | "only-expected";
@@ -34,6 +35,7 @@ export function declareOpt(program: Command): Command {
       new Option("--out-dir <dir>", "convert each file by itself, to DIR/<stem>.mlir or .mlirbc").conflicts("output"),
     )
     .option("--no-verify", "skip verification")
+    .option("--apply-patterns", "apply the bindings' rewrite patterns and folds until nothing changes")
     .option("--allow-unregistered-dialect", "keep the ops, types and attributes of unknown dialects as written")
     .option("--split-input-file [marker]", "treat each part between '// -----' lines as a file of its own")
     .addOption(

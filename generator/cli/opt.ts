@@ -10,7 +10,10 @@ import type { OptFlags } from "./opt-flags.js";
 
 export async function runOpt(files: readonly string[], flags: OptFlags): Promise<void> {
   const bindings = new Bindings(flags.bindings ?? []);
-  const options = convertOptions(flags);
+  const options = {
+    ...convertOptions(flags),
+    transform: flags.applyPatterns ? await patternPass(bindings) : undefined,
+  };
   const inputOfOutput = new Map<string, string>();
   for (const file of files.length > 0 ? files : ["-"]) {
     try {
@@ -35,6 +38,11 @@ export async function runOpt(files: readonly string[], flags: OptFlags): Promise
       process.exitCode = 1;
     }
   }
+}
+
+async function patternPass(bindings: Bindings): Promise<ConvertOptions["transform"]> {
+  const [{ applyPatterns }, patterns] = await Promise.all([import("odsgen/rewrite"), bindings.patterns()]);
+  return (module) => void applyPatterns(module, patterns);
 }
 
 function readInput(file: string): Uint8Array {

@@ -5,6 +5,7 @@ import { dialectRef } from "./class-parts.js";
 import { emitEnum, emitHookTypes, emitInterface, type HookModules } from "./declarations.js";
 import { linkModule } from "./module.js";
 import { emitOp } from "./op.js";
+import { emitPatterns } from "./patterns.js";
 import { quoteAll } from "./statements.js";
 import { templates } from "./templates.js";
 
@@ -51,6 +52,8 @@ export function emitDialect(dialect: Dialect, all: readonly Dialect[], hookModul
       all.filter(({ name }) => dependencies.has(name)),
     ),
   ]);
+  // Nothing imports the patterns, so that those who only read IR do not ship the rewriter.
+  add("patterns", dialect.patterns.length === 0 ? [] : [emitPatterns(dialect.patterns)]);
   add("index", ['export * from "./dialect.js";', ...exported, 'export type { Hooks } from "./hook-types.js";']);
   return files;
 }

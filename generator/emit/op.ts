@@ -1,5 +1,5 @@
 import { type Code, quote } from "../code.js";
-import type { Dialect, Op } from "../model/index.js";
+import type { Dialect, Effect, Op } from "../model/index.js";
 import { definitionEntries, documentationOf, inheritedMethods } from "./class-parts.js";
 import { opAccessors } from "./op-accessors.js";
 import { createFunction, defaultsFunction, inferenceFunction, opFields } from "./op-create.js";
@@ -25,6 +25,8 @@ export function emitOp(dialect: Dialect, op: Op): Code {
       successors: arityOf(op.successors.map(({ isVariadic }) => (isVariadic ? "variadic" : "single"))),
       properties: op.propertyNames.length > 0 ? quoteAll(op.propertyNames) : undefined,
       propertiesInDictionary: op.propertiesInDictionary ? "true" : undefined,
+      hasNestedOperands: op.operands.some(({ arity }) => arity === "nested") ? "true" : undefined,
+      effects: op.effects && `[${op.effects.map(effectLiteral).join(", ")}]`,
       parents: op.parents.length > 0 ? quoteAll(op.parents) : undefined,
       implicitTerminator: op.implicitTerminator && quote(op.implicitTerminator),
       defaultDialect: op.defaultDialect ? quote(op.defaultDialect) : undefined,
@@ -42,6 +44,8 @@ export function emitOp(dialect: Dialect, op: Op): Code {
     members: op.members,
   });
 }
+
+const effectLiteral = ({ kind, on }: Effect): Code => `{ kind: ${quote(kind)}${on ? `, on: ${quote(on)}` : ""} }`;
 
 function arityOf(arities: readonly string[]): Code | undefined {
   const least = arities.filter((arity) => arity === "single").length;

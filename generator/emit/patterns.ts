@@ -19,7 +19,9 @@ export function emitPatterns(patterns: readonly Pattern[]): Code {
 
 /** From the last step back, so that each knows whether what follows uses its name. */
 function emitSteps(steps: readonly Step[], ending: Statements): Statements {
-  return steps.reduceRight((rest, step) => [...emitStep(step, variablesIn(rest)), ...rest], ending);
+  const lines = [...ending];
+  for (const step of steps.toReversed()) lines.unshift(...emitStep(step, variablesIn(lines)));
+  return lines;
 }
 
 function variablesIn(statements: Statements): ReadonlySet<string> {

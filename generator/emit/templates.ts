@@ -10,6 +10,7 @@ import hooksStub from "./templates/hooks-stub.hbs";
 import anInterface from "./templates/interface.hbs";
 import module from "./templates/module.hbs";
 import op from "./templates/op.hbs";
+import patterns from "./templates/patterns.hbs";
 import rootIndex from "./templates/root-index.hbs";
 
 // The package gives no types for its smaller, runtime-only entry.
@@ -52,5 +53,6 @@ export const templates = {
   interface: load(anInterface),
   module: load(module),
   op: load(op),
+  patterns: load(patterns),
   rootIndex: load(rootIndex),
 };

@@ -8,6 +8,7 @@ import { documentation, flag, locateField, optionalText, text, texts } from "./f
 import { interfaceOf } from "./interfaces.js";
 import type { Dialect, HookKind } from "./model.js";
 import { buildOp } from "./op.js";
+import { buildPatterns } from "./patterns/index.js";
 import { Problems } from "./problems.js";
 import { DialectScope, type Workspace } from "./scope.js";
 
@@ -35,13 +36,18 @@ export function buildModel(loads: readonly Records[], options: { readonly define
   };
   const wanted = [...catalog.dialects.values()].filter(({ name }) => name !== "builtin" || workspace.definesBuiltin);
   const drafts = wanted.map((records) => draftDialect(workspace.scopeOf(records)));
+  const inferring = drafts.flatMap(({ ops }) => ops.filter((op) => op.infersResults).map(({ name }) => name));
+  const patterns = buildPatterns(loads, workspace, new Set(inferring));
   // One dialect's deferred work may add to another's.
   for (let busy = true; busy; ) {
     const work = [...scopes.values()].flatMap((scope) => scope.deferred.splice(0));
     for (const step of work) step();
     busy = work.length > 0;
   }
-  const dialects = drafts.map((finish) => finish()).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const dialects = drafts
+    .map(({ finish }) => finish())
+    .map((each) => ({ ...each, patterns: patterns.get(each.name) ?? [] }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
   return { dialects, warnings: problems.finish() };
 }
 
@@ -54,7 +60,7 @@ export function dialectsNamedIn(records: Records): string[] {
 }
 
 /** Builds a dialect's classes. The rest is complete only when every dialect has got this far. */
-function draftDialect(scope: DialectScope): () => Dialect {
+function draftDialect(scope: DialectScope): Pick<Dialect, "ops"> & { finish(): Omit<Dialect, "patterns"> } {
   const { def, enums, interfaces, types, attributes, ops } = scope.records;
   const directives = new DirectiveTable(scope);
   for (const each of enums) enumOf(scope, each);
@@ -66,7 +72,7 @@ function draftDialect(scope: DialectScope): () => Dialect {
   };
   directives.finish();
   const openSyntax = requestDialectHooks(scope);
-  return () => ({
+  const finish = () => ({
     ...documentation(def),
     ...classes,
     name: scope.name,
@@ -81,6 +87,7 @@ function draftDialect(scope: DialectScope): () => Dialect {
     openSyntax,
     predicates: scope.predicates,
   });
+  return { ops: classes.ops, finish };
 }
 
 const DIALECT_HOOKS: readonly (readonly [field: string, hook: string, kind: HookKind, what: string])[] = [

@@ -4,6 +4,7 @@ import type { Code } from "../code.js";
 import type { ClassInfo, EnumInfo, ValueType } from "../expr/index.js";
 import type { Custom, OpFormat, ParameterFormatElement, TypeSource } from "../format/tree.js";
 import type { SourceLocation } from "../source.js";
+import type { Pattern } from "./patterns/model.js";
 
 export interface Documented {
   readonly summary: string;
@@ -20,6 +21,8 @@ export interface Dialect extends Documented {
   readonly types: readonly AttrOrType[];
   readonly enums: readonly Enum[];
   readonly interfaces: readonly Interface[];
+  /** The rewrite patterns that start at its ops. */
+  readonly patterns: readonly Pattern[];
   /** Constraints, defaults and property codecs that its classes share. */
   readonly shared: readonly SharedConstant[];
   readonly hooks: readonly Hook[];
@@ -236,12 +239,20 @@ export interface OpSignature {
 /** How the values are shared out when several groups have no fixed size. */
 export type Segmentation = "plain" | "sized" | "equal";
 
+/** Something that an op does to memory. `on` is the accessor for what it acts on. */
+export interface Effect {
+  readonly kind: string;
+  readonly on: string | undefined;
+}
+
 export interface Op extends ClassDefinition, OpSignature {
   readonly segmentation: { readonly operand: Segmentation; readonly result: Segmentation };
   /** Sorted, with the segment sizes. */
   readonly propertyNames: readonly string[];
   readonly propertiesInDictionary: boolean;
   readonly parents: readonly string[];
+  /** Undefined if they are not known. */
+  readonly effects: readonly Effect[] | undefined;
   readonly implicitTerminator: string | undefined;
   readonly defaultDialect: string | undefined;
   /** What each result is called in printed text, where ODS names them. "" leaves one a number. */

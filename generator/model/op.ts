@@ -6,6 +6,7 @@ import type { Def } from "../tablegen/index.js";
 import { fullOpName } from "./catalog.js";
 import { classOf, objectOf } from "./declared.js";
 import type { DirectiveTable } from "./directives.js";
+import { effectsOf } from "./effects.js";
 import { child, cpp, dagArguments, documentation, flag, locateField, optionalText, qualify, text } from "./fields.js";
 import { readFormat, requestSyntaxHooks } from "./formats.js";
 import { membersOf } from "./members.js";
@@ -80,6 +81,7 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     propertiesInDictionary: scope.records.def.get("usePropertiesForAttributes") === false,
     // One parent that cannot be named could be the right one, so then none is checked.
     parents: parents.every((name) => name !== undefined) ? parents : [],
+    effects: effectsOf(scope, def),
     implicitTerminator: terminator && opNamed(terminator),
     // Without the interface, MLIR never calls the member that names it.
     defaultDialect: traits.names.has("OpAsmOpInterface") ? defaultDialectOf(def) : undefined,

@@ -38,6 +38,11 @@ function toCpp(predicate: Predicate): string {
   return `(${predicate.parts.map(toCpp).join(predicate.kind === "and" ? " && " : " || ")})`;
 }
 
+/** A whole `Pred` as one expression. */
+export function predicateSource(def: Def): string {
+  return toCpp(unfold(def, [], undefined));
+}
+
 /** What a predicate is about. */
 export interface Subject extends Place {
   /** What a hook is given, for a part that does not translate. */

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import module from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Pattern } from "odsgen/rewrite";
 import type { Dialect } from "odsgen/runtime";
 import { fail } from "../diagnostics.js";
 import { readManifest } from "../output/manifest.js";
@@ -14,6 +15,7 @@ const SCAN_LENGTH = 1 << 22;
 
 export class Bindings {
   private readonly loaders = new Map<string, Load>();
+  private readonly patternFiles: string[] = [];
 
   /** Of two folders that have one dialect, the first wins. Both win over the bundled dialects. */
   constructor(folders: readonly string[]) {
@@ -48,6 +50,16 @@ export class Bindings {
     return Promise.all(found.flatMap((name) => this.loaders.get(name)?.() ?? []));
   }
 
+  /** Those of every dialect, since a pattern may bring in ops that the input does not name. */
+  async patterns(): Promise<Pattern[]> {
+    const load = (file: string): Promise<readonly Pattern[]> =>
+      import(pathToFileURL(file).href).then(
+        (exports) => exports.patterns,
+        (error) => fail(`cannot load the patterns in '${file}': ${error instanceof Error ? error.message : error}`),
+      );
+    return (await Promise.all(this.patternFiles.map(load))).flat();
+  }
+
   /** Returns whether Node can import the folder as it is. */
   private addFolder(folder: string): boolean {
     const manifest = readManifest(folder);
@@ -58,6 +70,8 @@ export class Bindings {
     for (const [name, identifier] of Object.entries(manifest.dialects)) {
       if (name === "builtin" || this.loaders.has(name)) continue;
       const file = path.resolve(folder, name, `index.${manifest.target}`);
+      const patterns = `${name}/patterns.${manifest.target}`;
+      if (manifest.files.includes(patterns)) this.patternFiles.push(path.resolve(folder, patterns));
       let loading: Promise<Dialect> | undefined;
       this.loaders.set(name, () => {
         loading ??= import(pathToFileURL(file).href).then(

@@ -10,6 +10,7 @@ import {
   parse,
   print,
   printTo,
+  verify as verifyOp,
 } from "odsgen/runtime";
 import { checkExpectations } from "./expectations.js";
 import type { Sink } from "./sink.js";
@@ -21,6 +22,8 @@ export interface ConvertOptions {
   readonly splitMarker: string | undefined;
   readonly verifyDiagnostics: "all" | "only-expected" | undefined;
   readonly verifyRoundtrip: boolean;
+  /** Changes the IR, which is then verified again. */
+  readonly transform?: (module: ModuleOp) => void;
   readonly print: PrintOptions;
 }
 
@@ -96,6 +99,8 @@ function convertPart(
     new Context({ dialects, allowUnregisteredDialects, onWarning: (warning) => diagnostics.push(warning) });
   try {
     const module = parse(newContext(), bytes, { filename, range, verify });
+    options.transform?.(module);
+    if (options.transform && verify) verifyOp(module);
     if (options.verifyRoundtrip) checkRoundtrip(module, newContext);
     printTo(module, (chunk) => sink.write(chunk), { ...options.print, assumeVerified: verify });
     sink.write("\n");

@@ -30,7 +30,7 @@ export {
   checkProperty,
   checkResults,
 } from "./constraints.js";
-export type { FoldResult, FunctionSignature, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
+export type { FoldResult, FunctionSignature, MemoryEffect, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
 export { Operation } from "./operation.js";
 export { Region } from "./region.js";
 export type { OperationState } from "./state.js";

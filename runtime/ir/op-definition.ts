@@ -22,6 +22,10 @@ export interface OpDefinition extends Definition {
   readonly properties?: readonly string[];
   /** Set for a dialect that prints and stores inherent attributes among the discardable ones. */
   readonly propertiesInDictionary?: boolean;
+  /** Set where a group of operands is divided again, by sizes in a property of its own. */
+  readonly hasNestedOperands?: boolean;
+  /** All that the op does to memory, each effect with the accessor for what it acts on. Unknown if left out. */
+  readonly effects?: readonly { readonly kind: MemoryEffect["kind"]; readonly on?: string }[];
   /** The ops that may hold this one, by name. */
   readonly parents?: readonly string[];
   /** The name of the op that ends each region, and that the custom form may leave out. */
@@ -77,11 +81,20 @@ export interface OpHooks<T extends Operation> extends OpBehavior<T> {
   isDeclaration?(op: T): boolean;
   /** Whether a region is a graph, in which the order of ops means nothing. */
   isGraphRegion?(op: T, index: number): boolean;
+  /** All that the op does to memory, where its definition cannot say. Nothing if that is not known. */
+  memoryEffects?(op: T): readonly MemoryEffect[] | undefined;
+  /** Whether constants stay in a region of this op, though it is not isolated. By default they move out. */
+  keepsConstants?(op: T, region: Region): boolean;
   /**
    * Given each operand's constant value, if it has one: a value or a constant for each result, `true` after a change
    * in place, or nothing.
    */
   fold?(op: T, constants: readonly (Attribute | undefined)[]): FoldResult;
+}
+
+export interface MemoryEffect {
+  readonly kind: "read" | "write" | "allocate" | "free";
+  readonly value?: Value;
 }
 
 export interface FunctionSignature {
