@@ -18,8 +18,14 @@ def : TSImport<Builtin_Dialect, "../../defs/builtin/normalize.js", [
   "collapseStringSplat", "normalizeFloat", "normalizeInteger", "normalizeLayout", "normalizeMemorySpace"
 ]>;
 def : TSImport<Builtin_Dialect, "../../defs/builtin/resource.js", ["type Resource", "resourceData"]>;
-def : TSImport<Builtin_Dialect, "../../defs/builtin/type-helpers.js", ["f64", "i64", "none"]>;
+def : TSImport<Builtin_Dialect, "../../defs/builtin/type-helpers.js", ["bitWidthOf", "f64", "i64", "none", "signednessOf"]>;
 def : TSImport<Builtin_Dialect, "../../defs/builtin/sparse.js", ["sparseElementAt"]>;
+def : TSImport<Builtin_Dialect, "../../defs/builtin/views.js", ["DenseElementsAttr"]>;
+def : TSImport<Builtin_Dialect, "../../defs/builtin/wire.js", [
+  "countedArray", "layoutOrIdentity", "readElementData", "readElementStrings", "readNamedAttributes", "readRange",
+  "readSymbolNames", "readWidthAndSign", "writeElementData", "writeElementStrings", "writeNamedAttributes",
+  "writeRange", "writeSymbolNames", "writeWidthAndSign"
+]>;
 
 // Text of a dialect that is not loaded. The first parameter names the dialect.
 def Builtin_IsOpaque : NativeTypeTrait<"IsOpaque">;

@@ -25,6 +25,7 @@ import {
   UnitAttr,
   UnknownLoc,
 } from "./attributes.js";
+import { bytecode } from "./bytecode.js";
 import { hooks } from "./hook-types.js";
 import { ModuleOp, UnrealizedConversionCastOp } from "./ops.js";
 import {
@@ -128,4 +129,5 @@ export const builtin: Dialect = {
   ],
   dependencies: () => [],
   hooks: hooks,
+  bytecode: bytecode,
 };

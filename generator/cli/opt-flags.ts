@@ -1,4 +1,5 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { NEWEST_FORMAT } from "../../runtime/bytecode/format.js";
 import { repeated, wholeNumber } from "./flags.js";
 
 export interface OptFlags {
@@ -11,6 +12,9 @@ export interface OptFlags {
   readonly splitInputFile?: string;
   readonly verifyDiagnostics?: "all" | "only-expected";
   readonly verifyRoundtrip?: boolean;
+  readonly emitBytecode?: boolean;
+  readonly emitBytecodeVersion?: number;
+  readonly emitDialectVersion?: Readonly<Record<string, readonly number[]>>;
   readonly mlirPrintOpGeneric?: boolean;
   readonly mlirPrintDebuginfo?: boolean;
   readonly mlirPrintLocalScope?: boolean;
@@ -45,6 +49,17 @@ export function declareOpt(program: Command): Command {
       ]),
     )
     .option("--verify-roundtrip", "check that the IR reads back the same from each form")
+    .option("--emit-bytecode", "write bytecode, not text")
+    .option(
+      "--emit-bytecode-version <number>",
+      `write this version of the format (default: ${NEWEST_FORMAT})`,
+      formatVersion,
+    )
+    .option(
+      "--emit-dialect-version <dialect=version>",
+      "write a dialect in an older version, such as sensor=1.2",
+      dialectVersion,
+    )
     .option("--mlir-print-op-generic", "print every op in the generic form")
     .option("--mlir-print-debuginfo", "print locations")
     .option("--mlir-print-local-scope", "print no aliases")
@@ -68,8 +83,21 @@ export function declareOpt(program: Command): Command {
       if (flags.outDir === undefined && files.length > 1) command.error("error: several input files need --out-dir");
       if (flags.outDir !== undefined && (files.length === 0 || files.includes("-")))
         command.error("error: --out-dir needs named input files");
+      if (!flags.emitBytecode && (flags.emitBytecodeVersion ?? flags.emitDialectVersion) !== undefined)
+        command.error("error: a version to write needs --emit-bytecode");
       await (await import("./opt.js")).runOpt(files, flags);
     });
+}
+
+function formatVersion(value: string): number {
+  if (/^\d$/.test(value) && Number(value) <= NEWEST_FORMAT) return Number(value);
+  throw new InvalidArgumentError(`It must be from 0 to ${NEWEST_FORMAT}.`);
+}
+
+function dialectVersion(value: string, earlier: OptFlags["emitDialectVersion"]): OptFlags["emitDialectVersion"] {
+  const [, name, version] = /^([\w$]+)=(\d+(?:\.\d+)*)$/.exec(value) ?? [];
+  if (!name) throw new InvalidArgumentError("It must be a dialect's name, '=' and numbers with dots between them.");
+  return { ...earlier, [name]: version.split(".").map(Number) };
 }
 
 /** Reads flags as mlir-opt does: one dash is as good as two, a switch takes `=true` or `=false`, and an optional value needs its `=`. */

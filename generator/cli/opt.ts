@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { isBytecode } from "odsgen/runtime";
 import { toUtf8 } from "../../runtime/text/encoding.js";
 import { DefinitionError, fail } from "../diagnostics.js";
 import { Bindings } from "../opt/bindings.js";
@@ -14,11 +15,12 @@ export async function runOpt(files: readonly string[], flags: OptFlags): Promise
     ...convertOptions(flags),
     transform: flags.applyPatterns ? await patternPass(bindings) : undefined,
   };
+  const extension = flags.emitBytecode ? "mlirbc" : "mlir";
   const inputOfOutput = new Map<string, string>();
   for (const file of files.length > 0 ? files : ["-"]) {
     try {
       const output =
-        flags.outDir === undefined ? flags.output : path.join(flags.outDir, `${path.parse(file).name}.mlir`);
+        flags.outDir === undefined ? flags.output : path.join(flags.outDir, `${path.parse(file).name}.${extension}`);
       const earlier = inputOfOutput.get(output ?? "");
       if (earlier) fail(`'${file}' would be written to '${output}', as '${earlier}' is`);
       inputOfOutput.set(output ?? "", file);
@@ -52,7 +54,8 @@ function readInput(file: string): Uint8Array {
       { message: "run 'odsgen generate' on it, and give the output to --bindings" },
     ]);
   // A plain view, since the runtime is written for `Uint8Array` and a Buffer's `slice` does not copy.
-  return toUtf8(new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length));
+  const bytes = new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+  return isBytecode(bytes) ? bytes : toUtf8(bytes);
 }
 
 function convertOptions(flags: OptFlags): ConvertOptions {
@@ -62,6 +65,9 @@ function convertOptions(flags: OptFlags): ConvertOptions {
     splitMarker: flags.splitInputFile,
     verifyDiagnostics: flags.verifyDiagnostics,
     verifyRoundtrip: flags.verifyRoundtrip ?? false,
+    bytecode: flags.emitBytecode
+      ? { formatVersion: flags.emitBytecodeVersion, dialectVersions: flags.emitDialectVersion }
+      : undefined,
     print: {
       generic: flags.mlirPrintOpGeneric,
       debugInfo: flags.mlirPrintDebuginfo,

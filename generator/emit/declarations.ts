@@ -90,7 +90,7 @@ export function emitHookTypes(dialect: Dialect, modules: HookModules): Code {
   );
   return templates.hookTypes({
     groups: [
-      ...["custom", "parameters", "properties", "predicates", "functions"]
+      ...["custom", "parameters", "properties", "predicates", "functions", "bytecode"]
         .filter((name) => typed.has(name))
         .map((name) => group(name, "")),
       ...dialect.types.map(classGroup("types", "AttrOrTypeHooks")),

@@ -1,6 +1,7 @@
 import { type Code, quote, valueRef } from "../code.js";
 import type { ClassDefinition, Dialect } from "../model/index.js";
 import { emitAttrOrType } from "./attr-or-type.js";
+import { emitBytecode } from "./bytecode.js";
 import { dialectRef } from "./class-parts.js";
 import { emitEnum, emitHookTypes, emitInterface, type HookModules } from "./declarations.js";
 import { linkModule } from "./module.js";
@@ -45,11 +46,13 @@ export function emitDialect(dialect: Dialect, all: readonly Dialect[], hookModul
   );
   const exported = [...files.keys()].map((file) => `export * from "./${file.replace(/ts$/, "js")}";`);
   add("constraints", dialect.shared.length === 0 ? [] : [templates.constraints(dialect)]);
+  add("bytecode", emitBytecode(dialect));
   add("hook-types", [emitHookTypes(dialect, hookModules)]);
   add("dialect", [
     emitDialectObject(
       dialect,
       all.filter(({ name }) => dependencies.has(name)),
+      files.has("bytecode.ts"),
     ),
   ]);
   // Nothing imports the patterns, so that those who only read IR do not ship the rewriter.
@@ -67,7 +70,7 @@ function runtimeModuleOf(dialect: Dialect): (name: string) => string {
   return (name) => own.get(name) ?? RUNTIME_FLOOR;
 }
 
-function emitDialectObject(dialect: Dialect, dependencies: readonly Dialect[]): Code {
+function emitDialectObject(dialect: Dialect, dependencies: readonly Dialect[], hasBytecode: boolean): Code {
   const classes = (key: string, definitions: readonly ClassDefinition[]) => ({
     key,
     items: definitions.map(({ className }) => valueRef(`${dialect.name}/${key}`, className)),
@@ -83,6 +86,7 @@ function emitDialectObject(dialect: Dialect, dependencies: readonly Dialect[]): 
       { key: "dependencies", items: dependencies.map(dialectRef) },
     ],
     hooks: valueRef(`${dialect.name}/hook-types`, "hooks"),
+    bytecode: hasBytecode && valueRef(`${dialect.name}/bytecode`, "bytecode"),
     openSyntax: dialect.openSyntax.length > 0 && quoteAll(dialect.openSyntax),
   });
 }

@@ -2,6 +2,7 @@ import type Handlebars from "handlebars";
 import runtime from "handlebars/runtime.js";
 import { type Code, runtimeType, runtimeValue } from "../code.js";
 import attrOrType from "./templates/attr-or-type.hbs";
+import bytecode from "./templates/bytecode.hbs";
 import constraints from "./templates/constraints.hbs";
 import dialect from "./templates/dialect.hbs";
 import enumeration from "./templates/enum.hbs";
@@ -45,6 +46,7 @@ const load = (specification: TemplateSpecification): ((view: object) => Code) =>
 
 export const templates = {
   attrOrType: load(attrOrType),
+  bytecode: load(bytecode),
   constraints: load(constraints),
   dialect: load(dialect),
   enum: load(enumeration),

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics.js";
-import type { Records } from "../tablegen/index.js";
+import type { Def, Records } from "../tablegen/index.js";
 import { buildAttrOrType } from "./attr-or-type.js";
+import { buildBytecode, findBytecodeRecords } from "./bytecode.js";
 import { Catalog, type DialectRecords } from "./catalog.js";
 import { DirectiveTable } from "./directives.js";
 import { enumOf } from "./enums.js";
@@ -12,6 +13,7 @@ import { buildPatterns } from "./patterns/index.js";
 import { Problems } from "./problems.js";
 import { DialectScope, type Workspace } from "./scope.js";
 
+export type * from "./bytecode-model.js";
 export type * from "./model.js";
 
 export interface Model {
@@ -35,7 +37,8 @@ export function buildModel(loads: readonly Records[], options: { readonly define
     },
   };
   const wanted = [...catalog.dialects.values()].filter(({ name }) => name !== "builtin" || workspace.definesBuiltin);
-  const drafts = wanted.map((records) => draftDialect(workspace.scopeOf(records)));
+  const bytecodeRecords = findBytecodeRecords(loads, catalog, problems);
+  const drafts = wanted.map((records) => draftDialect(workspace.scopeOf(records), bytecodeRecords.get(records)));
   const inferring = drafts.flatMap(({ ops }) => ops.filter((op) => op.infersResults).map(({ name }) => name));
   const patterns = buildPatterns(loads, workspace, new Set(inferring));
   // One dialect's deferred work may add to another's.
@@ -60,7 +63,10 @@ export function dialectsNamedIn(records: Records): string[] {
 }
 
 /** Builds a dialect's classes. The rest is complete only when every dialect has got this far. */
-function draftDialect(scope: DialectScope): Pick<Dialect, "ops"> & { finish(): Omit<Dialect, "patterns"> } {
+function draftDialect(
+  scope: DialectScope,
+  bytecodeRecords: readonly Def[] | undefined,
+): Pick<Dialect, "ops"> & { finish(): Omit<Dialect, "patterns"> } {
   const { def, enums, interfaces, types, attributes, ops } = scope.records;
   const directives = new DirectiveTable(scope);
   for (const each of enums) enumOf(scope, each);
@@ -71,6 +77,7 @@ function draftDialect(scope: DialectScope): Pick<Dialect, "ops"> & { finish(): O
     ops: ops.map((each) => buildOp(scope, each, directives)),
   };
   directives.finish();
+  const bytecode = buildBytecode(scope, classes, bytecodeRecords);
   const openSyntax = requestDialectHooks(scope);
   const finish = () => ({
     ...documentation(def),
@@ -82,6 +89,7 @@ function draftDialect(scope: DialectScope): Pick<Dialect, "ops"> & { finish(): O
     interfaces: [...scope.interfaces.values()].sort((a, b) => (a.name < b.name ? -1 : 1)),
     shared: scope.shared,
     hooks: scope.hooks.all,
+    bytecode,
     directiveHooks: directives.uses,
     imports: scope.imports,
     openSyntax,

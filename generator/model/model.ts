@@ -4,6 +4,7 @@ import type { Code } from "../code.js";
 import type { ClassInfo, EnumInfo, ValueType } from "../expr/index.js";
 import type { Custom, OpFormat, ParameterFormatElement, TypeSource } from "../format/tree.js";
 import type { SourceLocation } from "../source.js";
+import type { DialectBytecode } from "./bytecode-model.js";
 import type { Pattern } from "./patterns/model.js";
 
 export interface Documented {
@@ -26,6 +27,7 @@ export interface Dialect extends Documented {
   /** Constraints, defaults and property codecs that its classes share. */
   readonly shared: readonly SharedConstant[];
   readonly hooks: readonly Hook[];
+  readonly bytecode: DialectBytecode;
   /** The path among the hooks of each use of a custom directive. */
   readonly directiveHooks: ReadonlyMap<Custom<unknown>, DirectiveHook>;
   /** The module of each name that a `TSImport` brings in. */
@@ -46,7 +48,7 @@ export type HookKind =
 
 /** Something that is C++ in MLIR, and that the dialect's hooks should supply. */
 export interface Hook {
-  /** A class's name, or `custom`, `functions`, `predicates`, `parameters`, `properties`, `traits` or `dialect`. */
+  /** A class's name, or `custom`, `functions`, `predicates`, `parameters`, `properties`, `bytecode`, `traits` or `dialect`. */
   readonly group: string;
   readonly name: string;
   readonly kind: HookKind;

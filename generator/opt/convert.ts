@@ -5,12 +5,16 @@ import {
   DiagnosticError,
   type Dialect,
   formatDiagnostic,
+  isBytecode,
   type ModuleOp,
   type PrintOptions,
   parse,
   print,
   printTo,
+  readBytecode,
   verify as verifyOp,
+  type WriteBytecodeOptions,
+  writeBytecode,
 } from "odsgen/runtime";
 import { checkExpectations } from "./expectations.js";
 import type { Sink } from "./sink.js";
@@ -24,13 +28,15 @@ export interface ConvertOptions {
   readonly verifyRoundtrip: boolean;
   /** Changes the IR, which is then verified again. */
   readonly transform?: (module: ModuleOp) => void;
+  /** Set to write bytecode. */
+  readonly bytecode?: WriteBytecodeOptions;
   readonly print: PrintOptions;
 }
 
 export interface Input {
   /** As it was typed. */
   readonly filename: string;
-  /** UTF-8 text. */
+  /** UTF-8 text, or bytecode. */
   readonly bytes: Uint8Array;
   readonly dialects: readonly Dialect[];
 }
@@ -42,19 +48,21 @@ interface Range {
 
 /** Converts one input, and reports its diagnostics. Returns whether all went well. */
 export function convert(input: Input, options: ConvertOptions, sink: Sink): boolean {
-  const outcomes = splitInput(input.bytes, options.splitMarker).map((range, index) => {
-    if (index > 0) sink.write("// -----\n");
-    const diagnostics = convertPart(input, range, options, sink);
-    const reported = options.verifyDiagnostics ? unexpected(input, range, diagnostics, options) : diagnostics;
-    for (const diagnostic of reported)
-      console.error(
-        formatDiagnostic({
-          ...diagnostic,
-          position: diagnostic.position ?? { filename: input.filename, line: 0, column: 0 },
-        }),
-      );
-    return reported.every(({ severity }) => severity !== "error");
-  });
+  const outcomes = splitInput(input.bytes, isBytecode(input.bytes) ? undefined : options.splitMarker).map(
+    (range, index) => {
+      if (index > 0) sink.write("// -----\n");
+      const diagnostics = convertPart(input, range, options, sink);
+      const reported = options.verifyDiagnostics ? unexpected(input, range, diagnostics, options) : diagnostics;
+      for (const diagnostic of reported)
+        console.error(
+          formatDiagnostic({
+            ...diagnostic,
+            position: diagnostic.position ?? { filename: input.filename, line: 0, column: 0 },
+          }),
+        );
+      return reported.every(({ severity }) => severity !== "error");
+    },
+  );
   return outcomes.every(Boolean);
 }
 
@@ -98,12 +106,15 @@ function convertPart(
   const newContext = (): Context =>
     new Context({ dialects, allowUnregisteredDialects, onWarning: (warning) => diagnostics.push(warning) });
   try {
-    const module = parse(newContext(), bytes, { filename, range, verify });
+    const module = (isBytecode(bytes) ? readBytecode : parse)(newContext(), bytes, { filename, range, verify });
     options.transform?.(module);
     if (options.transform && verify) verifyOp(module);
     if (options.verifyRoundtrip) checkRoundtrip(module, newContext);
-    printTo(module, (chunk) => sink.write(chunk), { ...options.print, assumeVerified: verify });
-    sink.write("\n");
+    if (options.bytecode) sink.write(writeBytecode(module, options.bytecode));
+    else {
+      printTo(module, (chunk) => sink.write(chunk), { ...options.print, assumeVerified: verify });
+      sink.write("\n");
+    }
   } catch (error) {
     if (!(error instanceof Error) || error.name === "DefinitionError") throw error;
     return [...diagnostics, ...(error instanceof DiagnosticError ? error.diagnostics : [crashed(error)])];
@@ -128,11 +139,13 @@ function crashed({ message, stack }: Error): Diagnostic {
 function checkRoundtrip(module: ModuleOp, newContext: () => Context): void {
   const exact = { generic: true, debugInfo: true, localScope: true };
   const expected = print(module, exact).split("\n");
-  for (const form of ["custom", "generic"]) {
-    const text = print(module, { generic: form === "generic", debugInfo: true });
-    const actual = print(parse(newContext(), text, { filename: `<the ${form} form>`, verify: false }), exact).split(
-      "\n",
-    );
+  for (const form of ["custom", "generic", "bytecode"]) {
+    const options = { filename: `<the ${form} form>`, verify: false };
+    const copy =
+      form === "bytecode"
+        ? readBytecode(newContext(), writeBytecode(module), options)
+        : parse(newContext(), print(module, { generic: form === "generic", debugInfo: true }), options);
+    const actual = print(copy, exact).split("\n");
     const line = expected.findIndex((each, index) => each !== actual[index]);
     if (line === -1) continue;
     const notes = [`before: ${expected[line].trim()}`, `after:  ${actual[line]?.trim()}`].map(

@@ -1,3 +1,7 @@
+import type { DialectBytecode } from "../bytecode/codec.js";
+import type { BytecodeReader } from "../bytecode/reader.js";
+import type { DialectVersion } from "../bytecode/versions.js";
+import type { BytecodeWriter } from "../bytecode/writer.js";
 import type { Builder } from "../ir/builder.js";
 import type { OpClass } from "../ir/op-definition.js";
 import type { Operation } from "../ir/operation.js";
@@ -15,6 +19,7 @@ export interface Dialect {
   /** The dialects whose attributes, types or ops this one's code refers to. They are loaded with it. */
   dependencies(): readonly Dialect[];
   hooks(): DialectHooks;
+  bytecode?(): DialectBytecode;
   /** Set where C++ reads the dialect's attributes or types by hand, so that some may have no definition. */
   readonly openSyntax?: readonly ("attribute" | "type")[];
 }
@@ -89,6 +94,14 @@ export interface DialectHooks {
     verifyResultAttribute?(op: Operation, index: number, name: string, value: Attribute): void;
     /** For an interface, by name: which attributes or types of other dialects have it while this dialect is loaded. */
     readonly externalModels?: { readonly [name: string]: (value: Attribute | Type) => boolean };
+    /** Reads an attribute from bytecode. Returns nothing to leave it to the generated codecs. */
+    readAttribute?(reader: BytecodeReader): Attribute | undefined;
+    readType?(reader: BytecodeReader): Type | undefined;
+    /** Writes an attribute as bytecode. Returns false, and writes nothing, to leave it to the generated codecs. */
+    writeAttribute?(value: Attribute, writer: BytecodeWriter): boolean;
+    writeType?(value: Type, writer: BytecodeWriter): boolean;
+    /** Changes what was read from bytecode of an older version: after the declared changes, and before verification. */
+    upgrade?(root: Operation, from: DialectVersion): void;
     /** Builds the op that stands for a folded constant. */
     materializeConstant?(builder: Builder, value: Attribute, type: Type): Operation | undefined;
   };

@@ -1,4 +1,9 @@
 // The first floor: all that the generated builtin dialect may import. Nothing here knows a builtin class.
+
+export type { DialectBytecode, WireForm } from "../bytecode/codec.js";
+export type { BytecodeReader } from "../bytecode/reader.js";
+export type { DialectVersion } from "../bytecode/versions.js";
+export type { BytecodeWriter } from "../bytecode/writer.js";
 export { AffineMap, IntegerSet } from "../core/affine/index.js";
 export { bytesToString, sortedByKey, stringToBytes } from "../core/bytes.js";
 export { cast, defineGuard, dynCast, type Guard, isa, type Kind, present } from "../core/casting.js";

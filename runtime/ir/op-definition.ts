@@ -1,3 +1,5 @@
+import type { BytecodeReader } from "../bytecode/reader.js";
+import type { BytecodeWriter } from "../bytecode/writer.js";
 import type { Definition } from "../core/dialect.js";
 import type { Attribute, Type } from "../core/interned.js";
 import type { OpParser } from "../text/op-parser.js";
@@ -46,6 +48,9 @@ export interface OpBehavior<T extends Operation> {
   inferResultTypes?(op: T): readonly Type[];
   /** The dialect whose prefix may be left out in this op's regions, where the definition does not say. */
   readonly defaultDialect?: string;
+  /** Take the place of the generated layout of the op's properties in bytecode. */
+  readProperties?(reader: BytecodeReader, state: OperationState): void;
+  writeProperties?(op: T, writer: BytecodeWriter): void;
   /** Names results. A named result starts a group, which runs to the next named one. */
   nameResults?(op: T, setName: (result: Value, name: string) => void): void;
 }

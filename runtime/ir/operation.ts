@@ -42,6 +42,7 @@ export class Operation {
   /** @internal Grows along a block, while the block says that its order is known. */
   orderInBlock: number;
   private locationOrigin: Location | Source;
+  /** Into the text that it was parsed from; negated, into the bytecode that it was read from. */
   private readonly sourceOffset: number;
 
   /** Use a generated `create`, or `Builder.create`. */
@@ -203,7 +204,8 @@ export class Operation {
   /** An error at this op, to be thrown. The message continues the sentence `'dialect.name' op ...`. */
   error(message: string, ...notes: readonly Diagnostic[]): DiagnosticError {
     const diagnostic = this.context.diagnostic("error", `'${this.name}' op ${message}`, this.location.position);
-    return new OpError([{ ...diagnostic, notes }]);
+    const origin = { severity: "note", message: `the op was read at byte ${-this.sourceOffset}` } as const;
+    return new OpError([{ ...diagnostic, notes: this.sourceOffset < 0 ? [...notes, origin] : notes }]);
   }
 
   /** A note at this op, for another op's error. */

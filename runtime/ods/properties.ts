@@ -9,6 +9,8 @@ import {
   StringAttr,
   UnitAttr,
 } from "../../generated/builtin/index.js";
+import type { BytecodeReader } from "../bytecode/reader.js";
+import type { BytecodeWriter } from "../bytecode/writer.js";
 import { cast, isInstance, type Kind } from "../core/casting.js";
 import type { Context } from "../core/context.js";
 import { invalid } from "../core/diagnostics.js";
@@ -29,6 +31,18 @@ export interface PropertyCodec<T> {
   isNext(parser: Parser): boolean;
   parse(parser: Parser): T;
   print(value: T, printer: Printer): void;
+  /** Without these two, bytecode holds the attribute form. */
+  read?(reader: BytecodeReader): T;
+  write?(value: T, writer: BytecodeWriter): void;
+}
+
+function readValue<T>(codec: PropertyCodec<T>, reader: BytecodeReader): T {
+  return codec.read ? codec.read(reader) : codec.fromAttr(reader.readAttribute());
+}
+
+function writeValue<T>(codec: PropertyCodec<T>, value: T, writer: BytecodeWriter): void {
+  if (codec.write) codec.write(value, writer);
+  else writer.writeAttribute(codec.toAttr(writer.context, value));
 }
 
 /** Gives a property its default, or its one normal attribute form. */
@@ -50,6 +64,8 @@ export function bigintProperty(width: number, signed: boolean): PropertyCodec<bi
     isNext: (parser) => parser.atNumber(),
     parse: (parser) => parser.parseBigInt(width, signed ? "signed" : "unsigned"),
     print: writeAsIs,
+    read: (reader) => (signed ? BigInt.asIntN : BigInt.asUintN)(width, reader.readBigVarInt()),
+    write: (value, writer) => writer.writeVarInt(value),
   };
 }
 
@@ -62,6 +78,8 @@ export function numberProperty(width: number, signed: boolean): PropertyCodec<nu
     isNext: wide.isNext,
     parse: (parser) => Number(wide.parse(parser)),
     print: writeAsIs,
+    read: (reader) => Number(readValue(wide, reader)),
+    write: (value, writer) => writer.writeVarInt(value),
   };
 }
 
@@ -72,6 +90,8 @@ export const boolProperty: PropertyCodec<boolean> = {
   isNext: (parser) => parser.atBoolean(),
   parse: (parser) => parser.parseBoolean(),
   print: writeAsIs,
+  read: (reader) => reader.readBool(),
+  write: (value, writer) => writer.writeBool(value),
 };
 
 export const unitProperty: PropertyCodec<boolean> = {
@@ -81,6 +101,8 @@ export const unitProperty: PropertyCodec<boolean> = {
   isNext: (parser) => parser.atKeyword("unit") || parser.atKeyword("unit_absent"),
   parse: (parser) => parser.parseKeyword(["unit", "unit_absent"]) === "unit",
   print: (value, printer) => printer.write(value ? "unit" : "unit_absent"),
+  read: (reader) => reader.readBool(),
+  write: (value, writer) => writer.writeBool(value),
 };
 
 export const stringProperty: PropertyCodec<string> = {
@@ -90,6 +112,8 @@ export const stringProperty: PropertyCodec<string> = {
   isNext: (parser) => parser.at("string"),
   parse: (parser) => parser.parseString(),
   print: (value, printer) => printer.printString(value),
+  read: (reader) => reader.readString(),
+  write: (value, writer) => writer.writeString(value),
 };
 
 export function arrayProperty<T>(element: PropertyCodec<T>): PropertyCodec<readonly T[]> {
@@ -105,6 +129,8 @@ export function arrayProperty<T>(element: PropertyCodec<T>): PropertyCodec<reado
       printer.printList(values, (value) => element.print(value, printer));
       printer.write("]");
     },
+    read: (reader) => reader.readList(() => readValue(element, reader)),
+    write: (values, writer) => writer.writeList(values, (value) => writeValue(element, value, writer)),
   };
 }
 
@@ -140,6 +166,11 @@ export function optionalProperty<T>(element: PropertyCodec<T>, wraps: boolean): 
       printer.write(value === undefined ? "none" : wraps ? "some<" : "");
       if (value !== undefined) element.print(value, printer);
       if (value !== undefined && wraps) printer.write(">");
+    },
+    read: (reader) => (reader.readBool() ? readValue(element, reader) : undefined),
+    write(value, writer) {
+      writer.writeBool(value !== undefined);
+      if (value !== undefined) writeValue(element, value, writer);
     },
   };
 }
@@ -185,5 +216,7 @@ export function enumProperty<Case extends string, Value>(
       const text = quoted ? values.toQuoted(value) : values.toText(value);
       printer.write(mnemonic ? `${mnemonic}<${text}>` : text);
     },
+    read: (reader) => values.fromInteger(reader.readBigVarInt()),
+    write: (value, writer) => writer.writeVarInt(values.toInteger(value)),
   };
 }

@@ -1,0 +1,122 @@
+import { DenseI32ArrayAttr } from "../../defs/builtin/views.js";
+import { cast } from "../core/casting.js";
+import { invalid } from "../core/diagnostics.js";
+import type { Attribute } from "../core/interned.js";
+import type { OpInfo } from "../ir/op-info.js";
+import type { Operation } from "../ir/operation.js";
+import type { OperationState } from "../ir/state.js";
+import { currentName } from "../text/op-parser.js";
+import { parseAttribute } from "../text/parse-file.js";
+import type { OlderOp, WireProperty } from "./codec.js";
+import type { FileDialect } from "./dialects.js";
+import { Since } from "./format.js";
+import type { BytecodeReader } from "./reader.js";
+import type { BytecodeWriter } from "./writer.js";
+
+/** How one file, with its format version and its version of the dialect, stores the attributes of ops of one name. */
+export class OpLayout {
+  /** The op's name in the file. */
+  readonly name: string;
+  /** Whether a registered op has an entry in the file's table of properties. */
+  readonly hasProperties: boolean;
+  private readonly stored: readonly WireProperty[];
+  /** The properties that go among the discardable attributes. */
+  private readonly others: readonly WireProperty[];
+  private readonly renamed: OlderOp["renamed"];
+  private readonly added: readonly (readonly [name: string, value: Attribute])[];
+
+  static olderOp(dialect: FileDialect, name: string): OlderOp | undefined {
+    return dialect.codecs.bytecode.olderOps?.find((each) => each.name === name && dialect.isBefore(each.before));
+  }
+
+  constructor(
+    readonly info: OpInfo,
+    readonly dialect: FileDialect,
+    formatVersion: number,
+  ) {
+    const older = OpLayout.olderOp(dialect, info.name);
+    const current = (info.definition && dialect.codecs.bytecode.properties?.[info.name]) ?? [];
+    const listed = older?.properties ?? current;
+    this.name = older?.formerName ?? info.name;
+    this.renamed = older?.renamed ?? [];
+    this.added = older?.added.map(([name, text]) => [name, parseAttribute(info.context, text)]) ?? [];
+    this.stored =
+      formatVersion < Since.properties ? [] : formatVersion < Since.sparseSegmentSizes ? inFormerOrder(listed) : listed;
+    this.hasProperties = this.stored.length > 0;
+    this.others = info.propertyNames
+      .filter((name) => !this.stored.some((each) => each.name === name) && !this.added.some(([each]) => each === name))
+      .map((name) => listed.find((each) => each.name === name) ?? { name });
+  }
+
+  readProperties(reader: BytecodeReader, state: OperationState): void {
+    const { readProperties } = this.info.hooks;
+    if (readProperties) readProperties(reader, state);
+    else for (const property of this.stored) state.setAttribute(property.name, readProperty(reader, property));
+  }
+
+  writeProperties(op: Operation, writer: BytecodeWriter): void {
+    const { writeProperties } = this.info.hooks;
+    if (writeProperties) writeProperties(op, writer);
+    else for (const property of this.stored) writeProperty(writer, property, op.getAttribute(property.name));
+  }
+
+  readDictionary(entries: ReadonlyMap<string, Attribute>, state: OperationState): void {
+    for (const [written, value] of entries) {
+      const renamed = this.renamed.find(([, formerName]) => formerName === written);
+      state.setAttribute(renamed?.[0] ?? currentName(state, written), value);
+    }
+  }
+
+  /** Gives an op from an older file the attributes that were added since. */
+  upgrade(state: OperationState): void {
+    for (const [name, value] of this.added) if (!state.getAttribute(name)) state.setAttribute(name, value);
+  }
+
+  /** The discardable attributes, with the properties that have no other place. */
+  dictionaryOf(op: Operation): ReadonlyMap<string, Attribute> {
+    for (const [name, value] of this.added) {
+      const actual = op.getAttribute(name) ?? value;
+      if (actual !== value) throw invalid(`version ${this.dialect.version?.join(".")} has no '${name}' but ${value}`);
+    }
+    if (this.others.length === 0) return op.attributes;
+    const entries = new Map(op.attributes);
+    for (const { name, codec, defaultValue } of this.others) {
+      const value = op.getProperty(name);
+      const native = codec?.();
+      // MLIR reads no native property from here, so one that would come back by itself is left out.
+      if (!value || (native && value === (defaultValue?.(op.context) ?? native.toAttr(op.context, native.zero))))
+        continue;
+      entries.set(this.renamed.find(([each]) => each === name)?.[1] ?? name, value);
+    }
+    return entries;
+  }
+}
+
+/** Before the sizes of segments were arrays of their own, they were attributes, and sorted among the others. */
+function inFormerOrder(properties: readonly WireProperty[]): WireProperty[] {
+  const ordered = properties.filter(({ segments }) => !segments);
+  for (const { name, segments } of properties.toReversed()) if (segments) ordered.splice(segments[1], 0, { name });
+  return ordered;
+}
+
+function readProperty(reader: BytecodeReader, { optional, segments, codec }: WireProperty): Attribute | undefined {
+  if (segments) return DenseI32ArrayAttr.get(reader.context, reader.readSparseArray(segments[0]));
+  const native = codec?.();
+  if (native?.read) return native.toAttr(reader.context, native.read(reader));
+  return optional ? reader.readOptionalAttribute() : reader.readAttribute();
+}
+
+function writeProperty(writer: BytecodeWriter, property: WireProperty, value: Attribute | undefined): void {
+  const { name, optional, segments, codec } = property;
+  const native = codec?.();
+  if (optional) writer.writeOptionalAttribute(value);
+  else if (!value) throw invalid(`it has no '${name}'`);
+  else if (native?.write) native.write(native.fromAttr(value), writer);
+  else if (!segments) writer.writeAttribute(value);
+  else {
+    const sizes = cast(value, DenseI32ArrayAttr).values;
+    if (sizes.length !== segments[0] || sizes.some((size) => size < 0))
+      throw invalid(`its '${name}' are not ${segments[0]} sizes`);
+    writer.writeSparseArray(sizes);
+  }
+}

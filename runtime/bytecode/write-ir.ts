@@ -1,0 +1,229 @@
+import { DictionaryAttr, UnknownLoc } from "../../generated/builtin/index.js";
+import { invalid, withPlace } from "../core/diagnostics.js";
+import type { Block } from "../ir/block.js";
+import type { OpInfo } from "../ir/op-info.js";
+import type { Operation } from "../ir/operation.js";
+import type { Region } from "../ir/region.js";
+import type { Value } from "../ir/value.js";
+import { ByteWriter } from "./byte-writer.js";
+import { Has, Section, Since } from "./format.js";
+import { Entry } from "./numbering.js";
+import { OpLayout } from "./op-layout.js";
+import { FileOrder, writeUseOrders } from "./use-order.js";
+import type { BytecodeWriter } from "./writer.js";
+
+/** Goes over the ops twice: to count what they use, and, once that is numbered, to write them. */
+export class IrWriter {
+  readonly opNames: Map<OpInfo, Entry<OpLayout>> = new Map();
+  /** The distinct sets of properties, each after its length. */
+  readonly properties: ByteWriter = new ByteWriter();
+  /** By their bytes. */
+  readonly propertyNumbers: Map<string, number> = new Map();
+  private readonly dictionaries = new Map<Operation, DictionaryAttr>();
+  /** The ops inside which a value from outside is used. Any other numbers its values from zero. */
+  private readonly capturing = new Set<Operation>();
+  private readonly order = new FileOrder();
+  private valueNumbers = new Map<Value, number>();
+  private blockNumbers: Map<Block, number> | undefined = undefined;
+  private valueCount = 0;
+
+  constructor(
+    private readonly writer: BytecodeWriter,
+    private readonly root: Operation,
+  ) {}
+
+  /** The order decides among entries that are used equally often: a region's own ops, then its last op's regions. */
+  count(): void {
+    const { writer } = this;
+    const pending: Region[] = [];
+    this.countOp(this.root, pending);
+    for (let region = pending.pop(); region; region = pending.pop()) {
+      for (const block of region.blocks) {
+        for (const { location, type } of block.arguments) {
+          writer.numberOf(writer.attributes, location);
+          writer.numberOf(writer.types, type);
+        }
+        for (let op = block.firstOp; op; op = op.nextOp) this.countOp(op, pending);
+      }
+    }
+  }
+
+  write(): void {
+    this.writer.writeVarInt(2);
+    this.numberValues(this.root.results);
+    this.writeOp(this.root);
+  }
+
+  private countOp(op: Operation, pending: Region[]): void {
+    const { writer } = this;
+    try {
+      const layout = this.countName(op.info);
+      for (const { type } of op.results) writer.numberOf(writer.types, type);
+      for (const operand of op.operands)
+        if (operand.parentBlock !== op.parentBlock || op === this.root) this.capture(op, operand);
+      const entries = layout.dictionaryOf(op);
+      if (entries.size > 0) {
+        const dictionary = DictionaryAttr.get(writer.context, { value: entries });
+        this.dictionaries.set(op, dictionary);
+        writer.numberOf(writer.attributes, dictionary);
+      }
+      this.writeProperties(op, layout);
+      writer.length = 0;
+      writer.numberOf(writer.attributes, op.location);
+    } catch (error) {
+      throw withPlace(error, (message) => op.error(`cannot be written as bytecode: ${message}`));
+    }
+    for (const region of op.regions) pending.push(region);
+  }
+
+  private countName(info: OpInfo): OpLayout {
+    const known = this.opNames.get(info);
+    if (known) {
+      known.uses++;
+      return known.value;
+    }
+    const dialect = this.writer.dialectNamed(info.dialectName);
+    const layout = new OpLayout(info, dialect, this.writer.formatVersion);
+    this.opNames.set(info, new Entry(layout, dialect));
+    return layout;
+  }
+
+  /** Marks the ops between a use and the region of its value. */
+  private capture(user: Operation, value: Value): void {
+    const home = value.parentBlock?.parentRegion;
+    for (let op: Operation | undefined = user; op === this.root || op.parentRegion !== home; ) {
+      if (op === this.root && value.definingOp === op) return;
+      op = op === this.root ? undefined : op.parentOp;
+      if (!op) throw invalid("it uses a value that is defined outside the regions around it");
+      this.capturing.add(op);
+    }
+  }
+
+  /** Returns whether the op has any. */
+  private writeProperties(op: Operation, layout: OpLayout): boolean {
+    const { opaqueProperties } = op;
+    if (layout.hasProperties) layout.writeProperties(op, this.writer);
+    else if (!opaqueProperties) return false;
+    else if (this.writer.formatVersion >= Since.properties) this.writer.writeAttribute(opaqueProperties);
+    else throw invalid(`the properties of an unregistered op need format version ${Since.properties}`);
+    return true;
+  }
+
+  /** Replaces the properties written since `start` with their number in the table. */
+  private shareProperties(start: number): void {
+    const { writer, propertyNumbers } = this;
+    let key = "";
+    for (let at = start; at < writer.length; at++) key += String.fromCharCode(writer.bytes[at]);
+    const number = propertyNumbers.get(key) ?? propertyNumbers.size;
+    if (number === propertyNumbers.size) {
+      propertyNumbers.set(key, number);
+      this.properties.writeBlob(writer.bytes.subarray(start, writer.length));
+    }
+    writer.length = start;
+    writer.writeVarInt(number);
+  }
+
+  private writeOp(op: Operation): void {
+    const { writer } = this;
+    const { results, operands, successors, regions } = op;
+    const name = this.opNames.get(op.info);
+    if (!name) throw op.error("was added while bytecode was being written");
+    writer.writeVarInt(name.number);
+    const partsAt = writer.length;
+    writer.writeByte(0);
+    writer.writeAttribute(op.location);
+    let parts = 0;
+    const dictionary = this.dictionaries.size > 0 ? this.dictionaries.get(op) : undefined;
+    if (dictionary) {
+      parts |= Has.attributes;
+      writer.writeAttribute(dictionary);
+    }
+    const { length } = writer;
+    if (this.writeProperties(op, name.value)) {
+      parts |= Has.properties;
+      this.shareProperties(length);
+    }
+    if (results.length > 0) {
+      parts |= Has.results;
+      writer.writeVarInt(results.length);
+      for (const { type } of results) writer.writeType(type);
+    }
+    if (operands.length > 0) {
+      parts |= Has.operands;
+      writer.writeVarInt(operands.length);
+      for (const operand of operands) writer.writeVarInt(this.valueNumbers.get(operand) ?? 0);
+    }
+    if (successors.length > 0) {
+      parts |= Has.successors;
+      this.writeSuccessors(op);
+    }
+    if (writer.formatVersion >= Since.useOrders && writeUseOrders(writer, results, this.order, this.root))
+      parts |= Has.useOrders;
+    writer.bytes[partsAt] = regions.length > 0 ? parts | Has.regions : parts;
+    if (regions.length > 0) this.writeRegions(op);
+  }
+
+  private writeSuccessors(op: Operation): void {
+    const blocks = op === this.root ? [] : op.parentRegion?.blocks;
+    this.blockNumbers ??= new Map(blocks?.map((block, number) => [block, number]));
+    this.writer.writeList(op.successors, (block) => {
+      const number = this.blockNumbers?.get(block);
+      if (number === undefined) throw op.error("cannot be written as bytecode: it branches out of its region");
+      this.writer.writeVarInt(number);
+    });
+  }
+
+  private writeRegions(op: Operation): void {
+    const { writer, valueNumbers, valueCount, blockNumbers } = this;
+    const isIsolated = !this.capturing.has(op);
+    writer.writeVarInt(2 * op.regions.length + Number(isIsolated));
+    const start = writer.length;
+    if (isIsolated) this.valueNumbers = new Map();
+    for (const region of op.regions) {
+      this.valueCount = isIsolated ? 0 : valueCount;
+      this.blockNumbers = undefined;
+      this.writeRegion(region);
+    }
+    if (isIsolated && writer.formatVersion >= Since.regionSections) writer.closeSection(Section.ir, start);
+    this.valueNumbers = valueNumbers;
+    this.valueCount = valueCount;
+    this.blockNumbers = blockNumbers;
+  }
+
+  private writeRegion({ blocks }: Region): void {
+    const { writer, valueCount: first } = this;
+    writer.writeVarInt(blocks.length);
+    if (blocks.length === 0) return;
+    const opCounts = blocks.map((block) => {
+      let count = 0;
+      this.numberValues(block.arguments);
+      for (let op = block.firstOp; op; op = op.nextOp, count++) this.numberValues(op.results);
+      return count;
+    });
+    writer.writeVarInt(this.valueCount - first);
+    blocks.forEach((block, index) => {
+      writer.writeVarInt(2 * opCounts[index] + Number(block.arguments.length > 0));
+      if (block.arguments.length > 0) this.writeArguments(block);
+      for (let op = block.firstOp; op; op = op.nextOp) this.writeOp(op);
+    });
+  }
+
+  private numberValues(values: readonly Value[]): void {
+    for (const value of values) this.valueNumbers.set(value, this.valueCount++);
+  }
+
+  private writeArguments(block: Block): void {
+    const { writer } = this;
+    const isFlagged = writer.formatVersion >= Since.optionalArgumentLocations;
+    writer.writeList(block.arguments, ({ type, location }) => {
+      const hasLocation = !isFlagged || !(location instanceof UnknownLoc);
+      const number = writer.numberOf(writer.types, type);
+      writer.writeVarInt(isFlagged ? 2 * number + Number(hasLocation) : number);
+      if (hasLocation) writer.writeAttribute(location);
+    });
+    if (writer.formatVersion < Since.useOrders) return;
+    const partsAt = writer.length;
+    writer.writeByte(0);
+    if (writeUseOrders(writer, block.arguments, this.order, this.root)) writer.bytes[partsAt] = Has.useOrders;
+  }
+}
