@@ -2,8 +2,9 @@
 import type { Dialect } from "odsgen/runtime";
 import { builtin } from "./builtin/dialect.js";
 import { func } from "./func/dialect.js";
+import { lights } from "./lights/dialect.js";
 import { synth } from "./synth/dialect.js";
 
-export { builtin, func, synth };
+export { builtin, func, lights, synth };
 
-export const dialects: readonly Dialect[] = [builtin, func, synth];
+export const dialects: readonly Dialect[] = [builtin, func, lights, synth];

@@ -30,7 +30,8 @@ export function findBytecodeRecords(
     ]);
     if (seen.has(key)) continue;
     seen.add(key);
-    const dialect = child(def, "dialect");
+    const subject = child(def, "subject") ?? def;
+    const dialect = child(subject, "dialect") ?? child(subject, "opDialect");
     const name = text(dialect ?? def, dialect ? "name" : "dialect");
     const owner = catalog.dialects.get(name) ?? [...catalog.dialects.values()].find((each) => goesBy(each, name));
     if (owner) found.set(owner, [...(found.get(owner) ?? []), def]);

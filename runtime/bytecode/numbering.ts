@@ -16,17 +16,16 @@ export class Entry<T> {
  * Numbers entries, and returns them in order. The most used get the shortest varints; among those whose varints are of
  * about one length, each dialect's stay together.
  */
-export function numberEntries<T>(entries: Iterable<Entry<T>>): Entry<T>[] {
-  const all = [...entries];
+export function numberEntries<E extends Entry<unknown>>(all: readonly E[]): E[] {
   // Most are used once, and need no sorting.
   const byUses = all.filter(({ uses }) => uses > 1).sort((a, b) => b.uses - a.uses);
   for (const entry of all) if (entry.uses === 1) byUses.push(entry);
 
-  const ordered: Entry<T>[] = [];
+  const ordered: E[] = [];
   for (let bits = 7, size = 0; ordered.length < byUses.length; bits += 7) {
     size = 2 ** bits - size;
     const continued = ordered.at(-1)?.dialect.number ?? 0;
-    const groups: Entry<T>[][] = [];
+    const groups: E[][] = [];
     for (const entry of byUses.slice(ordered.length, ordered.length + size)) {
       const rank = entry.dialect.number === continued ? 0 : entry.dialect.number + 1;
       groups[rank] ??= [];

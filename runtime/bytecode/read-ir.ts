@@ -1,5 +1,6 @@
 import { none } from "../../defs/builtin/type-helpers.js";
 import { DictionaryAttr } from "../../generated/builtin/index.js";
+import { cast } from "../core/casting.js";
 import { invalid, plural } from "../core/diagnostics.js";
 import { Location } from "../core/location.js";
 import { Block } from "../ir/block.js";
@@ -9,6 +10,7 @@ import { OperationState } from "../ir/state.js";
 import type { Value } from "../ir/value.js";
 import type { Span } from "./byte-reader.js";
 import { Has, Section, Since } from "./format.js";
+import { StoredPositions } from "./positions.js";
 import type { FileOpName, Tables } from "./read-tables.js";
 import { type BytecodeReader, NOT_LOADED } from "./reader.js";
 import { FileOrder, orderUses, readUseOrders, type Shuffle } from "./use-order.js";
@@ -22,6 +24,7 @@ export class IrReader {
   private nextValue = 0;
   /** Holds the stand-ins. */
   private readonly limbo: Block;
+  private readonly positions: StoredPositions;
   /** The values whose uses were not linked in their final order. */
   private readonly unordered = new Map<Value, Shuffle | undefined>();
 
@@ -32,6 +35,7 @@ export class IrReader {
     private depth = 0,
   ) {
     this.limbo = new Block(reader.context);
+    this.positions = new StoredPositions(reader);
   }
 
   readFile(block: Block): void {
@@ -61,7 +65,11 @@ export class IrReader {
       throw invalid(`the dialect of '${layout.name}' ${NOT_LOADED}, or allow unregistered dialects`);
     const parts = reader.readByte();
     if (parts > ALL_PARTS) throw invalid(`'${layout.name}' has a part of no known kind`);
-    const state = new OperationState(layout.info, reader.readAttribute(Location), -at);
+    const location = reader.readVarInt();
+    const origin = this.positions.decode(location)
+      ? this.positions
+      : cast(reader.entryAt(reader.attributes, location), Location);
+    const state = new OperationState(layout.info, origin, -at);
     if (parts & Has.attributes) layout.readDictionary(reader.readAttribute(DictionaryAttr).value, state);
     if (parts & Has.properties) this.readProperties(name, state);
     layout.upgrade(state);

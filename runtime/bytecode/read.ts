@@ -19,7 +19,7 @@ export interface ReadBytecodeOptions {
 
 /**
  * Reads MLIR bytecode, upgrades it, and verifies it. Unless the file is one module, its ops are put in a new one.
- * Dense data and resources are views of `bytes`, so leave those unchanged.
+ * Dense data, resources and locations refer to `bytes`, so leave those unchanged.
  */
 export function readBytecode(context: Context, bytes: Uint8Array, options: ReadBytecodeOptions = {}): ModuleOp {
   const { filename = "<input>", lazy = false } = options;

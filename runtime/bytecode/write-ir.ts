@@ -1,5 +1,6 @@
 import { DictionaryAttr, UnknownLoc } from "../../generated/builtin/index.js";
 import { invalid, withPlace } from "../core/diagnostics.js";
+import { Location } from "../core/location.js";
 import type { Block } from "../ir/block.js";
 import type { OpInfo } from "../ir/op-info.js";
 import type { Operation } from "../ir/operation.js";
@@ -10,7 +11,7 @@ import { Has, Section, Since } from "./format.js";
 import { Entry } from "./numbering.js";
 import { OpLayout } from "./op-layout.js";
 import { FileOrder, writeUseOrders } from "./use-order.js";
-import type { BytecodeWriter } from "./writer.js";
+import type { BytecodeWriter, ValueEntry } from "./writer.js";
 
 /** Goes over the ops twice: to count what they use, and, once that is numbered, to write them. */
 export class IrWriter {
@@ -19,6 +20,10 @@ export class IrWriter {
   readonly properties: ByteWriter = new ByteWriter();
   /** By their bytes. */
   readonly propertyNumbers: Map<string, number> = new Map();
+  /** For each op, in the order of counting, in which those of a block follow each other. */
+  private readonly names: Entry<OpLayout>[] = [];
+  private readonly locations: ValueEntry[] = [];
+  private readonly firstOpOf = new Map<Block, number>();
   private readonly dictionaries = new Map<Operation, DictionaryAttr>();
   /** The ops inside which a value from outside is used. Any other numbers its values from zero. */
   private readonly capturing = new Set<Operation>();
@@ -40,9 +45,10 @@ export class IrWriter {
     for (let region = pending.pop(); region; region = pending.pop()) {
       for (const block of region.blocks) {
         for (const { location, type } of block.arguments) {
-          writer.numberOf(writer.attributes, location);
-          writer.numberOf(writer.types, type);
+          writer.use(location);
+          writer.use(type);
         }
+        this.firstOpOf.set(block, this.names.length);
         for (let op = block.firstOp; op; op = op.nextOp) this.countOp(op, pending);
       }
     }
@@ -51,41 +57,46 @@ export class IrWriter {
   write(): void {
     this.writer.writeVarInt(2);
     this.numberValues(this.root.results);
-    this.writeOp(this.root);
+    this.writeOp(this.root, 0);
   }
 
   private countOp(op: Operation, pending: Region[]): void {
     const { writer } = this;
     try {
-      const layout = this.countName(op.info);
-      for (const { type } of op.results) writer.numberOf(writer.types, type);
+      const name = this.countName(op.info);
+      const layout = name.value;
+      this.names.push(name);
+      for (const { type } of op.results) writer.use(type);
       for (const operand of op.operands)
         if (operand.parentBlock !== op.parentBlock || op === this.root) this.capture(op, operand);
       const entries = layout.dictionaryOf(op);
       if (entries.size > 0) {
         const dictionary = DictionaryAttr.get(writer.context, { value: entries });
         this.dictionaries.set(op, dictionary);
-        writer.numberOf(writer.attributes, dictionary);
+        writer.use(dictionary);
       }
       this.writeProperties(op, layout);
       writer.length = 0;
-      writer.numberOf(writer.attributes, op.location);
+      const { locationOrigin: origin, sourceOffset } = op;
+      this.locations.push(
+        origin instanceof Location ? writer.use(origin) : writer.usePosition(origin.positionAt(sourceOffset)),
+      );
     } catch (error) {
       throw withPlace(error, (message) => op.error(`cannot be written as bytecode: ${message}`));
     }
     for (const region of op.regions) pending.push(region);
   }
 
-  private countName(info: OpInfo): OpLayout {
+  private countName(info: OpInfo): Entry<OpLayout> {
     const known = this.opNames.get(info);
     if (known) {
       known.uses++;
-      return known.value;
+      return known;
     }
     const dialect = this.writer.dialectNamed(info.dialectName);
-    const layout = new OpLayout(info, dialect, this.writer.formatVersion);
-    this.opNames.set(info, new Entry(layout, dialect));
-    return layout;
+    const entry = new Entry(new OpLayout(info, dialect, this.writer.formatVersion), dialect);
+    this.opNames.set(info, entry);
+    return entry;
   }
 
   /** Marks the ops between a use and the region of its value. */
@@ -123,15 +134,14 @@ export class IrWriter {
     writer.writeVarInt(number);
   }
 
-  private writeOp(op: Operation): void {
+  private writeOp(op: Operation, index: number): void {
     const { writer } = this;
     const { results, operands, successors, regions } = op;
-    const name = this.opNames.get(op.info);
-    if (!name) throw op.error("was added while bytecode was being written");
+    const name = this.names[index];
     writer.writeVarInt(name.number);
     const partsAt = writer.length;
     writer.writeByte(0);
-    writer.writeAttribute(op.location);
+    writer.writeVarInt(this.locations[index].number);
     let parts = 0;
     const dictionary = this.dictionaries.size > 0 ? this.dictionaries.get(op) : undefined;
     if (dictionary) {
@@ -204,7 +214,8 @@ export class IrWriter {
     blocks.forEach((block, index) => {
       writer.writeVarInt(2 * opCounts[index] + Number(block.arguments.length > 0));
       if (block.arguments.length > 0) this.writeArguments(block);
-      for (let op = block.firstOp; op; op = op.nextOp) this.writeOp(op);
+      let next = this.firstOpOf.get(block) ?? 0;
+      for (let op = block.firstOp; op; op = op.nextOp) this.writeOp(op, next++);
     });
   }
 
@@ -217,7 +228,7 @@ export class IrWriter {
     const isFlagged = writer.formatVersion >= Since.optionalArgumentLocations;
     writer.writeList(block.arguments, ({ type, location }) => {
       const hasLocation = !isFlagged || !(location instanceof UnknownLoc);
-      const number = writer.numberOf(writer.types, type);
+      const { number } = writer.use(type);
       writer.writeVarInt(isFlagged ? 2 * number + Number(hasLocation) : number);
       if (hasLocation) writer.writeAttribute(location);
     });

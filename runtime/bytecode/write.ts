@@ -1,8 +1,8 @@
 import { concatBytes, stringToBytes } from "../core/bytes.js";
 import { invalid } from "../core/diagnostics.js";
-import type { Attribute, Type } from "../core/interned.js";
 import { externalResourcesOf } from "../ir/external-resources.js";
 import type { Operation } from "../ir/operation.js";
+import { cloneOp } from "../rewrite/clone.js";
 import { ByteWriter } from "./byte-writer.js";
 import { IS_ALIGNED, MAGIC, NEWEST_FORMAT, Section, Since } from "./format.js";
 import { type Entry, numberEntries } from "./numbering.js";
@@ -28,8 +28,9 @@ export function writeBytecode(op: Operation, options: WriteBytecodeOptions = {})
     throw invalid(`there is no format version ${formatVersion}: they go from 0 to ${NEWEST_FORMAT}`);
   if (producer.includes("\0")) throw invalid("the producer's name cannot hold a zero byte");
   const writer = new BytecodeWriter(op.context, formatVersion, new Map(Object.entries(dialectVersions)));
-  const ir = new IrWriter(writer, op);
+  const ir = new IrWriter(writer, downgraded(op, dialectVersions, writer));
   ir.count();
+  warnOfSplitIdentity(writer, op);
   writer.isCounting = false;
   const resources = numberResources(writer);
 
@@ -42,7 +43,7 @@ export function writeBytecode(op: Operation, options: WriteBytecodeOptions = {})
     file.addVarInts(content.length);
     file.add(content);
   };
-  writeDialects(writer, numberEntries(ir.opNames.values()), foreignVersions.get(op));
+  writeDialects(writer, numberEntries([...ir.opNames.values()]), foreignVersions.get(op));
   addSection(Section.dialects, writer.take());
   addSection(Section.entryOffsets, writeEntries(writer));
   addSection(Section.entries, writer.take());
@@ -61,6 +62,29 @@ export function writeBytecode(op: Operation, options: WriteBytecodeOptions = {})
   return concatBytes(file.list);
 }
 
+/** The op, or a copy of it that the `downgrade` hooks have changed. */
+function downgraded(
+  op: Operation,
+  targets: Readonly<Record<string, DialectVersion>>,
+  writer: BytecodeWriter,
+): Operation {
+  let root = op;
+  for (const [name, target] of Object.entries(targets)) {
+    const dialect = op.context.getDialect(name);
+    const downgrade = dialect?.hooks().dialect?.downgrade;
+    if (!downgrade || !writer.isBefore(name, dialect?.bytecode?.().version ?? target)) continue;
+    if (root === op) root = cloneOp(op);
+    downgrade(root, target);
+  }
+  return root;
+}
+
+function warnOfSplitIdentity({ context, splitDistinctAttr }: BytecodeWriter, op: Operation): void {
+  if (!splitDistinctAttr) return;
+  const message = `${splitDistinctAttr} is shared with an attribute or a type that is stored as text, so it will read back as several, as in MLIR`;
+  context.warn(context.diagnostic("warning", message, op.location.position));
+}
+
 function addAlignedSection(file: Pieces, id: number, { list, length, alignment }: Pieces): void {
   const head = Uint8Array.of(id);
   file.add(head);
@@ -74,7 +98,11 @@ function addAlignedSection(file: Pieces, id: number, { list, length, alignment }
 }
 
 /** Runs of entries, each of one dialect. */
-function writeGroups<T>(writer: ByteWriter, entries: readonly Entry<T>[], writeEntry: (entry: Entry<T>) => void): void {
+function writeGroups<E extends Entry<unknown>>(
+  writer: ByteWriter,
+  entries: readonly E[],
+  writeEntry: (entry: E) => void,
+): void {
   for (let start = 0, end = 0; start < entries.length; ) {
     const { dialect } = entries[start];
     while (end < entries.length && entries[end].dialect === dialect) end++;
@@ -111,11 +139,11 @@ function writeDialects(
 
 /** Writes the attributes and the types, and returns the section of their sizes. */
 function writeEntries(writer: BytecodeWriter): Uint8Array {
-  const tables = [numberEntries(writer.attributes.values()), numberEntries(writer.types.values())];
+  const tables = [numberEntries(writer.attributes), numberEntries(writer.types)];
   const offsets = new ByteWriter();
   for (const { length } of tables) offsets.writeVarInt(length);
   for (const entries of tables) {
-    writeGroups<Attribute | Type>(offsets, entries, (entry) => {
+    writeGroups(offsets, entries, (entry) => {
       const start = writer.length;
       const hasForm = writer.writeEntry(entry);
       offsets.writeVarInt(2 * (writer.length - start) + Number(hasForm));

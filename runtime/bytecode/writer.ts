@@ -1,16 +1,21 @@
 import type { Resource } from "../../defs/builtin/resource.js";
-import { OpaqueAttr, OpaqueType, StringAttr } from "../../generated/builtin/index.js";
+import { FileLineColLoc } from "../../defs/builtin/views.js";
+import { type DistinctAttr, OpaqueAttr, OpaqueType, StringAttr } from "../../generated/builtin/index.js";
 import { stringToBytes } from "../core/bytes.js";
 import type { Context } from "../core/context.js";
 import { invalid } from "../core/diagnostics.js";
 import { FloatValue, floatFormats } from "../core/float/index.js";
 import { type Attribute, type Interned, Type } from "../core/interned.js";
+import type { SourcePosition } from "../core/source.js";
 import { Printer } from "../text/printer.js";
 import { ByteWriter } from "./byte-writer.js";
 import { FileDialect, type Forms } from "./dialects.js";
 import { Since } from "./format.js";
 import { Entry } from "./numbering.js";
+import { PositionEntry, PositionTable } from "./positions.js";
 import { type DialectVersion, isOlder } from "./versions.js";
+
+export type ValueEntry = Entry<Attribute | Type> | PositionEntry;
 
 /**
  * What codecs and hooks write to. Each of them runs twice, and must do the same both times: once to count the uses of
@@ -24,12 +29,16 @@ export class BytecodeWriter extends ByteWriter {
   /** @internal */
   readonly dialects: Map<string, FileDialect> = new Map();
   /** @internal */
-  readonly attributes: Map<Attribute, Entry<Attribute>> = new Map();
+  readonly attributes: ValueEntry[] = [];
   /** @internal */
-  readonly types: Map<Type, Entry<Type>> = new Map();
+  readonly types: ValueEntry[] = [];
   /** @internal */
   readonly resources: Map<Resource, number> = new Map();
-  private readonly stringAttrs = new Map<string, StringAttr>();
+  private readonly entries = new Map<Attribute | Type, ValueEntry>();
+  private readonly positions = new PositionTable();
+  private readonly stringAttrs = new Map<string, ValueEntry>();
+  /** For each distinct attribute inside text, how many entries hold it. */
+  private readonly distinctInText = new Map<DistinctAttr, number>();
   private readonly texts = new Map<Interned, string>();
 
   /** @internal */
@@ -53,15 +62,15 @@ export class BytecodeWriter extends ByteWriter {
   }
 
   writeAttribute(attribute: Attribute): void {
-    this.writeVarInt(this.numberOf(this.attributes, attribute));
+    this.writeVarInt(this.use(attribute).number);
   }
 
   writeOptionalAttribute(attribute: Attribute | undefined): void {
-    this.writeVarInt(attribute ? 2 * this.numberOf(this.attributes, attribute) + 1 : 0);
+    this.writeVarInt(attribute ? 2 * this.use(attribute).number + 1 : 0);
   }
 
   writeType(type: Type): void {
-    this.writeVarInt(this.numberOf(this.types, type));
+    this.writeVarInt(this.use(type).number);
   }
 
   writeString(text: string): void {
@@ -70,12 +79,12 @@ export class BytecodeWriter extends ByteWriter {
 
   /** A string that MLIR holds as a `StringAttr`. */
   writeStringAttr(value: string): void {
-    let attribute = this.stringAttrs.get(value);
-    if (!attribute) {
-      attribute = StringAttr.get(this.context, { value });
-      this.stringAttrs.set(value, attribute);
-    }
-    this.writeAttribute(attribute);
+    let entry = this.stringAttrs.get(value);
+    if (!entry) {
+      entry = this.use(StringAttr.get(this.context, { value }));
+      this.stringAttrs.set(value, entry);
+    } else if (this.isCounting) entry.uses++;
+    this.writeVarInt(entry.number);
   }
 
   writeDouble(value: number): void {
@@ -109,28 +118,46 @@ export class BytecodeWriter extends ByteWriter {
     return dialect;
   }
 
-  /** @internal While counting, this counts a use. */
-  numberOf<T extends Attribute | Type>(table: Map<T, Entry<T>>, value: T): number {
-    const known = table.get(value);
+  /** @internal A value's entry. While counting, this counts a use. */
+  use(value: Attribute | Type): ValueEntry {
+    const known = this.entries.get(value);
     if (known && this.isCounting) known.uses++;
-    if (known) return known.number;
+    if (known) return known;
     if (!this.isCounting) throw invalid(`a codec wrote '${value}' the second time that it ran, but not the first`);
     if (value.context !== this.context) throw invalid(`'${value}' belongs to another context`);
-    const isOpaque = value instanceof OpaqueAttr || value instanceof OpaqueType;
-    const entry = new Entry(
-      value,
-      this.dialectNamed(isOpaque ? value.dialectNamespace : value.definition.dialect().name),
-    );
-    table.set(value, entry);
-    const { length } = this;
-    this.writeEntry(entry);
-    this.length = length;
-    return 0;
+    if (FileLineColLoc.is(value)) {
+      const entry = this.usePosition(value.position);
+      this.entries.set(value, entry);
+      return entry;
+    }
+    const entry = new Entry(value, this.dialectNamed(dialectNameOf(value)));
+    this.entries.set(value, entry);
+    this.add(value instanceof Type ? this.types : this.attributes, entry);
+    return entry;
+  }
+
+  /** @internal Counts a use of the location that is this position. */
+  usePosition(position: SourcePosition): ValueEntry {
+    const candidate = new PositionEntry(position, this.dialectNamed("builtin"));
+    const entry = this.positions.intern(candidate);
+    if (entry === candidate) this.add(this.attributes, entry);
+    else entry.uses++;
+    return entry;
+  }
+
+  /** @internal Text numbers its distinct attributes by itself, so no other entry can name the same one. */
+  get splitDistinctAttr(): DistinctAttr | undefined {
+    return [...this.distinctInText].find(([attribute, count]) => count > 1 || this.entries.has(attribute))?.[0];
   }
 
   /** @internal Returns false if the value has no form of its own, and so is stored as text. */
-  writeEntry({ value, dialect }: Entry<Attribute | Type>): boolean {
-    const { hooks, codecs } = dialect;
+  writeEntry(entry: ValueEntry): boolean {
+    if (entry instanceof PositionEntry) {
+      entry.write(this);
+      return true;
+    }
+    const { value } = entry;
+    const { hooks, codecs } = entry.dialect;
     const { length } = this;
     // A value that may hold itself has no place in a table whose entries are built from the inside out.
     if (!value.hasTrait("IsMutable") && !value.hasTrait("IsOpaque")) {
@@ -142,6 +169,14 @@ export class BytecodeWriter extends ByteWriter {
     if (this.isCounting) this.texts.set(value, this.print(value));
     else this.writeBytes(stringToBytes(`${this.texts.get(value)}\0`));
     return false;
+  }
+
+  /** Counts what a new entry uses in its turn. */
+  private add(table: ValueEntry[], entry: ValueEntry): void {
+    const { length } = this;
+    table.push(entry);
+    this.writeEntry(entry);
+    this.length = length;
   }
 
   private writeForm<T extends Interned>({ byClass }: Forms<T>, value: T): boolean {
@@ -159,6 +194,8 @@ export class BytecodeWriter extends ByteWriter {
       value instanceof Type ? printer.printType(value) : printer.printAttribute(value),
     );
     for (const resource of printer.resources) this.countResource(resource);
+    for (const each of printer.distinctIds.keys())
+      this.distinctInText.set(each, (this.distinctInText.get(each) ?? 0) + 1);
     return text;
   }
 
@@ -166,6 +203,11 @@ export class BytecodeWriter extends ByteWriter {
     this.dialectNamed("builtin");
     this.resources.set(resource, 0);
   }
+}
+
+function dialectNameOf(value: Attribute | Type): string {
+  const isOpaque = value instanceof OpaqueAttr || value instanceof OpaqueType;
+  return isOpaque ? value.dialectNamespace : value.definition.dialect().name;
 }
 
 function checkTarget({ name, version: newest }: FileDialect, target: DialectVersion, formatVersion: number): void {

@@ -102,6 +102,8 @@ export interface DialectHooks {
     writeType?(value: Type, writer: BytecodeWriter): boolean;
     /** Changes what was read from bytecode of an older version: after the declared changes, and before verification. */
     upgrade?(root: Operation, from: DialectVersion): void;
+    /** Undoes `upgrade`, in a copy of what is to be written in an older version. */
+    downgrade?(root: Operation, to: DialectVersion): void;
     /** Builds the op that stands for a folded constant. */
     materializeConstant?(builder: Builder, value: Attribute, type: Type): Operation | undefined;
   };

@@ -5,9 +5,8 @@ import { type Diagnostic, DiagnosticError } from "../core/diagnostics.js";
 import { inspectAsText } from "../core/inspect.js";
 import type { Attribute, Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
-import type { Source } from "../core/source.js";
 import type { Block } from "./block.js";
-import { resolveLocation } from "./lazy-location.js";
+import { type Positions, resolveLocation } from "./lazy-location.js";
 import type { OpInfo } from "./op-info.js";
 import type { Region } from "./region.js";
 import { NONE, type OperationState, slotOf } from "./state.js";
@@ -41,9 +40,10 @@ export class Operation {
   slots: (Attribute | undefined)[];
   /** @internal Grows along a block, while the block says that its order is known. */
   orderInBlock: number;
-  private locationOrigin: Location | Source;
-  /** Into the text that it was parsed from; negated, into the bytecode that it was read from. */
-  private readonly sourceOffset: number;
+  /** @internal */
+  locationOrigin: Location | Positions;
+  /** @internal Into the text that it was parsed from; negated, into the bytecode that it was read from. */
+  readonly sourceOffset: number;
 
   /** Use a generated `create`, or `Builder.create`. */
   constructor(state: OperationState) {

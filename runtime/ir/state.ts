@@ -2,8 +2,8 @@ import type { Context } from "../core/context.js";
 import { invalid } from "../core/diagnostics.js";
 import type { Attribute, Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
-import type { Source } from "../core/source.js";
 import type { Block } from "./block.js";
+import type { Positions } from "./lazy-location.js";
 import { resolveLocation } from "./lazy-location.js";
 import type { OpInfo } from "./op-info.js";
 import { Region } from "./region.js";
@@ -31,7 +31,7 @@ export class OperationState {
   constructor(
     readonly info: OpInfo,
     /** @internal */
-    public origin: Location | Source,
+    public origin: Location | Positions,
     /** @internal */
     readonly sourceOffset = 0,
   ) {

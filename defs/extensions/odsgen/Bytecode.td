@@ -19,12 +19,11 @@ class DialectVersion<Dialect owner, string number> {
 
 // Reading a file from before `since` makes the change, and writing such a file undoes it. List the changes of one
 // version in the order in which they are made.
-class BytecodeChange<Dialect owner, string since> {
-  Dialect dialect = owner;
+class BytecodeChange<string since> {
   string version = since;
 }
 
-class _OpChange<Op op, string since> : BytecodeChange<op.opDialect, since> {
+class _OpChange<Op op, string since> : BytecodeChange<since> {
   Op subject = op;
 }
 
@@ -43,7 +42,7 @@ class AddedAttribute<Op op, string since, string newName, string text> : _OpChan
   string value = text;
 }
 
-class _FieldChange<AttrOrTypeDef definition, string since> : BytecodeChange<definition.dialect, since> {
+class _FieldChange<AttrOrTypeDef definition, string since> : BytecodeChange<since> {
   AttrOrTypeDef subject = definition;
 }
 
