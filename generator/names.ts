@@ -32,7 +32,9 @@ export const OP_MEMBERS: ReadonlySet<string> = new Set([
 
 export const ATTR_OR_TYPE_MEMBERS: ReadonlySet<string> = new Set([
   ...OBJECT_MEMBERS,
-  ...words("context definition hasTrait mutate nominalAttribute nominalType parameterValues uid"),
+  ...words(
+    "context definition hasTrait mutate nestingDepth textWeight nominalAttribute nominalType parameterValues uid",
+  ),
 ]);
 
 /** Names that a generated function's own variables must leave alone. */

@@ -18,17 +18,51 @@ import {
   type Type,
 } from "../../runtime/ir/index.js";
 
-export const i1 = (context: Context): IntegerType => IntegerType.get(context, { width: 1 });
-export const i8 = (context: Context): IntegerType => IntegerType.get(context, { width: 8 });
-export const i16 = (context: Context): IntegerType => IntegerType.get(context, { width: 16 });
-export const i32 = (context: Context): IntegerType => IntegerType.get(context, { width: 32 });
-export const i64 = (context: Context): IntegerType => IntegerType.get(context, { width: 64 });
-export const index = (context: Context): IndexType => IndexType.get(context);
-export const none = (context: Context): NoneType => NoneType.get(context);
-export const bf16 = (context: Context): BFloat16Type => BFloat16Type.get(context);
-export const f16 = (context: Context): Float16Type => Float16Type.get(context);
-export const f32 = (context: Context): Float32Type => Float32Type.get(context);
-export const f64 = (context: Context): Float64Type => Float64Type.get(context);
+// Functions, not constants, because the builtin dialect's modules import each other in a cycle.
+
+export function i1(context: Context): IntegerType {
+  return IntegerType.get(context, { width: 1 });
+}
+
+export function i8(context: Context): IntegerType {
+  return IntegerType.get(context, { width: 8 });
+}
+
+export function i16(context: Context): IntegerType {
+  return IntegerType.get(context, { width: 16 });
+}
+
+export function i32(context: Context): IntegerType {
+  return IntegerType.get(context, { width: 32 });
+}
+
+export function i64(context: Context): IntegerType {
+  return IntegerType.get(context, { width: 64 });
+}
+
+export function index(context: Context): IndexType {
+  return IndexType.get(context);
+}
+
+export function none(context: Context): NoneType {
+  return NoneType.get(context);
+}
+
+export function bf16(context: Context): BFloat16Type {
+  return BFloat16Type.get(context);
+}
+
+export function f16(context: Context): Float16Type {
+  return Float16Type.get(context);
+}
+
+export function f32(context: Context): Float32Type {
+  return Float32Type.get(context);
+}
+
+export function f64(context: Context): Float64Type {
+  return Float64Type.get(context);
+}
 
 /** The float type that MLIR spells `name`, such as `f8E4M3`. */
 export function floatTypeNamed(context: Context, name: string): FloatType | undefined {

@@ -58,9 +58,9 @@ class OpParseWriter {
     return [...this.variables.declarations, ...body, ...this.finish()];
   }
 
-  /** `certain` is an element that is known to be there. */
+  /** `certain` is an attribute that must be there. An optional operand or type may be left out even after its keyword. */
   private sequence(elements: readonly OpElement[], certain?: OpElement): Code[] {
-    return elements.flatMap((element) => this.element(element, element === certain));
+    return elements.flatMap((element) => this.element(element, element === certain && element.kind === "attribute"));
   }
 
   private element(element: OpElement, isCertain: boolean): Code[] {

@@ -18,6 +18,9 @@ export class DiagnosticError extends Error {
   }
 }
 
+/** An error that has found its op, even if that op's location is unknown. */
+export class PlacedError extends DiagnosticError {}
+
 /** An error with no place of its own, such as a bad parameter. A parser or verifier that catches it adds the place. */
 export function invalid(message: string): DiagnosticError {
   return new DiagnosticError([{ severity: "error", message }]);
@@ -25,7 +28,7 @@ export function invalid(message: string): DiagnosticError {
 
 /** Gives a place to an error that has none, and returns anything else as it is. */
 export function withPlace(error: unknown, place: (message: string) => DiagnosticError): unknown {
-  const unplaced = error instanceof DiagnosticError && error.constructor === DiagnosticError;
+  const unplaced = error instanceof DiagnosticError && !(error instanceof PlacedError);
   return unplaced && !error.diagnostics[0].position ? place(error.diagnostics[0].message) : error;
 }
 

@@ -10,6 +10,10 @@ export abstract class Interned {
 
   /** @internal Numbers the values of a context; set by the interner. */
   uid = 0;
+  /** @internal How deep its parts nest. */
+  nestingDepth = 1;
+  /** @internal How many parts it adds to the text of whatever holds it. */
+  textWeight = 1;
 
   constructor(readonly context: Context) {}
 

@@ -1,5 +1,8 @@
+import { invalid } from "./diagnostics.js";
 import type { AttrOrTypeHooks, InternedClass } from "./dialect.js";
-import type { Interned } from "./interned.js";
+import { Attribute, forEachSubElement, type Interned, Type } from "./interned.js";
+import { tooDeep, tooLarge } from "./limits.js";
+import { Location } from "./location.js";
 import { hashValue, sameValue } from "./structural.js";
 
 /** Keeps hashes within the integers that engines store unboxed. */
@@ -29,16 +32,44 @@ export class Interner<T extends Interned = Interned> {
       slot = (slot + 1) & HASH_MASK;
     }
     candidate.uid = uid;
+    measure(candidate);
     this.valueClass.verify?.(candidate);
     this.hooks.verify?.(candidate);
+    if (candidate.textWeight > 1 && this.aliasOf(candidate) !== undefined) candidate.textWeight = 1;
     // A verifier may have interned other values of this class.
     while (this.values.has(slot)) slot = (slot + 1) & HASH_MASK;
     this.values.set(slot, candidate);
     return candidate;
   }
 
+  /** The name that a value is printed under, before a number makes it unique. */
+  aliasOf(value: T): string | undefined {
+    const { alias, dialect } = this.valueClass.definition;
+    const byDialect = (): string | undefined =>
+      value instanceof Type || value instanceof Attribute ? dialect().hooks().dialect?.alias?.(value) : undefined;
+    return this.hooks.alias?.(value) ?? alias ?? byDialect() ?? (value instanceof Location ? "loc" : undefined);
+  }
+
   /** Every value made so far. */
   all(): Iterable<T> {
     return this.values.values();
   }
+}
+
+/** Aliases and bytecode can build a deep or a huge value from a few bytes, so every new value is held to the limits. */
+function measure(value: Interned): void {
+  let total = 0;
+  let heaviest = 0;
+  forEachSubElement(value, ({ nestingDepth, textWeight }) => {
+    value.nestingDepth = Math.max(value.nestingDepth, nestingDepth + 1);
+    total += textWeight;
+    heaviest = Math.max(heaviest, textWeight);
+  });
+  const { limits } = value.context;
+  if (value.nestingDepth > limits.nesting) throw invalid(tooDeep(limits));
+  // One large constant is as large in the input; only repeats make the text grow.
+  if (total - heaviest > limits.expansion) throw tooLarge(limits);
+  for (const part of value.parameterValues)
+    if (typeof part === "string" || part instanceof Uint8Array) total += part.length >>> 8;
+  value.textWeight += total;
 }

@@ -57,12 +57,13 @@ export function checkParameter(name: string, value: unknown, passes: boolean, su
 }
 
 /** Text of a loaded dialect that was kept as written, for want of a hook, cannot be held to a constraint. */
-function awaitsHook(value: Interned): boolean {
+function awaitsHook(value: Interned, seen = new Set<Interned>()): boolean {
   if (value.hasTrait("IsOpaque")) return value.context.getDialect(String(value.parameterValues[0])) !== undefined;
   let found = false;
-  if (value.hasTrait("IsMutable")) return false;
+  if (seen.has(value)) return false;
+  seen.add(value);
   forEachSubElement(value, (element) => {
-    found ||= awaitsHook(element);
+    found ||= awaitsHook(element, seen);
   });
   return found;
 }

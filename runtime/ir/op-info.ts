@@ -1,6 +1,7 @@
 import type { Context } from "../core/context.js";
 import { findMissingSyntaxHook, hooksOf } from "../core/hooks.js";
 import { installInterfaces } from "../core/interfaces.js";
+import type { Plan } from "../verify/plan.js";
 import type { OpBehavior, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
 import type { Operation } from "./operation.js";
 
@@ -19,6 +20,8 @@ export class OpInfo {
   readonly defaultDialect: string | undefined;
   readonly isTerminator: boolean;
   readonly isIsolatedFromAbove: boolean;
+  /** @internal Kept here by the verifier. */
+  plan: Plan | undefined = undefined;
 
   /** @internal */
   constructor(

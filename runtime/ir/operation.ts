@@ -1,7 +1,7 @@
 import { sortedByKey } from "../core/bytes.js";
 import { isInstance, type Kind } from "../core/casting.js";
 import type { Context } from "../core/context.js";
-import { type Diagnostic, DiagnosticError } from "../core/diagnostics.js";
+import { type Diagnostic, type DiagnosticError, PlacedError } from "../core/diagnostics.js";
 import { inspectAsText } from "../core/inspect.js";
 import type { Attribute, Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
@@ -205,7 +205,7 @@ export class Operation {
   error(message: string, ...notes: readonly Diagnostic[]): DiagnosticError {
     const diagnostic = this.context.diagnostic("error", `'${this.name}' op ${message}`, this.location.position);
     const origin = { severity: "note", message: `the op was read at byte ${-this.sourceOffset}` } as const;
-    return new OpError([{ ...diagnostic, notes: this.sourceOffset < 0 ? [...notes, origin] : notes }]);
+    return new PlacedError([{ ...diagnostic, notes: this.sourceOffset < 0 ? [...notes, origin] : notes }]);
   }
 
   /** A note at this op, for another op's error. */
@@ -217,9 +217,6 @@ export class Operation {
     return this.context.textOf(this);
   }
 }
-
-/** An error that has found its op, even if that op's location is unknown. */
-class OpError extends DiagnosticError {}
 
 function linkUses(op: Operation, values: readonly Value[]): readonly Use[] {
   if (values.length === 0) return NONE;

@@ -41,6 +41,8 @@ export class Use {
 export abstract class Value<T extends Type = Type> {
   /** The head of the use list, which only the runtime may change. */
   firstUse: Use | undefined = undefined;
+  /** @internal Where the last printer put its name. */
+  labelPlace = 0;
 
   constructor(public type: T) {}
 

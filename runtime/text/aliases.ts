@@ -38,13 +38,7 @@ interface Visit {
   readonly children: Visit[];
 }
 
-function stemOf(value: Value): string | undefined {
-  const valueClass = classOf(value);
-  const { alias, dialect } = valueClass.definition;
-  const stem =
-    value.context.internerOf(valueClass).hooks.alias?.(value) ?? alias ?? dialect().hooks().dialect?.alias?.(value);
-  return stem ?? (value instanceof Location ? "loc" : undefined);
-}
+const stemOf = (value: Value): string | undefined => value.context.internerOf(classOf(value)).aliasOf(value);
 
 function holdsLocation(value: Interned): boolean {
   let found = false;
@@ -57,18 +51,21 @@ function holdsLocation(value: Interned): boolean {
 /** False if nothing could get an alias, which spares a pass that costs as much as printing does. */
 function mayHaveAliases(root: Operation): boolean {
   for (const interner of root.context.interners.values()) {
-    if (!(interner.valueClass.prototype instanceof Location))
-      for (const value of interner.all()) if (holdsLocation(value)) return true;
-    const { hooks, valueClass } = interner;
-    const { alias, dialect } = valueClass.definition;
-    if (!hooks.alias && !alias && !dialect().hooks().dialect?.alias) continue;
-    for (const value of interner.all()) if (stemOf(value as Value) !== undefined) return true;
+    if (interner.valueClass.prototype instanceof Location) continue;
+    for (const value of interner.all()) if (interner.aliasOf(value) !== undefined || holdsLocation(value)) return true;
   }
-  const isLocation = (attribute: Attribute | undefined): boolean => attribute instanceof Location;
-  return !root.walk(
-    (op) =>
-      (op.slots.some(isLocation) || (op.attributes.size > 0 && [...op.attributes.values()].some(isLocation))) && "stop",
-  );
+  return hasLocationAttribute(root);
+}
+
+function hasLocationAttribute({ slots, attributes, regions }: Operation): boolean {
+  for (let slot = 0; slot < slots.length; slot++) if (slots[slot] instanceof Location) return true;
+  if (attributes.size > 0) for (const value of attributes.values()) if (value instanceof Location) return true;
+  for (let index = 0; index < regions.length; index++) {
+    for (const block of regions[index].blocks) {
+      for (let op = block.firstOp; op; op = op.nextOp) if (hasLocationAttribute(op)) return true;
+    }
+  }
+  return false;
 }
 
 export function findAliases(root: Operation, options: PrintOptions): Alias[] {

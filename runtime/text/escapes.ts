@@ -9,6 +9,7 @@ export function isBareIdentifier(text: string): boolean {
 }
 
 export function quoteString(text: string): string {
+  if (text.search(NEEDS_ESCAPE) === -1) return `"${text}"`;
   const escapeRun = (run: string): string =>
     Array.from(stringToBytes(run), (byte) => (byte === 92 ? "\\\\" : `\\${HEX_BYTES[byte]}`)).join("");
   return `"${text.replace(NEEDS_ESCAPE, escapeRun)}"`;
@@ -48,7 +49,7 @@ export function decodeHex(text: Uint8Array): Uint8Array | undefined {
 }
 
 /** Passes on the digits in pieces, since all of them may be more than a string can hold. */
-export function encodeHex(bytes: Uint8Array, write: (digits: string) => void): void {
+export function encodeHex(bytes: Uint8Array, write: (digits: Uint8Array) => void): void {
   const piece = 1 << 16;
   const digits = new Uint8Array(2 * Math.min(piece, bytes.length));
   const codeOf = (nibble: number): number => nibble + (nibble < 10 ? 48 : 55);
@@ -58,12 +59,13 @@ export function encodeHex(bytes: Uint8Array, write: (digits: string) => void): v
       digits[2 * index] = codeOf(bytes[start + index] >>> 4);
       digits[2 * index + 1] = codeOf(bytes[start + index] & 15);
     }
-    write(bytesToString(digits.subarray(0, 2 * count)));
+    write(digits.subarray(0, 2 * count));
   }
 }
 
 /** A name that can follow `%`, `^`, `#` or `!`. `invalid` matches the runs that must be escaped. */
 export function sanitizeName(name: string, invalid: RegExp): string {
+  if (/^[A-Za-z_]\w*$/.test(name)) return name;
   const escapeRun = (run: string): string =>
     Array.from(stringToBytes(run), (byte) => (byte === 32 ? "_" : byte.toString(16).toUpperCase())).join("");
   const cleaned = name.replace(invalid, escapeRun);

@@ -56,7 +56,13 @@ export class OpPrinter extends Printer {
   private defaultDialect: string | undefined = "builtin";
 
   printOperand(value: Value): void {
-    this.write(this.names.nameOf(value));
+    const label = this.names.values.get(value);
+    if (typeof label === "number") this.output.writeValueNumber(label);
+    else if (label === undefined) this.write(this.nameOf(value));
+    else {
+      this.write("%");
+      this.write(label);
+    }
   }
 
   printOperands(values: readonly Value[]): void {
@@ -158,7 +164,7 @@ export class OpPrinter extends Printer {
       for (let op = block.firstOp; op && op !== omitted; op = op.nextOp) {
         this.printStatement(op);
         this.write("\n");
-        this.flush();
+        this.output.flush();
       }
       this.margin = margin;
     });
@@ -168,7 +174,12 @@ export class OpPrinter extends Printer {
 
   /** @internal An op with its indentation, its results and its location. */
   printStatement(op: Operation): void {
-    this.write(op.results.length === 0 ? this.margin : `${this.margin}${this.names.resultsOf(op)} = `);
+    const { results } = op;
+    this.expanded = 0;
+    this.write(this.margin);
+    if (results.length === 1) this.printOperand(results[0]);
+    else if (results.length > 1) this.write(this.names.resultsOf(op));
+    if (results.length > 0) this.write(" = ");
     this.printOperation(op);
     if (this.options.debugInfo) this.printTrailingLocation(op.location, true);
   }

@@ -33,7 +33,7 @@ const CONTAINERS = new Map<string, (parser: Parser) => Type>([
 const INTEGER_TYPE = /^([su]?)i(\d+)$/;
 
 function keywordType(parser: Parser, word: string): Type | undefined {
-  const known = parser.keywordTypes.get(word);
+  const known = parser.knownTypes.get(word);
   if (known) return known;
   const { context } = parser;
   const [, sign, width] = INTEGER_TYPE.exec(word) ?? [];
@@ -46,7 +46,7 @@ function keywordType(parser: Parser, word: string): Type | undefined {
       : word === "none"
         ? NoneType.get(context)
         : floatTypeNamed(context, word);
-  if (type) parser.keywordTypes.set(word, type);
+  if (type) parser.knownTypes.set(word, type);
   return type;
 }
 
@@ -58,17 +58,43 @@ export function atType(parser: Parser): boolean {
 
 export function parseNonFunctionType(parser: Parser): Type {
   if (parser.kind === "!id") return parseDialectType(parser);
-  const word = parser.kind === "identifier" ? parser.tokenText : "";
+  if (parser.kind !== "identifier") throw parser.expected("a type");
+  const { offset } = parser;
+  const end = parser.bytes[parser.tokenEnd] === 60 ? endOfPlainBrackets(parser) : parser.tokenEnd;
+  const text = parser.asciiBetween(offset, end);
+  const known = parser.knownTypes.get(text);
+  if (known) {
+    parser.resetTo(end);
+    return known;
+  }
+  const type = parseUnseenType(parser);
+  if (parser.previousEnd === end) parser.knownTypes.set(text, type);
+  return type;
+}
+
+/** The end of a short `<...>` after the next token that holds only sizes and words, or else the end of that token. */
+function endOfPlainBrackets({ bytes, tokenEnd, limit }: Parser): number {
+  for (let at = tokenEnd + 1; at < Math.min(tokenEnd + 56, limit); at++) {
+    const code = bytes[at];
+    if (code === 62) return at + 1;
+    if (code < 48 || code === 60) break;
+  }
+  return tokenEnd;
+}
+
+function parseUnseenType(parser: Parser): Type {
+  const { tokenText: word, offset } = parser;
   const parseContents = CONTAINERS.get(word);
-  const start = parser.offset;
-  const simple = parseContents ? undefined : keywordType(parser, word);
-  if (simple) parser.advance();
-  if (simple) return simple;
-  if (!parseContents) throw parser.expected("a type");
+  if (!parseContents) {
+    const simple = keywordType(parser, word);
+    if (!simple) throw parser.expected("a type");
+    parser.advance();
+    return simple;
+  }
   parser.advance();
   parser.descend();
   parser.expect("<");
-  const type = parser.located(start, () => parseContents(parser));
+  const type = parser.located(offset, () => parseContents(parser));
   parser.expect(">");
   parser.ascend();
   return type;

@@ -7,6 +7,7 @@ import type { InternedClass } from "../core/dialect.js";
 import type { FloatFormat, FloatValue } from "../core/float/index.js";
 import { fitsInteger, type Signedness } from "../core/integers.js";
 import type { Attribute, Interned, Type } from "../core/interned.js";
+import { tooDeep } from "../core/limits.js";
 import { unescapeString } from "./escapes.js";
 import { Lexer, type Punctuation, type TokenKind } from "./lexer.js";
 import { parseAffineMap, parseIntegerSet } from "./parse-affine.js";
@@ -27,8 +28,8 @@ const CLOSERS = { "(": ")", "[": "]", "<": ">", "{": "}" } as const;
 export class Parser extends Lexer {
   /** @internal By their names, with the `#` or `!`. */
   readonly aliases = new Map<string, Attribute | Type>();
-  /** @internal The builtin types that are one word. */
-  readonly keywordTypes = new Map<string, Type>();
+  /** @internal The builtin types read so far, by their text, where that holds no name of this file. */
+  readonly knownTypes = new Map<string, Type>();
   /** @internal */
   readonly distinctAttrs = new Map<bigint, DistinctAttr>();
   /** @internal By the keys that this file gives them. */
@@ -299,8 +300,7 @@ export class Parser extends Lexer {
 
   /** @internal An error ends the parse, so nothing need undo this. */
   descend(): void {
-    const { nesting } = this.context.limits;
-    if (++this.depth > nesting) throw this.error(`this nests more than ${nesting} levels deep, which is the limit`);
+    if (++this.depth > this.context.limits.nesting) throw this.error(tooDeep(this.context.limits));
   }
 
   /** @internal */

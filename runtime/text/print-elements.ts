@@ -48,8 +48,8 @@ export function printHex(printer: Printer, ...parts: readonly Uint8Array[]): voi
   printer.write('"0x');
   for (const part of parts) {
     encodeHex(part, (digits) => {
-      printer.write(digits);
-      printer.flush();
+      printer.output.writeBytes(digits);
+      printer.output.flush();
     });
   }
   printer.write('"');
@@ -85,9 +85,11 @@ function printLiteral(printer: Printer, attribute: DenseElementsAttr, allowsHex:
     const boundaries = (index: number): number => spans.filter((span) => index % span === 0).length;
     printer.write((start === 0 ? "" : ", ") + "[".repeat(boundaries(start)) + spell(start));
     for (let index = start + 1; index < start + rowLength; index++) {
-      printer.write(`, ${spell(index)}`);
-      if (index % 1024 === 0) printer.flush();
+      printer.write(", ");
+      printer.write(spell(index));
+      printer.output.flush();
     }
+    printer.output.flush();
     printer.write("]".repeat(boundaries(start + rowLength)));
   }
 }

@@ -1,3 +1,4 @@
+import { bytesToString } from "../core/bytes.js";
 import type { Context } from "../core/context.js";
 import { DiagnosticError } from "../core/diagnostics.js";
 import { type Attribute, Type } from "../core/interned.js";
@@ -16,12 +17,12 @@ import { ValueNames } from "./value-names.js";
 /** An op as MLIR text. One that has no parent is a whole file, with its aliases and resources. */
 export function print(op: Operation, options: PrintOptions = {}): string {
   const chunks: string[] = [];
-  printTo(op, (chunk) => chunks.push(chunk), options);
+  printTo(op, (chunk) => chunks.push(bytesToString(chunk)), options);
   return chunks.join("");
 }
 
-/** The same, in pieces, for text that is too long for one string. */
-export function printTo(op: Operation, write: (chunk: string) => void, given: PrintOptions = {}): void {
+/** The same, as pieces of UTF-8, for text that is too long for one string. */
+export function printTo(op: Operation, write: (chunk: Uint8Array) => void, given: PrintOptions = {}): void {
   let scope = op;
   while (scope.parentOp && !(given.localScope && scope.info.isIsolatedFromAbove)) scope = scope.parentOp;
   // A custom form may count on what the verifier checks.
@@ -44,7 +45,7 @@ export function printTo(op: Operation, write: (chunk: string) => void, given: Pr
     );
     printResources(printer, op);
   }
-  printer.flush(1);
+  printer.output.flush(1);
 }
 
 function isValid(op: Operation): boolean {
@@ -65,13 +66,14 @@ export function textOfValue(context: Context, value: Attribute | Type): string {
 
 function printAliases(printer: Printer, aliases: readonly Alias[]): void {
   for (const { name, value } of aliases) {
+    printer.expanded = 0;
     printer.write(`${name} = `);
     // A recursive value cannot use aliases, since its own is not defined yet.
     if (value.hasTrait("IsMutable")) printer.write(String(value));
     else if (value instanceof Type) printTypeInFull(printer, value);
     else printAttributeInFull(printer, value, "never");
     printer.write("\n");
-    printer.flush();
+    printer.output.flush();
   }
 }
 

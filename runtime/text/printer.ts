@@ -3,8 +3,10 @@ import { DenseArrayAttr, type DistinctAttr, FunctionType, UnitAttr } from "../..
 import type { Context } from "../core/context.js";
 import { TypedAttr } from "../core/interfaces.js";
 import { type Attribute, classOf, type Interned, Type } from "../core/interned.js";
+import { tooLarge } from "../core/limits.js";
 import { DYNAMIC } from "../core/type-families.js";
 import { isBareIdentifier, quoteString } from "./escapes.js";
+import { Output } from "./output.js";
 import { printAttributeInFull, type TypeElision } from "./print-attribute.js";
 import { printArrayElements } from "./print-elements.js";
 import { printTypeInFull } from "./print-type.js";
@@ -28,8 +30,6 @@ export interface PrintOptions {
   readonly assumeVerified?: boolean;
 }
 
-const FLUSH_LENGTH = 1 << 16;
-
 /** Prints attributes and types. */
 export class Printer {
   /** @internal With their `#` or `!`. */
@@ -40,9 +40,10 @@ export class Printer {
   readonly resources = new Set<Resource>();
   /** @internal */
   margin = "";
-  private text = "";
-  /** While this is above zero, `text` is part of something larger and stays here. */
-  private captures = 0;
+  /** @internal How many attributes the current op has printed in full. Without aliases, shared parts multiply. */
+  expanded = 0;
+  /** @internal */
+  readonly output: Output;
   private readonly typeTexts = new Map<Type, string>();
   private readonly openCycles = new Set<Interned>();
 
@@ -50,11 +51,13 @@ export class Printer {
   constructor(
     readonly context: Context,
     readonly options: PrintOptions,
-    private readonly sink: (chunk: string) => void,
-  ) {}
+    sink: (chunk: Uint8Array) => void,
+  ) {
+    this.output = new Output(sink);
+  }
 
   write(text: string): void {
-    this.text += text;
+    this.output.write(text);
   }
 
   /** Starts a line at the current indentation. */
@@ -149,7 +152,9 @@ export class Printer {
   printAttributeEliding(attribute: Attribute, elision: TypeElision): void {
     const alias = this.aliases.size > 0 ? this.aliases.get(attribute) : undefined;
     if (alias) this.write(alias);
+    else if (++this.expanded > this.context.limits.expansion) throw tooLarge(this.context.limits);
     else printAttributeInFull(this, attribute, elision);
+    this.output.flush();
   }
 
   /** Without the dialect's prefix and the mnemonic, where that reads back the same. A dense array prints as `[1, 2]`. */
@@ -158,9 +163,10 @@ export class Printer {
     const { hooks, missingSyntaxHook } = this.context.internerOf(valueClass);
     const print = missingSyntaxHook || this.aliases.has(value) ? undefined : (hooks.print ?? valueClass.print);
     const losesType = valueClass.impliedType && TypedAttr.is(value) && value.type !== valueClass.impliedType(value);
-    const text = print && !losesType ? this.capture(() => print(value, this)) : "";
-    if (text !== "") this.write(text);
-    else if (value instanceof Type) this.printType(value);
+    const start = this.output.written;
+    if (!losesType) print?.(value, this);
+    if (this.output.written > start) return;
+    if (value instanceof Type) this.printType(value);
     else if (!(value instanceof DenseArrayAttr)) this.printAttribute(value);
     else {
       this.write("[");
@@ -192,20 +198,6 @@ export class Printer {
 
   /** The text that `print` writes, which is then not part of the output. */
   capture(print: () => void): string {
-    const outer = this.text;
-    this.text = "";
-    this.captures++;
-    print();
-    this.captures--;
-    const captured = this.text;
-    this.text = outer;
-    return captured;
-  }
-
-  /** @internal Passes the text on once there is enough of it. */
-  flush(least = FLUSH_LENGTH): void {
-    if (this.captures > 0 || this.text.length < least) return;
-    this.sink(this.text);
-    this.text = "";
+    return this.output.capture(print);
   }
 }

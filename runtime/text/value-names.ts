@@ -4,12 +4,13 @@ import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import { OpResult, type Value } from "../ir/value.js";
 import { sanitizeName } from "./escapes.js";
+import { type Label, ValueLabels } from "./value-labels.js";
 
 const INVALID_IN_NAME = /[^\w$.-]+/g;
 
 /** The names that values and blocks are printed with. They are MLIR's, down to the order in which regions are numbered. */
 export class ValueNames {
-  private readonly values = new Map<Value, number | string>();
+  readonly values = new ValueLabels();
   /** The `%0:2, %x` of ops with several results. */
   private readonly headers = new Map<Operation, string>();
   private readonly blocks = new Map<Block, string>();
@@ -38,13 +39,13 @@ export class ValueNames {
     return name === undefined ? "<<UNKNOWN SSA VALUE>>" : `%${name}`;
   }
 
-  /** What stands before an op's `=`. */
+  /** What stands before the `=` of an op with several results. */
   resultsOf(op: Operation): string {
-    return op.results.length === 1 ? this.nameOf(op.results[0]) : (this.headers.get(op) ?? "");
+    return this.headers.get(op) ?? "";
   }
 
   blockName(block: Block): string {
-    return this.blocks.get(block) ?? "^INVALIDBLOCK";
+    return this.blocks.get(block) ?? (block.isEntryBlock ? "^bb0" : "^INVALIDBLOCK");
   }
 
   /** Prints a region's arguments with the names of other values. */
@@ -65,7 +66,7 @@ export class ValueNames {
       }
       const mark = this.taken.length;
       this.nameRegions(this.nameContents(regions[index]));
-      for (const name of this.taken.splice(mark)) this.inUse.delete(name);
+      while (this.taken.length > mark) this.inUse.delete(this.taken.pop() ?? "");
     }
   }
 
@@ -82,14 +83,14 @@ export class ValueNames {
     }
     const nested: Region[] = [];
     region.blocks.forEach((block, index) => {
-      if (!this.blocks.has(block)) this.blocks.set(block, `^bb${index}`);
+      if (index > 0 && !this.blocks.has(block)) this.blocks.set(block, `^bb${index}`);
       for (const argument of block.arguments) {
         if (this.values.has(argument)) continue;
         this.values.set(argument, index > 0 ? this.nextValue++ : this.unique(`arg${this.nextArgument++}`));
       }
       for (let op = block.firstOp; op; op = op.nextOp) {
         this.nameResults(op);
-        for (const inner of op.regions) nested.push(inner);
+        if (op.regions.length > 0) for (const inner of op.regions) nested.push(inner);
       }
     });
     return nested;
@@ -108,7 +109,7 @@ export class ValueNames {
 
   private nameGroups(op: Operation): void {
     const { results } = op;
-    const starts = new Array<number | string | undefined>(results.length);
+    const starts = new Array<Label | undefined>(results.length);
     const setName = (result: Value, name: string): void => {
       if (result instanceof OpResult && result.owner === op) starts[result.index] = this.claim(name);
     };
@@ -130,7 +131,7 @@ export class ValueNames {
   }
 
   /** An empty name asks for the next number. */
-  private claim(name: string): number | string {
+  private claim(name: string): Label {
     return name === "" ? this.nextValue++ : this.unique(sanitizeName(name, INVALID_IN_NAME));
   }
 

@@ -42,29 +42,3 @@ export class Dominance {
     return tree;
   }
 }
-
-/** Checks the operands of every op inside `root`, down to the isolated ops, which are checked by themselves. */
-export function verifyDominance(root: Operation): void {
-  const dominance = new Dominance();
-  const pending = [root];
-  for (let owner = pending.pop(); owner; owner = pending.pop()) {
-    for (const region of owner.regions) {
-      for (const block of region.blocks) {
-        const isReachable = dominance.isReachable(block);
-        for (let op = block.firstOp; op; op = op.nextOp) {
-          if (isReachable) verifyOperands(op, dominance);
-          if (op.regions.length > 0 && !op.info.isIsolatedFromAbove) pending.push(op);
-        }
-      }
-    }
-  }
-}
-
-function verifyOperands(op: Operation, dominance: Dominance): void {
-  const { operands } = op;
-  for (let index = 0; index < operands.length; index++) {
-    if (dominance.isAvailable(operands[index], op)) continue;
-    const note = op.context.diagnostic("note", "it is defined here", operands[index].location.position);
-    throw op.error(`uses operand #${index} where its definition does not dominate it`, note);
-  }
-}

@@ -2,7 +2,6 @@
 import { StringAttr } from "../../generated/builtin/index.js";
 import { withPlace } from "../core/diagnostics.js";
 import type { Operation } from "../ir/operation.js";
-import type { Region } from "../ir/region.js";
 import { SymbolTables, symbolNameOf } from "./symbol-table.js";
 
 type Checks = Readonly<Record<string, (op: Operation) => void>>;
@@ -32,9 +31,6 @@ export const STRUCTURAL_TRAITS: Checks = {
 
 /** Checked after the ops inside are. */
 export const REGION_TRAITS: Checks = {
-  IsIsolatedFromAbove(op) {
-    for (const region of op.regions) verifyIsolated(op, region);
-  },
   SingleBlockImplicitTerminator(op) {
     const terminator = op.info.definition?.implicitTerminator;
     for (const { blocks } of op.regions) {
@@ -43,39 +39,9 @@ export const REGION_TRAITS: Checks = {
         throw op.error(`needs its regions to end with '${terminator}', not '${last.name}'`);
     }
   },
-  SymbolTable: verifySymbolTable,
 };
 
-/** Visits the ops inside a region, but not those inside an op for which `isBoundary` holds. */
-function forEachWithin(region: Region, isBoundary: (op: Operation) => boolean, visit: (op: Operation) => void): void {
-  const pending = [region];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    for (const block of next.blocks) {
-      for (let op = block.firstOp; op; op = op.nextOp) {
-        visit(op);
-        if (op.regions.length > 0 && !isBoundary(op)) for (const inner of op.regions) pending.push(inner);
-      }
-    }
-  }
-}
-
-function verifyIsolated(owner: Operation, region: Region): void {
-  forEachWithin(
-    region,
-    (op) => op.info.isIsolatedFromAbove,
-    (op) => {
-      for (const operand of op.operands) {
-        if (region.isAncestorOf(operand.parentBlock?.parentRegion)) continue;
-        throw op.error(
-          "uses a value from outside an isolated region",
-          owner.note(`'${owner.name}' is isolated from above`),
-        );
-      }
-    },
-  );
-}
-
-function verifySymbolTable(table: Operation): void {
+export function verifySymbolTable(table: Operation, users: readonly Operation[]): void {
   const [region, ...others] = table.regions;
   if (others.length > 0 || region?.blocks.length !== 1)
     throw table.error("is a symbol table, and so needs one region with one block");
@@ -86,17 +52,13 @@ function verifySymbolTable(table: Operation): void {
     if (first && first !== op)
       throw op.error(`defines the symbol @${name} a second time`, first.note("it is first defined here"));
   }
-  forEachWithin(
-    region,
-    (op) => op.hasTrait("SymbolTable"),
-    (op) => {
-      try {
-        op.info.hooks.verifySymbolUses?.(op, symbols);
-      } catch (error) {
-        throw withPlace(error, (message) => op.error(`is invalid: ${message}`));
-      }
-    },
-  );
+  for (const op of users) {
+    try {
+      op.info.hooks.verifySymbolUses?.(op, symbols);
+    } catch (error) {
+      throw withPlace(error, (message) => op.error(`is invalid: ${message}`));
+    }
+  }
 }
 
 export function verifySymbol(op: Operation): void {

@@ -1,0 +1,72 @@
+import type { Block } from "../ir/block.js";
+import type { Operation } from "../ir/operation.js";
+import type { Value } from "../ir/value.js";
+import { Dominance } from "./dominance.js";
+
+/**
+ * What verification learns about the operands inside one isolated op, or inside the op that it began at. Nearly every
+ * operand is defined earlier in a block that is still open, so only the other few are looked at again.
+ */
+export class Scope {
+  /** The blocks around the op being verified, and in each the place of the op that holds it. */
+  private readonly blocks: Block[] = [];
+  private readonly orders: number[] = [];
+  private readonly doubtful: Operation[] = [];
+
+  constructor(private readonly root: Operation) {}
+
+  enter(block: Block): void {
+    block.numberOps();
+    this.blocks.push(block);
+    this.orders.push(0);
+  }
+
+  leave(): void {
+    this.blocks.pop();
+    this.orders.pop();
+  }
+
+  /** Called for each op of the innermost block, in order. */
+  visit(op: Operation): void {
+    this.orders[this.orders.length - 1] = op.orderInBlock;
+    const { operands } = op;
+    for (let index = 0; index < operands.length; index++) {
+      if (this.isPlainlyAvailable(operands[index])) continue;
+      this.doubtful.push(op);
+      return;
+    }
+  }
+
+  verifyIsolation(): void {
+    const { root } = this;
+    for (const op of this.doubtful) {
+      const region = root.regions.find((each) => each.isAncestorOf(op.parentRegion));
+      if (op.operands.every((operand) => region?.isAncestorOf(operand.parentBlock?.parentRegion))) continue;
+      throw op.error(
+        "uses a value from outside an isolated region",
+        root.note(`'${root.name}' is isolated from above`),
+      );
+    }
+  }
+
+  verifyDominance(): void {
+    if (this.doubtful.length === 0) return;
+    const dominance = new Dominance();
+    for (const op of this.doubtful) {
+      const isReachable = op.parentBlock !== undefined && dominance.isReachable(op.parentBlock);
+      const index = isReachable ? op.operands.findIndex((operand) => !dominance.isAvailable(operand, op)) : -1;
+      if (index === -1) continue;
+      const note = op.context.diagnostic("note", "it is defined here", op.operands[index].location.position);
+      throw op.error(`uses operand #${index} where its definition does not dominate it`, note);
+    }
+  }
+
+  private isPlainlyAvailable(value: Value): boolean {
+    const definer = value.definingOp;
+    const home = definer ? definer.parentBlock : value.parentBlock;
+    for (let depth = this.blocks.length - 1; depth >= 0; depth--) {
+      if (this.blocks[depth] === home) return !definer || definer.orderInBlock < this.orders[depth];
+    }
+    return false;
+  }
+}
