@@ -4,7 +4,10 @@ import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import type { Rewriter } from "./rewriter.js";
 
-/** Gathers constants at the top of the nearest isolated region, one of each. Like MLIR's, it forgets their locations. */
+/**
+ * Gathers constants at the top of the nearest isolated region, one of each. As in MLIR, one that is merged or leaves
+ * its block loses its location, which would mislead there.
+ */
 export class ConstantPool {
   changed = false;
   private readonly byRegion = new Map<Region, Map<Attribute, Operation[]>>();
@@ -37,9 +40,9 @@ export class ConstantPool {
 
   private hoist(op: Operation, entry: Block): void {
     if (op.parentBlock === entry && (!op.previousOp || this.members.has(op.previousOp))) return;
+    if (op.parentBlock !== entry) op.location = op.context.unknownLocation;
     entry.insert(op, entry.firstOp);
     this.changed = true;
-    op.location = op.context.unknownLocation;
   }
 
   /** An unregistered op may be isolated, for all that is known. */

@@ -4,7 +4,8 @@ import type { Block } from "../ir/block.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import { BlockArgument, type Value } from "../ir/value.js";
-import { isRemovable } from "./effects.js";
+import { isOrdered } from "../verify/dominance.js";
+import { isDead, isRemovable } from "./effects.js";
 import type { Rewriter } from "./rewriter.js";
 
 /** Returns whether there were any. */
@@ -28,6 +29,7 @@ export function eraseUnreachableBlocks(root: Region, rewriter: Rewriter): boolea
 
 /** Erases the ops and block arguments that no effect depends on, even in a cycle. Returns whether there were any. */
 export function eraseDeadValues(root: Region, rewriter: Rewriter): boolean {
+  if (!mayHoldDeadValues(root)) return false;
   const liveness = new Liveness(root);
   const { deadOps, deadArguments } = liveness;
   for (const [branch, targets] of liveness.branches) {
@@ -37,6 +39,16 @@ export function eraseDeadValues(root: Region, rewriter: Rewriter): boolean {
   for (const op of [...deadOps].reverse()) if (op.parentBlock) rewriter.discardOp(op);
   for (const { owner, index } of [...deadArguments].reverse()) owner.eraseArgument(index);
   return deadOps.size + deadArguments.size > 0;
+}
+
+/** Where values form no cycle, any dead code ends in an op that nothing uses, which is far cheaper to look for. */
+function mayHoldDeadValues(region: Region): boolean {
+  if (region.blocks.length > 1) return true;
+  const mayCycle = !isOrdered(region);
+  for (let op = region.blocks[0]?.firstOp; op; op = op.nextOp) {
+    if ((mayCycle ? isRemovable(op) : isDead(op)) || op.regions.some(mayHoldDeadValues)) return true;
+  }
+  return false;
 }
 
 /** Presumes dead all that could be, and revives what anything live needs. */
