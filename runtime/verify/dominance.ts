@@ -9,7 +9,7 @@ export function isGraphRegion(op: Operation, index: number): boolean {
 }
 
 /** Whether the order of ops in a region decides what they may use. Nothing is known of an unregistered op's. */
-function isOrdered(region: Region): boolean {
+export function isOrdered(region: Region): boolean {
   const { blocks, parentOp } = region;
   if (blocks.length > 1 || !parentOp) return true;
   return parentOp.info.definition !== undefined && !isGraphRegion(parentOp, parentOp.regions.indexOf(region));
