@@ -63,7 +63,13 @@ describe("patterns over MLIR's own dialects", () => {
     );
     applyPatterns(module, patterns);
     const [four, , sum, comparison] = module.body.ops;
-    expect(module.body.ops.map(({ name }) => name)).toEqual(["arith.constant", "t.in", "arith.addi", "arith.cmpi", "t.out"]);
+    expect(module.body.ops.map(({ name }) => name)).toEqual([
+      "arith.constant",
+      "t.in",
+      "arith.addi",
+      "arith.cmpi",
+      "t.out",
+    ]);
     expect([String(four.value), sum.rhs.definingOp === four, comparison.predicate]).toEqual(["4 : i32", true, "ne"]);
   });
 });

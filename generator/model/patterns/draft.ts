@@ -38,13 +38,15 @@ const isList = ({ type }: Typed): boolean => type.kind === "array";
 /** Values, and groups of them, as one list. */
 export function joinValues(items: readonly Typed[]): Typed {
   if (items.length === 1 && isList(items[0])) return items[0];
-  const parts = items.map((item) =>
-    item.type.kind === "optional"
-      ? `...(${item.code} ? [${item.code}] : [])`
-      : isList(item)
-        ? `...${item.code}`
-        : item.code,
-  );
+  const parts = items
+    .filter(({ code }) => code !== "undefined")
+    .map((item) =>
+      item.type.kind === "optional"
+        ? `...(${item.code} ? [${item.code}] : [])`
+        : isList(item)
+          ? `...${item.code}`
+          : item.code,
+    );
   return { code: `[${parts.join(", ")}]`, type: listOf(VALUE) };
 }
 

@@ -191,7 +191,8 @@ export class ResultReader {
   private asValues(value: Typed, node: Node): Typed {
     if (value.type.kind === "typescript")
       return { code: `${runtimeValue("cast")}(${value.code}, ${runtimeValue("Value")})`, type: VALUE };
-    if (value.type.kind === "optional" && value.type.value.kind === "void") return { code: "[]", type: listOf(VALUE) };
+    if (value.type.kind === "optional" && value.type.value.kind === "void")
+      return { code: "undefined", type: optionalOf(VALUE) };
     return holdsValues(value)
       ? value
       : mistake(`${describeNode(node)} is not a value, but one is needed here`, node.location);

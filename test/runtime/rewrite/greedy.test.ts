@@ -49,20 +49,51 @@ function simplify(text, patterns = [], options = {}) {
   const module = read(text);
   applyPatterns(module, patterns, options);
   verify(module);
-  return bodyOf(module).replace(/\s*\/\/.*/g, "").replace(/\s*\n\s*/g, "; ").replace(/ +/g, " ");
+  return bodyOf(module)
+    .replace(/\s*\/\/.*/g, "")
+    .replace(/\s*\n\s*/g, "; ")
+    .replace(/ +/g, " ");
 }
 
 describe("with no patterns, the driver", () => {
   it.each([
-    ["folds and materialises", "%a = d.const 1; %b = d.add %a, %a; %c = d.add %b, %a; d.out %c", "%0 = d.const 3; d.out %0"],
-    ["lets a dialect decline a constant", "%a = d.const 50; %b = d.add %a, %a; d.out %b", "%0 = d.const 50; %1 = d.add %0, %0; d.out %1"],
-    ["merges constants, and puts them last", "%x = d.in; %a = d.const 1; %b = d.const 1; %c = d.add %b, %x; d.out %a, %c", "%0 = d.const 1; %1 = d.in; %2 = d.add %1, %0; d.out %0, %2"],
-    ["folds by traits", "%x = d.in; %a = d.neg %x; %b = d.neg %a; %c = d.abs %b; %d = d.abs %c; d.out %d", "%0 = d.in; %1 = d.abs %0; d.out %1"],
+    [
+      "folds and materialises",
+      "%a = d.const 1; %b = d.add %a, %a; %c = d.add %b, %a; d.out %c",
+      "%0 = d.const 3; d.out %0",
+    ],
+    [
+      "lets a dialect decline a constant",
+      "%a = d.const 50; %b = d.add %a, %a; d.out %b",
+      "%0 = d.const 50; %1 = d.add %0, %0; d.out %1",
+    ],
+    [
+      "merges constants, and puts them last",
+      "%x = d.in; %a = d.const 1; %b = d.const 1; %c = d.add %b, %x; d.out %a, %c",
+      "%0 = d.const 1; %1 = d.in; %2 = d.add %1, %0; d.out %0, %2",
+    ],
+    [
+      "folds by traits",
+      "%x = d.in; %a = d.neg %x; %b = d.neg %a; %c = d.abs %b; %d = d.abs %c; d.out %d",
+      "%0 = d.in; %1 = d.abs %0; d.out %1",
+    ],
     ["erases reads and unused allocations", "%a = d.new; %b = d.read %a; d.write; d.ask", ""],
-    ["keeps other effects", "%a = d.new; d.write %a; d.free; d.ask {loud}", "%0 = d.new; d.write %0; d.free; d.ask {loud}"],
-    ["looks inside recursive effects", "%a = d.in; d.scope { %b = d.read %a }; d.scope { d.free }", "%0 = d.in; d.scope {; d.free; }"],
+    [
+      "keeps other effects",
+      "%a = d.new; d.write %a; d.free; d.ask {loud}",
+      "%0 = d.new; d.write %0; d.free; d.ask {loud}",
+    ],
+    [
+      "looks inside recursive effects",
+      "%a = d.in; d.scope { %b = d.read %a }; d.scope { d.free }",
+      "%0 = d.in; d.scope {; d.free; }",
+    ],
     ["erases a dead cycle", "%a = d.add %b, %b; %b = d.add %a, %a", ""],
-    ["stops constants where an op keeps them", "d.keep { d.scope { %a = d.const 1; d.out %a } }", "d.keep {; %0 = d.const 1; d.scope {; d.out %0; }; }"],
+    [
+      "stops constants where an op keeps them",
+      "d.keep { d.scope { %a = d.const 1; d.out %a } }",
+      "d.keep {; %0 = d.const 1; d.scope {; d.out %0; }; }",
+    ],
     [
       "erases unreachable blocks and dead arguments",
       "d.func { %x = d.in; d.jump %x ^a %x, %x; ^a(%dead: i32, %live: i32): %n = d.neg %dead; d.jump %live ^a %n, %live; ^b: d.jump %x ^b }",
@@ -82,22 +113,41 @@ describe("with no patterns, the driver", () => {
 });
 
 describe("patterns", () => {
-  const become = (from, to, options) => pattern(from, (op, rewriter) => rewriter.replaceOp(op, to.create(rewriter, { input: op.input })), options);
+  const become = (from, to, options) =>
+    pattern(from, (op, rewriter) => rewriter.replaceOp(op, to.create(rewriter, { input: op.input })), options);
   const NEGATION = "%0 = d.in; %1 = d.neg %0; d.out %1";
 
   it("are tried by benefit, and those for a class before the general ones", () => {
     const tried = [];
-    const spy = (root, name, benefit) => pattern(root, (op) => void (op instanceof d.NegOp && tried.push(name)), { benefit });
-    simplify(NEGATION, [spy(Operation, "any", 1), spy(d.NegOp, "first", 1), spy(d.NegOp, "second", 1), spy(Operation, "best", 2), spy(d.AbsOp, "other", 3)]);
+    const spy = (root, name, benefit) =>
+      pattern(root, (op) => void (op instanceof d.NegOp && tried.push(name)), { benefit });
+    simplify(NEGATION, [
+      spy(Operation, "any", 1),
+      spy(d.NegOp, "first", 1),
+      spy(d.NegOp, "second", 1),
+      spy(Operation, "best", 2),
+      spy(d.AbsOp, "other", 3),
+    ]);
     expect(tried).toEqual(["best", "first", "second", "any"]);
   });
 
   it("build at the op's place and location, and are counted", () => {
     const module = read(NEGATION);
     const erased = [];
-    const result = applyPatterns(module, [become(d.NegOp, d.AbsOp)], { listener: { opErased: (op) => erased.push(op.name) } });
-    expect(result).toEqual({ changed: true, converged: true, applied: new Map([["a pattern on NegOp", 1]]), stillApplying: [] });
-    expect([module.body.ops[1].name, module.body.ops[1].location.position.line, erased]).toEqual(["d.abs", 2, ["d.neg"]]);
+    const result = applyPatterns(module, [become(d.NegOp, d.AbsOp)], {
+      listener: { opErased: (op) => erased.push(op.name) },
+    });
+    expect(result).toEqual({
+      changed: true,
+      converged: true,
+      applied: new Map([["a pattern on NegOp", 1]]),
+      stillApplying: [],
+    });
+    expect([module.body.ops[1].name, module.body.ops[1].location.position.line, erased]).toEqual([
+      "d.abs",
+      2,
+      ["d.neg"],
+    ]);
   });
 
   it("that undo each other are named, without those that finished", () => {
@@ -105,18 +155,24 @@ describe("patterns", () => {
     const loop = [once, become(d.NegOp, d.AbsOp, { name: "there" }), become(d.AbsOp, d.NegOp, { name: "back" })];
     const result = applyPatterns(read(`${NEGATION}; d.free`), loop, { onLimit: "return" });
     expect([result.converged, result.stillApplying.toSorted()]).toEqual([false, ["back", "there"]]);
-    expect(() => simplify(NEGATION, loop, { maxRewrites: 9 })).toThrow(/still changing after 9 rewrites[\s\S]*2:7: note: 'there' kept applying/);
+    expect(() => simplify(NEGATION, loop, { maxRewrites: 9 })).toThrow(
+      /still changing after 9 rewrites[\s\S]*2:7: note: 'there' kept applying/,
+    );
   });
 
   it("that always claim success reach the iteration limit", () => {
     const boast = pattern(d.NegOp, () => true, { name: "boast" });
-    expect(() => simplify(NEGATION, [boast], { maxIterations: 3 })).toThrow(/after 3 iterations[\s\S]*'boast' kept applying/);
+    expect(() => simplify(NEGATION, [boast], { maxIterations: 3 })).toThrow(
+      /after 3 iterations[\s\S]*'boast' kept applying/,
+    );
   });
 
   it("give their errors a place", () => {
     const fail = () => {
       throw invalid("no luck");
     };
-    expect(refusal(() => simplify(NEGATION, [pattern(d.NegOp, fail)]))).toBe("2:7: 'd.neg' op cannot be rewritten by 'fail': no luck");
+    expect(refusal(() => simplify(NEGATION, [pattern(d.NegOp, fail)]))).toBe(
+      "2:7: 'd.neg' op cannot be rewritten by 'fail': no luck",
+    );
   });
 });

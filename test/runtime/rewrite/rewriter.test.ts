@@ -24,7 +24,14 @@ function setUp(listener) {
   const ops = {};
   module.walk((op) => Object.assign(ops, { [op.name.slice(2)]: op }));
   const [body] = ops.func.regions;
-  return { ...ops, module, body, entry: body.blocks[0], exit: body.blocks[1], rewriter: new Rewriter(module.context, listener) };
+  return {
+    ...ops,
+    module,
+    body,
+    entry: body.blocks[0],
+    exit: body.blocks[1],
+    rewriter: new Rewriter(module.context, listener),
+  };
 }
 
 const namesIn = (block) => block.ops.map(({ name }) => name.slice(2)).join(" ");
@@ -90,7 +97,10 @@ describe("cloning", () => {
     const mapping = new IRMapping([[entry.arguments[0], x.results[0]]]);
     const [target] = cloneOp(y).regions;
     const copies = [1, 2].map(() => rewriter.cloneRegion(body, target, mapping));
-    expect(copies.map((blocks) => blocks.map((block) => block.arguments.length))).toEqual([[1, 1], [1, 1]]);
+    expect(copies.map((blocks) => blocks.map((block) => block.arguments.length))).toEqual([
+      [1, 1],
+      [1, 1],
+    ]);
     expect(copies[1][0].successors[0]).toBe(copies[1][1]);
   });
 });
@@ -99,10 +109,20 @@ describe("a rewriter", () => {
   it("tells its listener of each change", () => {
     const events = [];
     const hear = (event) => [event, (subject) => events.push(`${event} ${subject.name ?? ""}`.trim())];
-    const { rewriter, x, y } = setUp(Object.fromEntries(["opInserted", "opModified", "opReplaced", "opErased", "blockErased"].map(hear)));
+    const { rewriter, x, y } = setUp(
+      Object.fromEntries(["opInserted", "opModified", "opReplaced", "opErased", "blockErased"].map(hear)),
+    );
     rewriter.before(y).create("t.new");
     rewriter.replaceOp(y, [x.results[0], x.results[0]]);
-    expect(events).toEqual(["opInserted t.new", "opReplaced t.y", "opModified t.jump", "opErased t.later", "opErased t.z", "blockErased", "opErased t.y"]);
+    expect(events).toEqual([
+      "opInserted t.new",
+      "opReplaced t.y",
+      "opModified t.jump",
+      "opErased t.later",
+      "opErased t.z",
+      "blockErased",
+      "opErased t.y",
+    ]);
   });
 
   it("keeps its place when the op there goes", () => {
@@ -127,23 +147,47 @@ describe("a rewriter", () => {
     rewriter.mergeBlocks(tail, entry);
     rewriter.inlineBlock(y.regions[0].entryBlock, y, [x.results[0]]);
     rewriter.eraseOp(jump);
-    rewriter.inlineRegion(body, rewriter.moveTo(module.body).create("t.other", { regions: [new Region(module.context)] }).regions[0]);
+    rewriter.inlineRegion(
+      body,
+      rewriter.moveTo(module.body).create("t.other", { regions: [new Region(module.context)] }).regions[0],
+    );
     expect([body.isEmpty, namesIn(entry), exit.parentOp.name]).toEqual([true, "x z later y", "t.other"]);
   });
 
   it.each([
-    [({ rewriter, x }) => rewriter.eraseOp(x), "3:8: 't.x' op cannot be erased while a value that it defines is in use"],
+    [
+      ({ rewriter, x }) => rewriter.eraseOp(x),
+      "3:8: 't.x' op cannot be erased while a value that it defines is in use",
+    ],
     [({ rewriter, y, x }) => rewriter.replaceOp(y, x), "4:10: 't.y' op has 2 results, so 1 value cannot replace it"],
-    [({ rewriter, y, z }) => rewriter.replaceOp(y, [z.results[0], z.results[0]]), "4:10: 't.y' op cannot be replaced with a value that it defines"],
+    [
+      ({ rewriter, y, z }) => rewriter.replaceOp(y, [z.results[0], z.results[0]]),
+      "4:10: 't.y' op cannot be replaced with a value that it defines",
+    ],
     [({ rewriter, y, z }) => rewriter.moveOpBefore(y, z), "4:10: 't.y' op cannot be moved into itself"],
-    [({ rewriter, exit }) => rewriter.eraseBlocks([exit]), "9:3: 't.jump' op still branches to a block, so that block cannot be erased"],
-    [({ rewriter, entry }) => rewriter.eraseBlocks([entry]), "11:3: 't.end' op still uses a value of a block, so that block cannot be erased"],
-    [({ rewriter, exit, entry, x }) => rewriter.mergeBlocks(exit, entry, x.results), "9:3: 't.jump' op still branches to a block, so that block cannot be inlined"],
-    [({ rewriter, z, y }) => rewriter.inlineBlock(z.parentBlock, y), "the block has 1 argument, so 0 values cannot replace them"],
+    [
+      ({ rewriter, exit }) => rewriter.eraseBlocks([exit]),
+      "9:3: 't.jump' op still branches to a block, so that block cannot be erased",
+    ],
+    [
+      ({ rewriter, entry }) => rewriter.eraseBlocks([entry]),
+      "11:3: 't.end' op still uses a value of a block, so that block cannot be erased",
+    ],
+    [
+      ({ rewriter, exit, entry, x }) => rewriter.mergeBlocks(exit, entry, x.results),
+      "9:3: 't.jump' op still branches to a block, so that block cannot be inlined",
+    ],
+    [
+      ({ rewriter, z, y }) => rewriter.inlineBlock(z.parentBlock, y),
+      "the block has 1 argument, so 0 values cannot replace them",
+    ],
     [({ rewriter, body, y }) => rewriter.inlineRegion(body, y.regions[0]), "a region cannot be inlined into itself"],
     [({ entry }) => entry.eraseArgument(0), "3:8: 't.x' op still uses block argument #0, so that cannot be erased"],
     [({ entry }) => entry.eraseArgument(2), "the block has no argument #2"],
-    [({ entry }) => entry.insertArgument(3, i32(entry.context)), "cannot insert argument #3 in a block with 2 arguments"],
+    [
+      ({ entry }) => entry.insertArgument(3, i32(entry.context)),
+      "cannot insert argument #3 in a block with 2 arguments",
+    ],
   ])("refuses, and changes nothing: %#", (edit, message) => {
     const parts = setUp();
     const before = textOf(parts.module);
@@ -175,18 +219,21 @@ describe("random edits", () => {
     (r, { block }) => r.eraseBlocks([block(), block()]),
   ];
 
-  /** Text can hold only values that are in scope, and branches within a region that do not go to its entry. */
+  /** Text can hold only values that are in scope, and branches that end a block and stay in its region. */
   const hasText = (root) =>
     contentsOf(root).ops.every(
       (op) =>
         op.operands.every((value) => value.parentBlock.parentRegion.isAncestorOf(op.parentRegion)) &&
-        op.successors.every((block) => block.parentRegion === op.parentRegion && !block.isEntryBlock),
+        op.successors.every((block) => !op.nextOp && block.parentRegion === op.parentRegion && !block.isEntryBlock),
     );
 
   it("keep uses and parents consistent, change nothing when refused, and read back", () => {
     const succeeded = new Set();
     let readBack = 0;
-    const steps = fc.array(fc.tuple(fc.nat(EDITS.length - 1), fc.array(fc.nat(999), { minLength: 6, maxLength: 6 })), { maxLength: 15, size: "max" });
+    const steps = fc.array(fc.tuple(fc.nat(EDITS.length - 1), fc.array(fc.nat(999), { minLength: 6, maxLength: 6 })), {
+      maxLength: 15,
+      size: "max",
+    });
     const property = fc.property(steps, (edits) => {
       const { module, func, rewriter } = setUp();
       for (const [kind, numbers] of edits) {
@@ -195,7 +242,13 @@ describe("random edits", () => {
         let next = 0;
         const number = (limit) => numbers[next++ % numbers.length] % limit;
         const picker = (items) => () => items[number(items.length)];
-        const picks = { number, op: picker(ops.slice(0, -1)), block: picker(blocks), value: picker(values), type: i32(module.context) };
+        const picks = {
+          number,
+          op: picker(ops.slice(0, -1)),
+          block: picker(blocks),
+          value: picker(values),
+          type: i32(module.context),
+        };
         const before = textOf(module);
         const wasWellFormed = hasText(module);
         try {
@@ -205,7 +258,7 @@ describe("random edits", () => {
           if (!(error instanceof DiagnosticError)) throw error;
           expect(textOf(module)).toBe(before);
         }
-        // A branch into another region is out of sight of the checks on its target.
+        // A misplaced branch is out of sight of the checks on its target.
         expect(faultsOf(module).filter((fault) => wasWellFormed || !fault.includes("successor"))).toEqual([]);
         if (faultsOf(module).length > 0) return;
         if (!hasText(module)) continue;
