@@ -51,7 +51,9 @@ describe.each(pages)("%s", (page) => {
       if (file) writeFileSync(path.join(folder, file), text);
       for (const step of language === "console" ? text.split(/^\$ /m).slice(1) : []) {
         const [command, ...expected] = step.split("\n");
-        expect(run(command, folder).trimEnd()).toMatch(asPattern(expected.join("\n").trimEnd()));
+        expect(run(command.replaceAll("node_modules/odsgen/", root), folder).trimEnd()).toMatch(
+          asPattern(expected.join("\n").trimEnd()),
+        );
       }
     }
     if (blocks.some(({ file }) => file.endsWith(".ts"))) expect(typeErrors(folder)).toEqual([]);

@@ -7,6 +7,12 @@ import { traitsOf } from "./traits.js";
 
 const isAboutMemory = (def: Def): boolean => text(def, "baseEffectName").endsWith("MemoryEffects::Effect");
 
+/** An effect of a dialect's own kind counts as a write, which nothing removes. */
+function effect(def: Def, on?: string): Effect {
+  const kind = unqualified(text(def, "effect")).toLowerCase();
+  return { kind: ["read", "allocate", "free"].includes(kind) ? kind : "write", on };
+}
+
 function listedEffects(def: Def): Def[][] {
   return children(def, "traits").flatMap((trait) => {
     if (trait.isA("TraitList")) return listedEffects(trait);
@@ -17,10 +23,6 @@ function listedEffects(def: Def): Def[][] {
 /** What an op does to memory, from its traits and from `Arg` and `Res`. Undefined if the definition does not say. */
 export function effectsOf(scope: DialectScope, def: Def): readonly Effect[] | undefined {
   const { operands, results, attributes } = partsOf(scope, def);
-  const effect = (record: Def, on?: string): Effect => ({
-    kind: unqualified(text(record, "effect")).toLowerCase(),
-    on,
-  });
   const decorated = (field: string, groups: readonly { readonly member: string }[]): Effect[] => {
     let next = 0;
     return dagArguments(def, field).flatMap(({ value, name }) => {

@@ -103,12 +103,19 @@ function convertPart(
 ): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const { allowUnregisteredDialects, verify } = options;
+  const loaded = new Set(dialects);
   const newContext = (): Context =>
-    new Context({ dialects, allowUnregisteredDialects, onWarning: (warning) => diagnostics.push(warning) });
+    new Context({
+      dialects: [...loaded],
+      allowUnregisteredDialects,
+      onWarning: (warning) => diagnostics.push(warning),
+    });
   try {
     const module = (isBytecode(bytes) ? readBytecode : parse)(newContext(), bytes, { filename, range, verify });
     options.transform?.(module);
     if (options.transform && verify) verifyOp(module);
+    // Patterns may have built ops of dialects that the input does not name.
+    if (options.transform) module.walk(({ info }) => info.definition && loaded.add(info.definition.dialect()));
     if (options.verifyRoundtrip) checkRoundtrip(module, newContext);
     if (options.bytecode) sink.write(writeBytecode(module, options.bytecode));
     else {

@@ -50,7 +50,7 @@ export class SourceReader {
     const earlier = node.name === undefined ? undefined : this.draft.find(splitName(node.name).base);
     if (earlier)
       this.equalities.push(
-        earlier.op ? `${earlier.op.code} === ${code}` : equality(whole(earlier), whole(bound), node),
+        earlier.op ? `Object.is(${earlier.op.code}, ${code})` : equality(whole(earlier), whole(bound), node),
       );
     else this.draft.define(node, bound);
     let position = 0;
@@ -158,8 +158,8 @@ export class SourceReader {
       const result = whole(draft.lookup(node));
       draft.require(
         result.type.kind === "array"
-          ? `${result.code}.some((each) => each === ${value.code})`
-          : `${result.code} === ${value.code}`,
+          ? `${result.code}.some((each) => Object.is(each, ${value.code}))`
+          : `Object.is(${result.code}, ${value.code})`,
       );
     }
     this.ops.push(name);

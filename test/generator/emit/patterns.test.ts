@@ -257,6 +257,19 @@ describe("opt --apply-patterns", () => {
     expect(opsAfter()).toHaveLength(5);
   });
 
+  it("follows patterns into a dialect that the input does not name", async () => {
+    const { folder } = await dialect(`${OPS}def E : Dialect { let name = "e"; let cppNamespace = "::e"; }
+      foreach name = ["first", "second"] in
+        def E_ # name : Op<E, name> { let arguments = (ins I32:$input); let results = (outs I32:$result); }
+      def : Pat<(D_AOp $a), (E_first $a)>;
+      def : Pat<(E_first $a), (E_second $a)>;`);
+    const flags = ["--apply-patterns", "--verify-roundtrip", "--bindings", path.join(folder, "out")];
+    const input = "func.func @f(%x: i32) -> i32 { %r = d.a %x return %r : i32 }";
+    const { stdout, stderr } = odsgen(["opt", ...flags], { input });
+    expect(stderr).toBe("");
+    expect(stdout).toContain('"e.second"(%arg0)');
+  });
+
   it.each([
     ["(D_AOp $a), (D_AOp $a)", /error: 'builtin.module' op was still changing[\s\S]*:2:6: note: 'P' kept applying/],
     [
