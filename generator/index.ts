@@ -2,6 +2,7 @@ import type { Diagnostic } from "./diagnostics.js";
 import { type IncludeOptions, readRecords } from "./load.js";
 import { recordsToJson } from "./tablegen/index.js";
 
+export { type Config, findConfig, readConfig } from "./config/index.js";
 export { DefinitionError, type Diagnostic, formatDiagnostic } from "./diagnostics.js";
 export { type Gap, type GenerateOptions, type GenerateResult, generate } from "./generate.js";
 export type { DefinitionOptions, IncludeOptions } from "./load.js";

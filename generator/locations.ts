@@ -12,6 +12,7 @@ export const bundled = {
   extensions: path.join(root, "defs", "extensions"),
   builtin: path.join(root, "defs", "builtin", "Builtin.td"),
   upstream: path.join(root, "defs", "upstream"),
+  configSchema: path.join(root, "odsgen.schema.json"),
   /** Written by the build, so that generating need not parse our own hooks. */
   upstreamHookPaths: path.join(root, "dist", "upstream-hooks.json"),
 };

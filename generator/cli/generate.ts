@@ -1,14 +1,15 @@
-import { describeLocation, formatDiagnostic, type GenerateResult, generate } from "../index.js";
-import { includeOptions } from "./flags.js";
+import { formatDiagnostic } from "../diagnostics.js";
+import { type GenerateOptions, type GenerateResult, generate } from "../generate.js";
+import { describeLocation } from "../source.js";
 import type { GenerateFlags } from "./generate-flags.js";
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
-export function runGenerate(files: readonly string[], flags: GenerateFlags): void {
-  const result = generate({ ...flags, ...includeOptions(flags), files });
+export function runGenerate(options: GenerateOptions, flags: GenerateFlags): void {
+  const result = generate({ ...options, check: flags.check });
   for (const warning of result.warnings) console.error(formatDiagnostic(warning));
   if (flags.report) console.log(report(result));
-  if (!flags.check) console.error(summary(result, flags));
+  if (!flags.check) console.error(summary(result, options.out, flags));
   else if (result.changed.length > 0) {
     for (const file of result.changed) console.error(`${file}: error: this file is stale`);
     console.error("note: run the same command without --check");
@@ -16,7 +17,7 @@ export function runGenerate(files: readonly string[], flags: GenerateFlags): voi
   }
 }
 
-function summary({ dialects, changed, gaps }: GenerateResult, { out, report }: GenerateFlags): string {
+function summary({ dialects, changed, gaps }: GenerateResult, out: string, { report }: GenerateFlags): string {
   const total = (key: "ops" | "attributes" | "types"): string =>
     count(
       dialects.reduce((sum, dialect) => sum + dialect[key], 0),

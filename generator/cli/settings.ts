@@ -1,0 +1,76 @@
+// How every command that reads definitions learns which: from its flags, or from odsgen.config.json.
+import { type Command, InvalidArgumentError } from "commander";
+import type { Config } from "../config/index.js";
+import { type IncludeFlags, includeOptions, withIncludeFlags } from "./flags.js";
+
+export interface DefinitionFlags extends IncludeFlags {
+  readonly config?: string;
+  readonly upstream?: string[];
+  readonly mlirInclude?: string;
+  readonly hooks?: Record<string, string>;
+  /** Only in commands where `--out` is the folder of the bindings. */
+  readonly out?: string;
+  readonly target?: "ts" | "js";
+}
+
+export interface Settings extends Config {
+  /** The configuration that was read, if one was. */
+  readonly configFile?: string;
+}
+
+function namedPath(value: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, path] = /^([^=]+)=(.+)$/.exec(value) ?? [];
+  if (!name) throw new InvalidArgumentError("Write it as DIALECT=PATH.");
+  return { ...earlier, [name]: path };
+}
+
+const names = (value: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  ...value
+    .split(",")
+    .map((name) => name.trim())
+    .filter(Boolean),
+];
+
+/** Declares the `[files...]` argument, and the flags that choose definitions. */
+export function withDefinitionFlags(command: Command): Command {
+  return withIncludeFlags(command.argument("[files...]", "the .td files of your dialects (default: the config's)"))
+    .option("--upstream <names>", "dialects that ship with MLIR: 'all', or names with commas between", names)
+    .option("--mlir-include <dir>", "MLIR's include folder (default: from the newest llvm-config on PATH)")
+    .option("--config <file>", "read this config (default: the nearest odsgen.config.json, if no input is named)");
+}
+
+export function withHooksFlag(command: Command): Command {
+  return command.option(
+    "--hooks <dialect=path>",
+    "take a dialect's hooks from this file or folder, not from its generated folder",
+    namedPath,
+  );
+}
+
+/** As with tsc, a command that names its own input reads no configuration, unless it names that too. */
+export async function readSettings(
+  files: readonly string[],
+  flags: DefinitionFlags,
+  command: Command,
+): Promise<Settings> {
+  const { upstream, mlirInclude, hooks, out, target } = flags;
+  const given: Config = { ...includeOptions(flags), files, upstream, mlirInclude, hooks, out, target };
+  if (flags.config === undefined && (files.length > 0 || upstream?.length)) return given;
+  const { CONFIG_FILE, findConfig, overrideConfig, readConfig } = await import("../config/index.js");
+  const configFile = flags.config ?? findConfig();
+  if (configFile === undefined)
+    return command.error(`error: give a .td file or --upstream, or write an ${CONFIG_FILE}`);
+  return { ...overrideConfig(readConfig(configFile), given), configFile };
+}
+
+/** For the commands that work on the folder of the bindings. */
+export function requireOut(settings: Settings, command: Command): Settings & { readonly out: string } {
+  const { out, configFile } = settings;
+  if (out) return { ...settings, out };
+  return command.error(
+    configFile
+      ? `error: give --out <dir>, or set 'out' in ${configFile}`
+      : "error: give --out <dir> (no config is read when the input is named, unless --config names one)",
+  );
+}
