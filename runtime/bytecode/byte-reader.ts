@@ -59,6 +59,10 @@ export class ByteReader {
   }
 
   readSignedVarInt(): bigint {
+    if (this.bytes[this.at] & 15) {
+      const small = this.readVarInt();
+      return BigInt((small >>> 1) ^ -(small & 1));
+    }
     const zigzag = this.readBigVarInt();
     return zigzag & 1n ? ~(zigzag >> 1n) : zigzag >> 1n;
   }
@@ -84,7 +88,8 @@ export class ByteReader {
 
   /** Items that take at least a byte each. Their count comes first, unless it is given. */
   readList<T>(readItem: () => T, count: number = this.readVarInt()): T[] {
-    const items = new Array<T>(this.checkCount(count));
+    // A long list earns its room as it is read, since its first item may be another as long.
+    const items = new Array<T>(Math.min(this.checkCount(count), 1024));
     for (let index = 0; index < count; index++) items[index] = readItem();
     return items;
   }

@@ -43,6 +43,8 @@ export class FileDialect {
   readonly hooks: DialectHooks["dialect"];
   /** The one in the file. */
   version: DialectVersion | undefined;
+  /** Where the file that is being read gives it. */
+  versionAt = 0;
 
   constructor(
     context: Context,

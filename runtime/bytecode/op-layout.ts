@@ -1,4 +1,5 @@
 import { DenseI32ArrayAttr } from "../../defs/builtin/views.js";
+import type { DictionaryAttr } from "../../generated/builtin/index.js";
 import { cast } from "../core/casting.js";
 import { invalid } from "../core/diagnostics.js";
 import type { Attribute } from "../core/interned.js";
@@ -13,6 +14,8 @@ import { Since } from "./format.js";
 import type { BytecodeReader } from "./reader.js";
 import type { BytecodeWriter } from "./writer.js";
 
+type Attributes = ReadonlyMap<string, Attribute>;
+
 /** How one file, with its format version and its version of the dialect, stores the attributes of ops of one name. */
 export class OpLayout {
   /** The op's name in the file. */
@@ -24,6 +27,9 @@ export class OpLayout {
   private readonly others: readonly WireProperty[];
   private readonly renamed: OlderOp["renamed"];
   private readonly added: readonly (readonly [name: string, value: Attribute])[];
+  private readonly dictionaries = new Map<DictionaryAttr, { properties: Attributes; discardable: Attributes }>();
+  /** By their offsets, the sets of properties that take more to decode than looking attributes up. */
+  private readonly decoded: Map<number, readonly (Attribute | undefined)[]> | undefined;
 
   static olderOp(dialect: FileDialect, name: string): OlderOp | undefined {
     return dialect.codecs.bytecode.olderOps?.find((each) => each.name === name && dialect.isBefore(each.before));
@@ -43,6 +49,7 @@ export class OpLayout {
     this.stored =
       formatVersion < Since.properties ? [] : formatVersion < Since.sparseSegmentSizes ? inFormerOrder(listed) : listed;
     this.hasProperties = this.stored.length > 0;
+    this.decoded = this.stored.some(({ segments, codec }) => segments ?? codec) ? new Map() : undefined;
     this.others = info.propertyNames
       .filter((name) => !this.stored.some((each) => each.name === name) && !this.added.some(([each]) => each === name))
       .map((name) => listed.find((each) => each.name === name) ?? { name });
@@ -51,7 +58,20 @@ export class OpLayout {
   readProperties(reader: BytecodeReader, state: OperationState): void {
     const { readProperties } = this.info.hooks;
     if (readProperties) readProperties(reader, state);
+    else if (this.decoded) this.readShared(reader, state, this.decoded);
     else for (const property of this.stored) state.setAttribute(property.name, readProperty(reader, property));
+  }
+
+  private readShared(reader: BytecodeReader, state: OperationState, decoded: NonNullable<OpLayout["decoded"]>): void {
+    const { stored } = this;
+    const { at } = reader;
+    let values = decoded.get(at);
+    if (values) reader.at = reader.end;
+    else {
+      values = stored.map((property) => readProperty(reader, property));
+      decoded.set(at, values);
+    }
+    for (let index = 0; index < stored.length; index++) state.setAttribute(stored[index].name, values[index]);
   }
 
   writeProperties(op: Operation, writer: BytecodeWriter): void {
@@ -60,11 +80,21 @@ export class OpLayout {
     else for (const property of this.stored) writeProperty(writer, property, op.getAttribute(property.name));
   }
 
-  readDictionary(entries: ReadonlyMap<string, Attribute>, state: OperationState): void {
-    for (const [written, value] of entries) {
-      const renamed = this.renamed.find(([, formerName]) => formerName === written);
-      state.setAttribute(renamed?.[0] ?? currentName(state, written), value);
+  /** Sets the properties that a dictionary holds, and returns the rest of it. */
+  takeProperties(dictionary: DictionaryAttr, state: OperationState): Attributes {
+    let parts = this.dictionaries.get(dictionary);
+    if (!parts) {
+      const properties = new Map<string, Attribute>();
+      const discardable = new Map<string, Attribute>();
+      for (const [written, value] of dictionary.value) {
+        const name = this.renamed.find(([, former]) => former === written)?.[0] ?? currentName(state, written);
+        (this.info.propertyNames.includes(name) ? properties : discardable).set(name, value);
+      }
+      parts = { properties, discardable: properties.size === 0 ? dictionary.value : discardable };
+      this.dictionaries.set(dictionary, parts);
     }
+    for (const [name, value] of parts.properties) state.setProperty(name, value);
+    return parts.discardable;
   }
 
   /** Gives an op from an older file the attributes that were added since. */
@@ -73,7 +103,7 @@ export class OpLayout {
   }
 
   /** The discardable attributes, with the properties that have no other place. */
-  dictionaryOf(op: Operation): ReadonlyMap<string, Attribute> {
+  dictionaryOf(op: Operation): Attributes {
     for (const [name, value] of this.added) {
       const actual = op.getAttribute(name) ?? value;
       if (actual !== value) throw invalid(`version ${this.dialect.version?.join(".")} has no '${name}' but ${value}`);

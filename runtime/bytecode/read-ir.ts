@@ -1,7 +1,9 @@
 import { none } from "../../defs/builtin/type-helpers.js";
 import { DictionaryAttr } from "../../generated/builtin/index.js";
+import { sortedByKey } from "../core/bytes.js";
 import { cast } from "../core/casting.js";
-import { invalid, plural } from "../core/diagnostics.js";
+import { invalid, plural, withPlace } from "../core/diagnostics.js";
+import { tooDeep } from "../core/limits.js";
 import { Location } from "../core/location.js";
 import { Block } from "../ir/block.js";
 import { createOperation, type Operation } from "../ir/operation.js";
@@ -33,6 +35,8 @@ export class IrReader {
     private readonly tables: Tables,
     private readonly isLazy: boolean,
     private depth = 0,
+    /** Each region, block and value takes a byte at least, which bounds how many may be declared ahead of their data. */
+    private room: number = tables.ir.end - tables.ir.start,
   ) {
     this.limbo = new Block(reader.context);
     this.positions = new StoredPositions(reader);
@@ -70,7 +74,7 @@ export class IrReader {
       ? this.positions
       : cast(reader.entryAt(reader.attributes, location), Location);
     const state = new OperationState(layout.info, origin, -at);
-    if (parts & Has.attributes) layout.readDictionary(reader.readAttribute(DictionaryAttr).value, state);
+    const discardable = parts & Has.attributes && layout.takeProperties(reader.readAttribute(DictionaryAttr), state);
     if (parts & Has.properties) this.readProperties(name, state);
     layout.upgrade(state);
     if (parts & Has.results) {
@@ -87,6 +91,9 @@ export class IrReader {
     if (regionHead > 1) state.regions = this.newRegions(Math.floor(regionHead / 2));
 
     const op = block.insert(createOperation(state));
+    // Ops share the map of their dictionary, which none of them changes in place.
+    if (discardable)
+      op.attributes = op.attributes.size === 0 ? discardable : sortedByKey([...discardable, ...op.attributes]);
     // No region around the first ops has said how many values they define.
     if (this.depth === 0) this.values.length += op.results.length;
     this.define(op.results, shuffles);
@@ -107,12 +114,18 @@ export class IrReader {
     }
     reader.at = span.start;
     reader.end = span.end;
-    if (wasRegistered) layout.readProperties(reader, state);
-    else if (isKnown) layout.readDictionary(reader.readAttribute(DictionaryAttr).value, state);
-    else state.opaqueProperties = reader.readAttribute();
-    if (reader.at < reader.end)
-      throw invalid(`'${layout.name}' has more properties than its definition: the file is for another version of it`);
-    reader.leave(at, end);
+    try {
+      if (wasRegistered) layout.readProperties(reader, state);
+      else if (!isKnown) state.opaqueProperties = reader.readAttribute();
+      else
+        for (const [name, value] of layout.takeProperties(reader.readAttribute(DictionaryAttr), state))
+          state.setAttribute(name, value);
+      reader.leave(at, end);
+    } catch (error) {
+      throw withPlace(error, (cause) =>
+        invalid(`cannot read the properties of '${layout.name}' as it is defined here: ${cause}`),
+      );
+    }
   }
 
   private readSuccessors(blocks: readonly Block[]): Block[] {
@@ -120,7 +133,13 @@ export class IrReader {
   }
 
   private newRegions(count: number): Region[] {
-    return this.reader.readList(() => new Region(this.reader.context), count);
+    return this.reader.readList(() => new Region(this.reader.context), this.makeRoomFor(count));
+  }
+
+  private makeRoomFor(count: number): number {
+    this.room -= count;
+    if (this.room < 0) throw invalid("the ops declare more regions, blocks and values than the file can hold");
+    return count;
   }
 
   private readOperand(): Value {
@@ -160,7 +179,7 @@ export class IrReader {
     const load = (): void => {
       for (const region of regions) setList(region, { value: [], writable: true });
       try {
-        const inner = new IrReader(reader, tables, true, depth);
+        const inner = new IrReader(reader, tables, true, depth, span.end - span.start);
         reader.located(() => {
           reader.within(span, () => regions.forEach((region) => void inner.readRegion(region)));
           inner.finish();
@@ -188,14 +207,13 @@ export class IrReader {
     const { reader, values, nextValue } = this;
     const blockCount = reader.readVarInt();
     if (blockCount === 0) return;
-    reader.checkNesting(++this.depth);
+    // The module that text may leave out does not count.
+    if (this.depth++ > reader.context.limits.nesting) throw invalid(tooDeep(reader.context.limits));
     const first = values.length;
-    const valueCount = reader.checkCount(reader.readVarInt());
-    if (first + valueCount > reader.bytes.length)
-      throw invalid("the regions declare more values than the file can hold");
+    const valueCount = this.makeRoomFor(reader.readVarInt());
     for (let count = valueCount; count > 0; count--) values.push(undefined);
     this.nextValue = first;
-    const blocks = reader.readList(() => region.insert(new Block(reader.context)), blockCount);
+    const blocks = reader.readList(() => region.insert(new Block(reader.context)), this.makeRoomFor(blockCount));
     for (const block of blocks) {
       const head = reader.readVarInt();
       if (head % 2 === 1) this.readArguments(block);

@@ -1,5 +1,6 @@
 // All of a file but its ops.
 import { Resource, type ResourceBlob } from "../../defs/builtin/resource.js";
+import { bytesToString } from "../core/bytes.js";
 import { invalid } from "../core/diagnostics.js";
 import type { Interned } from "../core/interned.js";
 import type { ExternalResources, ResourceValue } from "../ir/external-resources.js";
@@ -51,10 +52,12 @@ function readHeader(reader: BytecodeReader): void {
   if (!isBytecode(reader.bytes)) throw invalid("this is not MLIR bytecode, which starts with the bytes 4D 4C EF 52");
   reader.at = MAGIC.length;
   reader.formatVersion = reader.readVarInt();
+  const start = reader.at;
+  while (reader.readByte() !== 0);
+  const producer = reader.bytes.subarray(start, Math.min(reader.at - 1, start + 100));
+  reader.producer = bytesToString(producer).replace(/[^ -~]/g, "?");
   if (reader.formatVersion > NEWEST_FORMAT)
     throw invalid(`the file has format version ${reader.formatVersion}, and the newest known is ${NEWEST_FORMAT}`);
-  // The name of the tool that wrote it.
-  while (reader.readByte() !== 0);
 }
 
 function readSections(reader: BytecodeReader): Map<number, Span> {
@@ -98,6 +101,7 @@ function readDialects(reader: BytecodeReader, foreignVersions: Map<string, Uint8
     const [name, hasVersion] = readFlaggedString(reader, Since.dialectVersions);
     const dialect = new FileDialect(context, name, reader.dialects.length);
     reader.dialects.push(dialect);
+    dialect.versionAt = reader.at;
     const span = hasVersion ? reader.readSection(Section.dialectVersion) : undefined;
     if (span && !dialect.isLoaded)
       foreignVersions.set(name, new Uint8Array(reader.bytes.subarray(span.start, span.end)));
@@ -139,7 +143,6 @@ function readEntryOffsets(reader: BytecodeReader, data: Span): void {
     const { starts, dialects } = table;
     table.values = new Array(reader.checkCount(count)).fill(undefined);
     table.isText = new Uint8Array(count);
-    table.heights = new Uint32Array(count);
     const readEntry = (dialect: FileDialect): void => {
       const flaggedSize = reader.readVarInt();
       table.isText[starts.length] = 1 - (flaggedSize % 2);

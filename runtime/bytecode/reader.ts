@@ -5,6 +5,7 @@ import type { Context } from "../core/context.js";
 import { DiagnosticError, invalid, withPlace } from "../core/diagnostics.js";
 import { FloatValue, floatFormats } from "../core/float/index.js";
 import { Attribute, type Interned, Type } from "../core/interned.js";
+import { tooDeep } from "../core/limits.js";
 import { Source } from "../core/source.js";
 import { Parser } from "../text/parser.js";
 import { ByteReader, type Span } from "./byte-reader.js";
@@ -18,8 +19,6 @@ export class EntryTable<T extends Interned> {
   dialects: FileDialect[] = [];
   isText: Uint8Array = new Uint8Array();
   values: (T | undefined)[] = [];
-  /** How deep each decoded entry nests. */
-  heights: Uint32Array = new Uint32Array();
 
   constructor(
     readonly family: "attribute" | "type",
@@ -28,6 +27,8 @@ export class EntryTable<T extends Interned> {
 }
 
 const NO_FIELDS: readonly string[] = [];
+/** The levels that a file has below a value's own: a nested symbol's name is a reference to a string attribute. */
+const HIDDEN_LEVELS = 2;
 
 export const NOT_LOADED = "is not loaded: load its bindings (odsgen generate --upstream, if it is one of MLIR's)";
 
@@ -35,6 +36,8 @@ export const NOT_LOADED = "is not loaded: load its bindings (odsgen generate --u
 export class BytecodeReader extends ByteReader {
   /** From 0 to 6. */
   formatVersion = 0;
+  /** @internal The tool that wrote the file. */
+  producer = "";
   /** @internal A span stands for a string that is not decoded yet. */
   strings: (string | Span)[] = [];
   /** @internal */
@@ -46,8 +49,6 @@ export class BytecodeReader extends ByteReader {
   /** @internal Each with the key that the file gives it. */
   readonly resources: (readonly [key: string, resource: Resource])[] = [];
   private depth = 0;
-  /** The height of the tallest entry that the one being decoded holds. */
-  private tallest = 0;
 
   /** @internal */
   constructor(
@@ -112,15 +113,7 @@ export class BytecodeReader extends ByteReader {
 
   /** @internal */
   entryAt<T extends Interned>(table: EntryTable<T>, index: number): T {
-    const value = this.pick(table.values, table.family, index) ?? this.decodeEntry(table, index);
-    if (table.heights[index] > this.tallest) this.tallest = table.heights[index];
-    return value;
-  }
-
-  /** @internal */
-  checkNesting(depth: number): void {
-    const { nesting } = this.context.limits;
-    if (depth > nesting) throw invalid(`this nests deeper than ${nesting} levels (the 'nesting' limit)`);
+    return this.pick(table.values, table.family, index) ?? this.decodeEntry(table, index);
   }
 
   /** @internal Gives the offset at which reading stopped to an error that has no place. */
@@ -130,28 +123,27 @@ export class BytecodeReader extends ByteReader {
       return read();
     } catch (error) {
       const position = { filename: this.filename, line: 0, column: 0 };
+      const message = `the file was written by ${this.producer}, in format version ${this.formatVersion}`;
+      const notes = this.producer ? [{ severity: "note", message } as const] : [];
       const place = (cause: string): DiagnosticError =>
-        new DiagnosticError([{ severity: "error", message: `at byte ${this.at}: ${cause}`, position }]);
+        new DiagnosticError([{ severity: "error", message: `at byte ${this.at}: ${cause}`, position, notes }]);
       throw withPlace(error, place);
     }
   }
 
   private decodeEntry<T extends Interned>(table: EntryTable<T>, index: number): T {
-    const { at, end, tallest } = this;
-    // An entry that holds itself ends here too.
-    this.checkNesting(++this.depth);
+    const { at, end } = this;
+    const { limits } = this.context;
+    // The interner holds each value to the exact limit. This bounds the way down, and ends an entry that holds itself.
+    if (++this.depth > limits.nesting + HIDDEN_LEVELS) throw invalid(tooDeep(limits));
     this.at = table.starts[index];
     this.end = table.starts[index + 1];
-    this.tallest = 0;
     const { family, kind } = table;
     const value = cast(
       table.isText[index] ? this.parseEntry(family) : this.readForm(table.dialects[index], family),
       kind,
     );
     table.values[index] = value;
-    table.heights[index] = this.tallest + 1;
-    this.checkNesting(this.tallest + 1);
-    this.tallest = tallest;
     this.depth--;
     this.leave(at, end);
     return value;
