@@ -10,7 +10,7 @@ export interface UpstreamDialect {
   readonly name: string;
   readonly folder: string;
   readonly entries: readonly string[];
-  /** The files of MLIR that the entries include, as they name them. */
+  /** The files of MLIR that the entries include, as they name them. Bytecode tables, which stand alone, are left out. */
   readonly mlirFiles: readonly string[];
   readonly hasHooks: boolean;
   /** The other dialects whose generated code the hooks import. */
@@ -34,7 +34,7 @@ export function upstreamDialect(name: string): UpstreamDialect {
     name,
     folder,
     entries: withEnding(".td"),
-    mlirFiles: matches(".td", /^include "(mlir\/Dialect\/.*)"/gm),
+    mlirFiles: matches(".td", /^include "(mlir\/Dialect\/.*)"/gm).filter((file) => !file.endsWith("Bytecode.td")),
     hasHooks: files.includes("hooks.ts"),
     hookDependencies: [...new Set(matches(".ts", /from "\.\.\/\.\.\/(\w+)\//g))],
   };

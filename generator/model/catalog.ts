@@ -52,6 +52,7 @@ export class Catalog {
   /** C++ types that stand for others, from `TypeMapping`. */
   readonly typeMappings = new Map<string, string>();
   readonly overrides: Def[] = [];
+  readonly extraParameters: Def[] = [];
   private readonly spellings = new Map<string, Def>();
 
   constructor(
@@ -78,6 +79,8 @@ export class Catalog {
     for (const def of records.derivedFrom("TypeMapping"))
       this.typeMappings.set(qualify("", text(def, "from")), text(def, "to"));
     this.overrides.push(...records.derivedFrom("ParameterOverride"));
+    for (const def of records.derivedFrom("ExtraParameters"))
+      if (!this.extraParameters.some((known) => isSameDefinition(known, def))) this.extraParameters.push(def);
   }
 
   private dialectOf(def: Def | undefined): DialectRecords | undefined {

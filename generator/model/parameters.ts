@@ -33,11 +33,14 @@ export function memberNamesOf(scope: DialectScope, owner: Def): Namer {
 function readParameters(scope: DialectScope, owner: Def): { parameters: readonly Parameter[]; members: Namer } {
   const members = new Namer(new Set([...ATTR_OR_TYPE_MEMBERS, ...inheritedMembers(scope, owner)]));
   const heads: ParameterHead[] = [];
-  for (const { value, name = "" } of dagArguments(owner, "parameters")) {
-    const override = scope.workspace.catalog.overrides.find(
-      (each) => child(each, "definition")?.name === owner.name && text(each, "parameter") === name,
-    );
-    const location = locateArgument(owner, "parameters", name);
+  const { overrides, extraParameters } = scope.workspace.catalog;
+  const isForOwner = (each: Def): boolean => child(each, "definition")?.name === owner.name;
+  const declared = [owner, ...extraParameters.filter(isForOwner)].flatMap((holder) =>
+    dagArguments(holder, "parameters").map((argument) => ({ ...argument, holder })),
+  );
+  for (const { value, name = "", holder } of declared) {
+    const override = overrides.find((each) => isForOwner(each) && text(each, "parameter") === name);
+    const location = locateArgument(holder, "parameters", name);
     const given = override?.get("replacement") ?? value;
     const mistake = findMistake(given, name, heads);
     if (mistake) scope.problems.error(`parameter '${name}' of '${owner.name}' ${mistake[0]}`, location, mistake[1]);

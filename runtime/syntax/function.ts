@@ -67,8 +67,14 @@ export function parseSignature(
       ? parser.parseList("(", () => parseAnnotatedType(parser))
       : [{ type: parser.parseType(), attributes: undefined }];
   const results = parser.consume("->") ? parseResults() : [];
-  state.setAttribute("arg_attrs", dictionaryArray(parser.context, inputs));
-  state.setAttribute("res_attrs", dictionaryArray(parser.context, results));
+  const keepAttributes = (holder: string, items: Parameters<typeof dictionaryArray>[1]): void => {
+    const written = dictionaryArray(parser.context, items);
+    // A call's dictionary comes before its signature.
+    if (written && state.getAttribute(holder)) throw parser.error(`'${holder}' is given twice`, parser.nameOffset);
+    if (written) state.setAttribute(holder, written);
+  };
+  keepAttributes("arg_attrs", inputs);
+  keepAttributes("res_attrs", results);
   return {
     arguments: named,
     isVariadic,

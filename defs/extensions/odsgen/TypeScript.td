@@ -57,4 +57,10 @@ class ParameterOverride<AttrOrTypeDef owner, string name, AttrOrTypeParameter wi
   AttrOrTypeParameter replacement = with;
 }
 
+// Adds parameters, after its own, to a definition that cannot be edited and whose C++ storage holds more than it declares.
+class ExtraParameters<AttrOrTypeDef owner, dag added> {
+  AttrOrTypeDef definition = owner;
+  dag parameters = added;
+}
+
 #endif
