@@ -1,12 +1,11 @@
 import {
   AffineMapAttr,
-  BoolAttr,
-  i32,
-  integerAttr,
   MemRefType,
   type OpHooks,
   parseOptionalArrowTypes,
+  parsePrefetchHints,
   printOptionalArrowTypes,
+  printPrefetchHints,
   typesOf,
 } from "odsgen/runtime";
 import type { AllocaScopeOp, GenericAtomicRMWOp, PrefetchOp, TransposeOp } from "../index.js";
@@ -52,26 +51,15 @@ export const genericAtomicRMW: OpHooks<GenericAtomicRMWOp> = {
 /** `%memref[...], read, locality<3>, data : type` */
 export const prefetch: OpHooks<PrefetchOp> = {
   parse(parser, state) {
-    const { context } = parser;
     const access = parseAccess(parser);
-    parser.expect(",");
-    state.setProperty("isWrite", BoolAttr.get(context, parser.parseKeyword(["read", "write"]) === "write"));
-    parser.expect(",");
-    parser.expectKeyword("locality");
-    parser.expect("<");
-    state.setProperty("localityHint", integerAttr(i32(context), parser.parseInteger()));
-    parser.expect(">");
-    parser.expect(",");
-    state.setProperty("isDataCache", BoolAttr.get(context, parser.parseKeyword(["data", "instr"]) === "data"));
+    parsePrefetchHints(parser, state);
     parser.parseAttrDict(state);
     parser.expect(":");
     addAccess(parser, state, access, parser.parseType());
   },
   print(op, printer) {
     printAccess(printer, op.operands);
-    printer.write(
-      `, ${op.isWrite ? "write" : "read"}, locality<${op.localityHint}>, ${op.isDataCache ? "data" : "instr"}`,
-    );
+    printPrefetchHints(printer, op);
     printer.printAttrDict(op, ["isWrite", "localityHint", "isDataCache"]);
     printer.write(" : ");
     printer.printType(op.memref.type);

@@ -11,6 +11,7 @@ import {
   resolveAssignments,
   typesOf,
   UnitAttr,
+  whileLoopSyntax,
 } from "odsgen/runtime";
 import type { ForOp, WhileOp } from "../index.js";
 import { parseBody, printBody, requireTerminator } from "./regions.js";
@@ -60,30 +61,8 @@ export const forOp: OpHooks<ForOp> = {
   },
 };
 
-/** `(%a = %x) : (types) -> types { ... } do { ... }` */
 export const whileOp: OpHooks<WhileOp> = {
-  parse(parser, state) {
-    const assignments = parser.at("(") ? parseAssignments(parser) : [];
-    parser.expect(":");
-    const typeOffset = parser.offset;
-    const { inputs, results } = parser.parseFunctionType();
-    state.addResultTypes(results);
-    state.addRegion(
-      parser.parseRegion({ arguments: resolveAssignments(parser, state, assignments, inputs, typeOffset) }),
-    );
-    parser.expectKeyword("do");
-    state.addRegion(parser.parseRegion());
-    parser.parseAttrDictWithKeyword(state);
-  },
-  print(op, printer) {
-    printAssignments(printer, op.before.arguments, op.inits, " ");
-    printer.write(" : ");
-    printer.printFunctionalType(typesOf(op.inits), typesOf(op.results));
-    printBody(printer, op.before, true);
-    printer.write(" do ");
-    printer.printRegion(op.after);
-    printer.printAttrDictWithKeyword(op);
-  },
+  ...whileLoopSyntax,
   verify(op) {
     requireTerminator(op, op.before, "scf.condition");
     requireTerminator(op, op.after, "scf.yield");

@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
 import {
+  AffineMap,
+  affineOperandsFit,
   Context,
   dimensionList,
   f32,
@@ -7,15 +9,21 @@ import {
   index,
   Operation,
   parse,
+  parseAffineExprOfOperands,
+  parseAffineMapOfOperands,
   parseAssignments,
+  parseDimsAndSymbols,
   parseIndexList,
   parseOptionalArrowTypes,
   print,
+  printAffineMapOfOperands,
   printAssignments,
+  printDimsAndSymbols,
   printIndexList,
   printOptionalArrowTypes,
   resolveAssignments,
   typesOf,
+  whileLoopSyntax,
 } from "../../../runtime/index.js";
 
 /** A dialect `t` with one op, `t.op`, that has these hooks. */
@@ -125,4 +133,62 @@ it("lets a dialect give an interface to another's types while it is loaded", () 
     false,
     false,
   ]);
+});
+
+describe("affine operands", () => {
+  const listed = {
+    parse(parser, state) {
+      parser.addOperands(state, parseDimsAndSymbols(parser, new AffineMap(1, 1, [])), index(parser.context));
+    },
+    print: (op, printer) => printDimsAndSymbols(printer, op.operands, 1),
+  };
+  /** Prints the map, and then the map over its operands. */
+  const inlined = (parseApplied) => {
+    let applied;
+    return {
+      parse(parser, state) {
+        applied = parseApplied(parser);
+        parser.addOperands(state, applied.operands, index(parser.context));
+      },
+      print(op, printer) {
+        printer.write(` ${applied.map}: `);
+        printAffineMapOfOperands(printer, applied.map, op.operands);
+      },
+      canPrint: (op) => affineOperandsFit(applied.map, op.operands),
+    };
+  };
+
+  it("lists dimensions and symbols", () => {
+    expect(reprint(listed, "t.op(%0)[%0]")).toBe("t.op(%0)[%0]");
+    expect(() => reprint(listed, "t.op(%0, %0)")).toThrow("expected 1 dimension and 1 symbol, but found 2 and 0");
+  });
+
+  it.each([
+    ["[]", "() -> ():"],
+    ["[%0 + %0, 4]", "(d0) -> (d0 * 2, 4): %0 * 2, 4"],
+    ["[symbol(%0), %0 mod 2]", "()[s0] -> (s0, s0 mod 2): symbol(%0), symbol(%0) mod 2"],
+    ["[symbol(%1#1) + %1#0]", "(d0)[s0] -> (d0 + s0): %1#0 + symbol(%1#1)"],
+  ])("reads %s as a map", (text, printed) => {
+    const pair = '%1:2 = "x.pair"() : () -> (index, index)';
+    expect(reprint(inlined(parseAffineMapOfOperands), `${pair}\nt.op ${text}`)).toBe(`${pair}t.op ${printed}`);
+  });
+
+  it("reads one expression, if it is affine", () => {
+    const hooks = inlined(parseAffineExprOfOperands);
+    expect(reprint(hooks, "t.op 1 + %0")).toBe("t.op (d0) -> (d0 + 1): %0 + 1");
+    expect(() => reprint(hooks, "t.op %0 * %0")).toThrow("not affine");
+  });
+});
+
+describe("while loops", () => {
+  it("names the first region's arguments beside the operands", () => {
+    expect(reprint(whileLoopSyntax, "t.op (%a = %0) : (index) -> () {} do {} attributes {note}")).toBe(
+      "t.op (%arg0 = %0) : (index) -> () {} do {} attributes {note}",
+    );
+  });
+
+  it("prints the generic form where they do not match", () => {
+    const generic = '"t.op"(%0) ({}, {}) : (index) -> ()';
+    expect(reprint(whileLoopSyntax, generic)).toBe(generic);
+  });
 });
