@@ -36,6 +36,7 @@ function buildEnum(scope: DialectScope, def: Def, cppName: string): Enum {
   }
   return {
     name,
+    location: def.location,
     caseName: isBitEnum ? scope.declare(`${name}Case`, "enums") : name,
     summary: documentation(def).summary,
     description: "",

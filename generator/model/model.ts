@@ -67,6 +67,7 @@ export interface DirectiveHook {
 
 export interface Enum extends Documented {
   readonly name: string;
+  readonly location: SourceLocation;
   /** For a bit enum, the name of the union of its flags. */
   readonly caseName: string;
   readonly info: EnumInfo;

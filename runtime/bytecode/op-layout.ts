@@ -26,7 +26,7 @@ export class OpLayout {
   /** The properties that go among the discardable attributes. */
   private readonly others: readonly WireProperty[];
   private readonly renamed: OlderOp["renamed"];
-  private readonly added: readonly (readonly [name: string, value: Attribute])[];
+  private readonly added: readonly (readonly [name: string, value: Attribute | undefined])[];
   private readonly dictionaries = new Map<DictionaryAttr, { properties: Attributes; discardable: Attributes }>();
   /** By their offsets, the sets of properties that take more to decode than looking attributes up. */
   private readonly decoded: Map<number, readonly (Attribute | undefined)[]> | undefined;
@@ -45,7 +45,8 @@ export class OpLayout {
     const listed = older?.properties ?? current;
     this.name = older?.formerName ?? info.name;
     this.renamed = older?.renamed ?? [];
-    this.added = older?.added.map(([name, text]) => [name, parseAttribute(info.context, text)]) ?? [];
+    this.added =
+      older?.added.map(([name, text]) => [name, text ? parseAttribute(info.context, text) : undefined]) ?? [];
     this.stored =
       formatVersion < Since.properties ? [] : formatVersion < Since.sparseSegmentSizes ? inFormerOrder(listed) : listed;
     this.hasProperties = this.stored.length > 0;
@@ -99,14 +100,15 @@ export class OpLayout {
 
   /** Gives an op from an older file the attributes that were added since. */
   upgrade(state: OperationState): void {
-    for (const [name, value] of this.added) if (!state.getAttribute(name)) state.setAttribute(name, value);
+    for (const [name, value] of this.added) if (value && !state.getAttribute(name)) state.setAttribute(name, value);
   }
 
   /** The discardable attributes, with the properties that have no other place. */
   dictionaryOf(op: Operation): Attributes {
     for (const [name, value] of this.added) {
       const actual = op.getAttribute(name) ?? value;
-      if (actual !== value) throw invalid(`version ${this.dialect.version?.join(".")} has no '${name}' but ${value}`);
+      if (actual !== value)
+        throw invalid(`version ${this.dialect.version?.join(".")} has no '${name}'${value ? ` but ${value}` : ""}`);
     }
     if (this.others.length === 0) return op.attributes;
     const entries = new Map(op.attributes);

@@ -48,8 +48,13 @@ function holdsLocation(value: Interned): boolean {
   return found;
 }
 
+const FEW_OPS = 100;
+
 /** False if nothing could get an alias, which spares a pass that costs as much as printing does. */
 function mayHaveAliases(root: Operation): boolean {
+  // The pass over a few ops costs less than a search of the whole context.
+  let count = 0;
+  if (root.walk(() => (++count > FEW_OPS ? "stop" : undefined), { order: "pre" })) return true;
   for (const interner of root.context.interners.values()) {
     if (interner.valueClass.prototype instanceof Location) continue;
     for (const value of interner.all()) if (interner.aliasOf(value) !== undefined || holdsLocation(value)) return true;

@@ -36,8 +36,8 @@ class RenamedAttribute<Op op, string since, string formerName, string newName> :
   string to = newName;
 }
 
-// `text` is the MLIR of the value that older ops get, such as "false" or "1 : i32".
-class AddedAttribute<Op op, string since, string newName, string text> : _OpChange<op, since> {
+// `text` is the MLIR of the value that older ops get, such as "false" or "1 : i32". Without it, they get none.
+class AddedAttribute<Op op, string since, string newName, string text = ""> : _OpChange<op, since> {
   string name = newName;
   string value = text;
 }
