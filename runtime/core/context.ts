@@ -8,7 +8,7 @@ import { type Attribute, classOf, type Interned, type Type } from "./interned.js
 import { Interner } from "./interner.js";
 import { defaultLimits, type Limits } from "./limits.js";
 import { LoadedDialect } from "./loaded-dialect.js";
-import type { Location } from "./location.js";
+import { Location } from "./location.js";
 import type { Source, SourcePosition } from "./source.js";
 
 export interface ContextOptions {
@@ -35,6 +35,8 @@ export abstract class Context {
   private readonly dialects = new Map<string, LoadedDialect>();
   /** Gathered from the loaded dialects for each interface that is asked about. */
   private readonly externalModels = new Map<string, readonly ((value: Attribute | Type) => boolean)[]>();
+  /** @internal Whether an op ever had a location as an attribute, which gets an alias even when locations are not printed. */
+  hasLocationAttributes = false;
   private internedCount = 0;
 
   constructor(options: ContextOptions) {
@@ -109,6 +111,11 @@ export abstract class Context {
       this.interners.set(valueClass, interner);
     }
     return interner as unknown as Interner<T>;
+  }
+
+  /** @internal Called with each attribute that is put on an op. */
+  noteAttribute(value: Attribute | undefined): void {
+    if (value instanceof Location) this.hasLocationAttributes = true;
   }
 
   /** A diagnostic at a position, with the source line if this context parsed that file. */

@@ -1,9 +1,12 @@
 import type { Context } from "../core/context.js";
 import { findMissingSyntaxHook, hooksOf } from "../core/hooks.js";
 import { installInterfaces } from "../core/interfaces.js";
+import type { Attribute } from "../core/interned.js";
 import type { Plan } from "../verify/plan.js";
 import type { OpBehavior, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
 import type { Operation } from "./operation.js";
+
+type Slots = readonly (Attribute | undefined)[];
 
 /** What a context knows of an op name. All ops of that name share it. */
 export class OpInfo {
@@ -22,6 +25,8 @@ export class OpInfo {
   readonly isIsolatedFromAbove: boolean;
   /** @internal Kept here by the verifier. */
   plan: Plan | undefined = undefined;
+  private lastSlots: Slots = [];
+  private earlierSlots: Slots = [];
 
   /** @internal */
   constructor(
@@ -48,6 +53,21 @@ export class OpInfo {
     this.isTerminator = this.traits.has("IsTerminator");
     this.isIsolatedFromAbove = this.traits.has("IsIsolatedFromAbove");
   }
+
+  /** @internal An equal list that a recent op holds, or else `slots`. Most ops have the properties of the last of their kind. */
+  share(slots: Slots): Slots {
+    if (isSame(slots, this.lastSlots)) return this.lastSlots;
+    const shared = isSame(slots, this.earlierSlots) ? this.earlierSlots : slots;
+    if (shared === slots) for (const value of slots) this.context.noteAttribute(value);
+    this.earlierSlots = this.lastSlots;
+    this.lastSlots = shared;
+    return shared;
+  }
+}
+
+function isSame(a: Slots, b: Slots): boolean {
+  for (let slot = 0; slot < a.length; slot++) if (a[slot] !== b[slot]) return false;
+  return a.length === b.length;
 }
 
 /** Any name has an `OpInfo`, registered or not. */

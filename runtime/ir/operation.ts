@@ -34,10 +34,10 @@ export class Operation {
   parentBlock: Block | undefined;
   previousOp: Operation | undefined;
   nextOp: Operation | undefined;
-  /** @internal One for each operand. */
-  operandUses: readonly Use[];
-  /** @internal One for each property name. An unregistered op keeps its `<...>` in the first. */
-  slots: (Attribute | undefined)[];
+  /** @internal The uses of the operands: a chain, which takes less memory, until one is looked up by its index. */
+  operandUses: Use | readonly Use[] | undefined;
+  /** @internal One for each property name. An unregistered op keeps its `<...>` in the first. Ops share equal lists. */
+  slots: readonly (Attribute | undefined)[];
   /** @internal Grows along a block, while the block says that its order is known. */
   orderInBlock: number;
   /** @internal */
@@ -108,7 +108,10 @@ export class Operation {
   }
 
   setProperty(name: string, value: Attribute | undefined): void {
-    this.slots[slotOf(this.info, name)] = value;
+    const slots = this.slots.slice();
+    slots[slotOf(this.info, name)] = value;
+    this.slots = slots;
+    this.context.noteAttribute(value);
   }
 
   /** The property of that name if the op has one, and otherwise the discardable attribute. */
@@ -121,13 +124,14 @@ export class Operation {
   setAttribute(name: string, value: Attribute | undefined): void {
     if (this.info.propertyNames.includes(name)) this.setProperty(name, value);
     else {
+      this.context.noteAttribute(value);
       const others = [...this.attributes].filter(([key]) => key !== name);
       this.attributes = sortedByKey(value ? [...others, [name, value]] : others);
     }
   }
 
   setOperand(index: number, value: Value): void {
-    const use = this.operandUses[index];
+    const use = indexedUses(this)[index];
     if (!use) throw this.error(`has no operand #${index}`);
     use.unlink(this.operands[index]);
     (this.operands as Value[])[index] = value;
@@ -136,7 +140,7 @@ export class Operation {
 
   /** Replaces all operands. Segment sizes are left alone: the generated setters keep those. */
   setOperands(values: readonly Value[]): void {
-    this.operandUses.forEach((use, index) => void use.unlink(this.operands[index]));
+    indexedUses(this).forEach((use, index) => void use.unlink(this.operands[index]));
     this.operands = [...values];
     this.operandUses = linkUses(this, values);
   }
@@ -218,13 +222,20 @@ export class Operation {
   }
 }
 
-function linkUses(op: Operation, values: readonly Value[]): readonly Use[] {
-  if (values.length === 0) return NONE;
-  const uses = new Array<Use>(values.length);
+function linkUses(op: Operation, values: readonly Value[]): Use | undefined {
+  let last: Use | undefined;
   for (let index = 0; index < values.length; index++) {
-    uses[index] = new Use(op, index);
-    uses[index].link(values[index]);
+    last = new Use(op, index, last);
+    last.link(values[index]);
   }
+  return last;
+}
+
+function indexedUses(op: Operation): readonly Use[] {
+  if (!(op.operandUses instanceof Use)) return op.operandUses ?? NONE;
+  const uses = new Array<Use>(op.operands.length);
+  for (let use: Use | undefined = op.operandUses; use; use = use.previousOperand) uses[use.index] = use;
+  op.operandUses = uses;
   return uses;
 }
 
@@ -238,10 +249,12 @@ function makeResults(op: Operation, types: readonly Type[]): readonly OpResult[]
 /** Makes the op that a state describes, in no block, with its defaults set and its result types inferred if asked. */
 export function createOperation(state: OperationState): Operation {
   const { opClass, behavior } = state.info;
-  if (!opClass) return new Operation(state);
-  const op = new opClass(state);
+  const op = new (opClass ?? Operation)(state);
+  if (state.attributes) for (const value of state.attributes.values()) state.context.noteAttribute(value);
+  if (!opClass) return op;
   try {
     opClass.populateDefaults?.(op);
+    if (state.slots.length > 0) op.slots = state.info.share(op.slots);
     if (state.inferResultTypes) {
       if (!behavior.inferResultTypes) {
         const { className } = opClass.definition;

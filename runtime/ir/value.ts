@@ -15,6 +15,8 @@ export class Use {
   constructor(
     readonly owner: Operation,
     readonly index: number,
+    /** @internal */
+    readonly previousOperand: Use | undefined,
   ) {}
 
   get value(): Value {

@@ -59,18 +59,7 @@ function mayHaveAliases(root: Operation): boolean {
     if (interner.valueClass.prototype instanceof Location) continue;
     for (const value of interner.all()) if (interner.aliasOf(value) !== undefined || holdsLocation(value)) return true;
   }
-  return hasLocationAttribute(root);
-}
-
-function hasLocationAttribute({ slots, attributes, regions }: Operation): boolean {
-  for (let slot = 0; slot < slots.length; slot++) if (slots[slot] instanceof Location) return true;
-  if (attributes.size > 0) for (const value of attributes.values()) if (value instanceof Location) return true;
-  for (let index = 0; index < regions.length; index++) {
-    for (const block of regions[index].blocks) {
-      for (let op = block.firstOp; op; op = op.nextOp) if (hasLocationAttribute(op)) return true;
-    }
-  }
-  return false;
+  return root.context.hasLocationAttributes;
 }
 
 export function findAliases(root: Operation, options: PrintOptions): Alias[] {

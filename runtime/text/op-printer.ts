@@ -187,6 +187,7 @@ export class OpPrinter extends Printer {
   /** An op from its name on, in its custom form if it has one. */
   printOperation(op: Operation): void {
     const { name, dialectName, behavior } = op.info;
+    if (op.regions.length > 0) this.names.prepare(op);
     if (this.options.generic || !behavior.print || behavior.canPrint?.(op) === false) {
       this.printString(name);
       this.printGenericForm(op);

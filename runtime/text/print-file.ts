@@ -28,7 +28,7 @@ export function printTo(op: Operation, write: (chunk: Uint8Array) => void, given
   // A custom form may count on what the verifier checks.
   const options = given.generic || given.assumeVerified || isValid(scope) ? given : { ...given, generic: true };
   const printer = new OpPrinter(op.context, options, write);
-  printer.names = new ValueNames(scope, options.generic ?? false);
+  printer.names = new ValueNames(scope, options.generic ?? false, scope === op);
   if (op.parentOp || options.localScope) printer.printStatement(op);
   else {
     const aliases = findAliases(op, options);

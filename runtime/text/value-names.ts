@@ -17,6 +17,7 @@ export class ValueNames {
   private readonly inUse = new Set<string>();
   /** The names of `inUse` in the order that they were taken, so that a region can give its own back. */
   private readonly taken: string[] = [];
+  private readonly unnamed = new Set<Operation | undefined>();
   private readonly typesNameValues: boolean;
   private nextValue = 0;
   private nextArgument = 0;
@@ -26,12 +27,26 @@ export class ValueNames {
   constructor(
     root: Operation | undefined,
     private readonly isGeneric: boolean,
+    printsRoot = false,
   ) {
     this.typesNameValues =
       !isGeneric && [...(root?.context.interners.values() ?? [])].some(({ hooks }) => hooks.valueName);
     if (!root) return;
     this.nameResults(root);
-    this.nameRegions(root.regions);
+    // The generic form numbers from the last function to the first, and so must do all at once.
+    if (isGeneric || !printsRoot || root.regions.length !== 1) this.nameRegions(root.regions);
+    else for (const { parentOp } of this.nameContents(root.regions[0])) this.unnamed.add(parentOp);
+  }
+
+  /**
+   * Called before an op with regions is printed. The inside of each op of a file is named only then, so that printing
+   * finds it in the processor's cache.
+   */
+  prepare(op: Operation): void {
+    if (!this.unnamed.delete(op)) return;
+    const { nextValue, nextArgument, nextConflict } = this;
+    this.nameRegions(op.regions);
+    this.restore(nextValue, nextArgument, nextConflict);
   }
 
   nameOf(value: Value): string {
@@ -59,15 +74,17 @@ export class ValueNames {
   private nameRegions(regions: readonly Region[]): void {
     const { nextValue, nextArgument, nextConflict } = this;
     for (let index = regions.length - 1; index >= 0; index--) {
-      if (!this.isGeneric) {
-        this.nextValue = nextValue;
-        this.nextArgument = nextArgument;
-        this.nextConflict = nextConflict;
-      }
+      if (!this.isGeneric) this.restore(nextValue, nextArgument, nextConflict);
       const mark = this.taken.length;
       this.nameRegions(this.nameContents(regions[index]));
       while (this.taken.length > mark) this.inUse.delete(this.taken.pop() ?? "");
     }
+  }
+
+  private restore(nextValue: number, nextArgument: number, nextConflict: number): void {
+    this.nextValue = nextValue;
+    this.nextArgument = nextArgument;
+    this.nextConflict = nextConflict;
   }
 
   /** Returns the regions one level further in. */
