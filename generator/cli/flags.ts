@@ -1,5 +1,6 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { IncludeOptions } from "../load.js";
+import { DEFAULT_LIMITS } from "../tablegen/limits.js";
 
 export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
@@ -11,7 +12,20 @@ export function wholeNumber(least: number): (value: string) => number {
   };
 }
 
+/** `--limit name=value`, for the limits that `defaults` has. */
+export function limitOption(defaults: object): Option {
+  const names = Object.keys(defaults);
+  return new Option("--limit <name=value>", `change a limit: ${names.join(", ")}`).argParser(
+    (text, earlier: object | undefined) => {
+      const [name, value = ""] = text.split("=");
+      if (!names.includes(name)) throw new InvalidArgumentError(`The limits are ${names.join(", ")}.`);
+      return { ...earlier, [name]: wholeNumber(1)(value) };
+    },
+  );
+}
+
 export interface IncludeFlags {
+  readonly limit?: IncludeOptions["limits"];
   readonly include?: string[];
   readonly define?: string[];
 }
@@ -23,10 +37,12 @@ export function withIncludeFlags(command: Command): Command {
       "search this folder for includes; one that holds MLIR's prelude replaces ours",
       repeated,
     )
-    .option("-D, --define <name>", "define a macro for #ifdef", repeated);
+    .option("-D, --define <name>", "define a macro for #ifdef", repeated)
+    .addOption(limitOption(DEFAULT_LIMITS));
 }
 
-export const includeOptions = ({ include, define }: IncludeFlags): IncludeOptions => ({
+export const includeOptions = ({ include, define, limit }: IncludeFlags): IncludeOptions => ({
   includeDirs: include,
   defines: define,
+  limits: limit,
 });

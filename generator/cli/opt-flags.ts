@@ -1,12 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { NEWEST_FORMAT } from "../../runtime/bytecode/format.js";
-import { repeated, wholeNumber } from "./flags.js";
+import { defaultLimits, type Limits } from "../../runtime/core/limits.js";
+import { limitOption, repeated, wholeNumber } from "./flags.js";
 
 export interface OptFlags {
   readonly bindings?: string[];
   readonly output?: string;
   readonly outDir?: string;
   readonly verify: boolean;
+  readonly limit?: Partial<Limits>;
   readonly applyPatterns?: boolean;
   readonly allowUnregisteredDialect?: boolean;
   readonly splitInputFile?: string;
@@ -40,6 +42,7 @@ export function declareOpt(program: Command): Command {
     )
     .option("--no-verify", "skip verification")
     .option("--apply-patterns", "apply the bindings' rewrite patterns and folds until nothing changes")
+    .addOption(limitOption(defaultLimits))
     .option("--allow-unregistered-dialect", "keep the ops, types and attributes of unknown dialects as written")
     .option("--split-input-file [marker]", "treat each part between '// -----' lines as a file of its own")
     .addOption(

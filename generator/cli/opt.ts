@@ -61,6 +61,7 @@ function readInput(file: string): Uint8Array {
 function convertOptions(flags: OptFlags): ConvertOptions {
   return {
     allowUnregisteredDialects: flags.allowUnregisteredDialect ?? false,
+    limits: flags.limit,
     verify: flags.verify,
     splitMarker: flags.splitInputFile,
     verifyDiagnostics: flags.verifyDiagnostics,

@@ -11,7 +11,10 @@ export const CONFIG_FILE = "odsgen.config.json";
 
 /** The settings of an `odsgen.config.json`. */
 export type Config = Partial<
-  Pick<GenerateOptions, "files" | "includeDirs" | "defines" | "upstream" | "mlirInclude" | "out" | "target" | "hooks">
+  Pick<
+    GenerateOptions,
+    "files" | "includeDirs" | "defines" | "upstream" | "mlirInclude" | "out" | "target" | "hooks" | "limits"
+  >
 >;
 
 /** The `odsgen.config.json` in `folder`, or the nearest above it. */
@@ -29,7 +32,7 @@ export function readConfig(file: string): Config {
   const schema = JSON.parse(readFileSync(bundled.configSchema, "utf8"));
   const config = validator.read(parseJson(source), schema, "the configuration") as Config;
   if (validator.mistakes.length > 0) throw new DefinitionError(validator.mistakes);
-  const { files, includeDirs, defines, upstream, mlirInclude, out, target, hooks } = config;
+  const { files, includeDirs, defines, upstream, mlirInclude, out, target, hooks, limits } = config;
   if (!files?.length && !upstream?.length)
     fail("the configuration names no definitions", { file: source, offset: 0 }, [
       { message: "give it 'files' or 'upstream'" },
@@ -45,6 +48,7 @@ export function readConfig(file: string): Config {
     mlirInclude: mlirInclude && place(mlirInclude),
     out: out && place(out),
     target,
+    limits,
     hooks: hooks && Object.fromEntries(Object.entries(hooks).map(([name, where]) => [name, place(where)])),
   };
 }
@@ -60,6 +64,7 @@ export function overrideConfig(config: Config, given: Config): Config {
     mlirInclude: given.mlirInclude ?? config.mlirInclude,
     out: given.out ?? config.out,
     target: given.target ?? config.target,
+    limits: { ...config.limits, ...given.limits },
     hooks: { ...config.hooks, ...given.hooks },
   };
 }

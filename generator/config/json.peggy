@@ -4,7 +4,7 @@ Document = _ @Any _
 
 Value "a value"
   = value:String { return { type: "string", offset: offset(), value }; }
-  / [-0-9] [-+.0-9eE]* { return { type: "number", offset: offset() }; }
+  / [-0-9] [-+.0-9eE]* { return { type: "number", value: Number(text()), offset: offset() }; }
   / ("true" / "false") { return { type: "boolean", offset: offset() }; }
   / "null" { return { type: "null", offset: offset() }; }
 

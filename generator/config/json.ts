@@ -6,7 +6,8 @@ export type Json = { readonly offset: number } & (
   | { readonly type: "string"; readonly value: string }
   | { readonly type: "array"; readonly items: readonly Json[] }
   | { readonly type: "object"; readonly entries: readonly JsonEntry[] }
-  | { readonly type: "number" | "boolean" | "null" }
+  | { readonly type: "number"; readonly value: number }
+  | { readonly type: "boolean" | "null" }
 );
 
 export interface JsonEntry {

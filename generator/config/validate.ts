@@ -9,6 +9,7 @@ export interface Schema {
   readonly anyOf?: readonly Schema[];
   readonly enum?: readonly string[];
   readonly minLength?: number;
+  readonly minimum?: number;
   readonly items?: Schema;
   readonly properties?: Readonly<Record<string, Schema>>;
   readonly additionalProperties?: Schema | false;
@@ -53,7 +54,9 @@ export class Validator {
     if (json.type === "object") return this.readObject(json.entries, schema, subject);
     if (json.type === "array")
       return json.items.map((item) => this.read(item, schema.items ?? {}, `each item of ${subject}`));
-    if (json.type !== "string") return undefined;
+    if (json.type === "number" && !(json.value >= (schema.minimum ?? -Infinity)))
+      this.report(json, `${subject} must be a number of at least ${schema.minimum}`);
+    if (json.type !== "string") return json.type === "number" ? json.value : undefined;
     if (json.value.length < (schema.minLength ?? 0)) this.report(json, `${subject} must not be empty`);
     if (/\p{Cc}/u.test(json.value))
       this.report(json, `${subject} holds a control character`, "write a backslash as \\\\, or use / in a path");

@@ -6,6 +6,7 @@ import {
   type Dialect,
   formatDiagnostic,
   isBytecode,
+  type Limits,
   type ModuleOp,
   type PrintOptions,
   parse,
@@ -21,6 +22,7 @@ import type { Sink } from "./sink.js";
 
 export interface ConvertOptions {
   readonly allowUnregisteredDialects: boolean;
+  readonly limits: Partial<Limits> | undefined;
   readonly verify: boolean;
   /** The line that separates the parts of an input. */
   readonly splitMarker: string | undefined;
@@ -102,12 +104,13 @@ function convertPart(
   sink: Sink,
 ): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const { allowUnregisteredDialects, verify } = options;
+  const { allowUnregisteredDialects, limits, verify } = options;
   const loaded = new Set(dialects);
   const newContext = (): Context =>
     new Context({
       dialects: [...loaded],
       allowUnregisteredDialects,
+      limits,
       onWarning: (warning) => diagnostics.push(warning),
     });
   try {

@@ -68,7 +68,7 @@ function measure(value: Interned): void {
   const { limits } = value.context;
   if (value.nestingDepth > limits.nesting) throw invalid(tooDeep(limits));
   // One large constant is as large in the input; only repeats make the text grow.
-  if (total - heaviest > limits.expansion) throw tooLarge(limits);
+  if (total - heaviest > limits.expansion) throw invalid(tooLarge(limits));
   for (const part of value.parameterValues)
     if (typeof part === "string" || part instanceof Uint8Array) total += part.length >>> 8;
   value.textWeight += total;

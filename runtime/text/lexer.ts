@@ -126,6 +126,15 @@ export class Lexer {
     else this.lexOther(code, at);
   }
 
+  /** @internal Moves to `at`, after a dimension. An `x` there is a token alone, or each would scan the rest of the shape. */
+  resetAfterSize(at: number): void {
+    if (this.bytes[at] !== 120 || at >= this.limit) this.resetTo(at);
+    else {
+      this.previousEnd = this.offset = at;
+      this.set("identifier", at + 1);
+    }
+  }
+
   /** An error at a place, by default the next token, to be thrown. */
   error(message: string, offset: number = this.offset, ...notes: readonly Diagnostic[]): DiagnosticError {
     return new DiagnosticError([{ ...this.diagnostic("error", message, offset), notes }]);

@@ -6,6 +6,7 @@ import {
   affineSymbol,
   IntegerSet,
 } from "../core/affine/index.js";
+import { tooDeep } from "../core/limits.js";
 import type { Parser } from "./parser.js";
 
 /** Reads a dimension or a symbol if one comes next. */
@@ -30,9 +31,8 @@ export function parseAffineExpr(parser: Parser, parseName: AffineNameReader): Af
 }
 
 function checkDepth(parser: Parser, expr: AffineExpr): AffineExpr {
-  const { nesting } = parser.context.limits;
-  if (expr.depth > nesting)
-    throw parser.error(`this expression is more than ${nesting} operations deep, which is the limit`);
+  const { limits } = parser.context;
+  if (expr.depth > limits.nesting) throw parser.error(tooDeep(limits));
   return expr;
 }
 

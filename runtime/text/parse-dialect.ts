@@ -49,6 +49,7 @@ function readSymbol(parser: Parser): DialectSymbol | Attribute | Type {
   if (dot === -1 && !hasBody) {
     const value = parser.aliases.get(name);
     if (!value) throw parser.error(`the alias '${name}' is not defined`);
+    parser.expand(value.textWeight);
     parser.advance();
     return value;
   }

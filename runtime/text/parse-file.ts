@@ -3,6 +3,7 @@ import { ModuleOp } from "../../generated/builtin/index.js";
 import { stringToBytes } from "../core/bytes.js";
 import type { Context } from "../core/context.js";
 import type { Attribute, Type } from "../core/interned.js";
+import { withinStack } from "../core/limits.js";
 import { Location } from "../core/location.js";
 import { Source } from "../core/source.js";
 import { Builder } from "../ir/builder.js";
@@ -36,11 +37,13 @@ export function parse(context: Context, text: string | Uint8Array, options: Pars
   const location = context.locationAt({ filename: source.filename, line: 0, column: 0 });
   const wrapper = ModuleOp.create(new Builder(context), { location });
   const external: ExternalResources = new Map();
-  for (parser.resetTo(options.range?.start ?? 0); !parser.at("end"); ) {
+  const parseEntry = (): void => {
     if (parser.at("#id") || parser.at("!id")) parseAliasDefinition(parser);
     else if (parser.consume("{-#")) parseMetadata(parser, external);
     else parseOperation(parser, wrapper.body);
-  }
+  };
+  for (parser.resetTo(options.range?.start ?? 0); !parser.at("end"); )
+    parser.located(parser.offset, () => withinStack(parseEntry));
   parser.scopes.finish();
   resolveLocations(parser);
 
@@ -56,7 +59,7 @@ function parseWhole<T>(context: Context, text: string | Uint8Array, read: (parse
   const source = sourceOf(text);
   const parser = new Parser(context, source, source.bytes.length);
   parser.advance();
-  const value = read(parser);
+  const value = parser.located(parser.offset, () => withinStack(() => read(parser)));
   if (!parser.at("end")) throw parser.expected("the end");
   return value;
 }

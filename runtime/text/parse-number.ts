@@ -20,18 +20,25 @@ export function peekSmallInteger(parser: Parser): number {
   return value;
 }
 
+/** The next token, an integer. It takes nothing. */
+export function peekInteger(parser: Parser): bigint {
+  const small = peekSmallInteger(parser);
+  return BigInt(small === -1 ? parser.tokenText : small);
+}
+
 export function parseIntegerLiteral(parser: Parser): bigint {
   const isNegative = parser.consume("-");
   if (parser.kind !== "integer") throw parser.expected("an integer");
-  const small = peekSmallInteger(parser);
-  const magnitude = BigInt(small === -1 ? parser.tokenText : small);
+  const magnitude = peekInteger(parser);
   parser.advance();
   return isNegative ? -magnitude : magnitude;
 }
 
 /** Throws unless an integer or index type can hold a literal. */
 export function checkIntegerLiteral(parser: Parser, value: bigint, type: Type, offset: number): void {
-  if (fitsInteger(value, bitWidthOf(type), type instanceof IndexType ? "signed" : signednessOf(type))) return;
+  const width = bitWidthOf(type);
+  if (width > 64) parser.expand(width >>> 3);
+  if (fitsInteger(value, width, type instanceof IndexType ? "signed" : signednessOf(type))) return;
   throw parser.error(`${value} does not fit in '${type}'`, offset);
 }
 

@@ -3,6 +3,7 @@ import { DictionaryAttr } from "../../generated/builtin/index.js";
 import { plural, withPlace } from "../core/diagnostics.js";
 import { describeMissingHook } from "../core/hooks.js";
 import type { Attribute } from "../core/interned.js";
+import { limitNote } from "../core/limits.js";
 import { Block } from "../ir/block.js";
 import { type OpInfo, opInfoNamed } from "../ir/op-info.js";
 import { createOperation, type Operation } from "../ir/operation.js";
@@ -25,12 +26,10 @@ function parseResultGroups(parser: OpParser): readonly ResultGroup[] {
     const { offset } = parser;
     const name = parser.parseValueName();
     const count = parser.consume(":") ? parser.parseInteger(32, "unsigned") : 1;
-    const { results: most } = parser.context.limits;
-    if (count < 1 || count > most)
-      throw parser.error(
-        count < 1 ? "a group of results needs at least one" : `an op may have at most ${most} results`,
-        offset,
-      );
+    const { limits } = parser.context;
+    if (count < 1) throw parser.error("a group of results needs at least one", offset);
+    if (count > limits.results)
+      throw parser.error(`these are too many results ${limitNote(limits, "results")}`, offset);
     groups.push({ name, count, offset });
   } while (parser.consume(","));
   parser.expect("=");

@@ -14,7 +14,7 @@ import {
 import type { Attribute, Type } from "../core/interned.js";
 import { DYNAMIC } from "../core/type-families.js";
 import { parseDialectType } from "./parse-dialect.js";
-import { atHexInteger, parseIntegerLiteral } from "./parse-number.js";
+import { atHexInteger, peekInteger } from "./parse-number.js";
 import type { Parser } from "./parser.js";
 
 /** Each reads what stands between `<` and `>`. */
@@ -115,13 +115,13 @@ function parseSize(parser: Parser): bigint {
   if (parser.consume("?")) return DYNAMIC;
   // The lexer takes `0xf32` for a hexadecimal number.
   if (atHexInteger(parser)) {
-    parser.resetTo(parser.offset + 1);
+    parser.resetAfterSize(parser.offset + 1);
     return 0n;
   }
-  const start = parser.offset;
   if (parser.kind !== "integer") throw parser.expected("the size of a dimension");
-  const size = parseIntegerLiteral(parser);
-  if (size >= -DYNAMIC) throw parser.error("the size of a dimension must fit in 63 bits", start);
+  const size = peekInteger(parser);
+  if (size >= -DYNAMIC) throw parser.error("the size of a dimension must fit in 63 bits");
+  parser.resetAfterSize(parser.tokenEnd);
   return size;
 }
 

@@ -7,7 +7,7 @@ import type { InternedClass } from "../core/dialect.js";
 import type { FloatFormat, FloatValue } from "../core/float/index.js";
 import { fitsInteger, type Signedness } from "../core/integers.js";
 import type { Attribute, Interned, Type } from "../core/interned.js";
-import { tooDeep } from "../core/limits.js";
+import { tooDeep, tooLarge } from "../core/limits.js";
 import { unescapeString } from "./escapes.js";
 import { Lexer, type Punctuation, type TokenKind } from "./lexer.js";
 import { parseAffineMap, parseIntegerSet } from "./parse-affine.js";
@@ -36,6 +36,7 @@ export class Parser extends Lexer {
   readonly resources = new Map<string, Resource>();
   private readonly openCycles = new Set<Interned>();
   private depth = 0;
+  private expansion = -64 * this.bytes.length;
 
   at(kind: TokenKind): boolean {
     return this.kind === kind;
@@ -306,6 +307,12 @@ export class Parser extends Lexer {
   /** @internal */
   ascend(): void {
     this.depth--;
+  }
+
+  /** @internal Counts what a few bytes of the text stand for, so that a small file cannot ask for a huge amount. */
+  expand(parts: number): void {
+    this.expansion += parts;
+    if (this.expansion > this.context.limits.expansion) throw this.error(tooLarge(this.context.limits));
   }
 
   private fail(what: string): never {

@@ -2,6 +2,7 @@ import { bytesToString } from "../core/bytes.js";
 import type { Context } from "../core/context.js";
 import { DiagnosticError } from "../core/diagnostics.js";
 import { type Attribute, Type } from "../core/interned.js";
+import { withinStack } from "../core/limits.js";
 import { externalResourcesOf, type ResourceValue } from "../ir/external-resources.js";
 import type { Operation } from "../ir/operation.js";
 import { verify } from "../verify/verify.js";
@@ -22,7 +23,11 @@ export function print(op: Operation, options: PrintOptions = {}): string {
 }
 
 /** The same, as pieces of UTF-8, for text that is too long for one string. */
-export function printTo(op: Operation, write: (chunk: Uint8Array) => void, given: PrintOptions = {}): void {
+export function printTo(op: Operation, write: (chunk: Uint8Array) => void, options: PrintOptions = {}): void {
+  withinStack(() => printRoot(op, write, options));
+}
+
+function printRoot(op: Operation, write: (chunk: Uint8Array) => void, given: PrintOptions): void {
   let scope = op;
   while (scope.parentOp && !(given.localScope && scope.info.isIsolatedFromAbove)) scope = scope.parentOp;
   // A custom form may count on what the verifier checks.

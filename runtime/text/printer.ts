@@ -1,6 +1,7 @@
 import type { Resource } from "../../defs/builtin/resource.js";
 import { DenseArrayAttr, type DistinctAttr, FunctionType, UnitAttr } from "../../generated/builtin/index.js";
 import type { Context } from "../core/context.js";
+import { invalid } from "../core/diagnostics.js";
 import { TypedAttr } from "../core/interfaces.js";
 import { type Attribute, classOf, type Interned, Type } from "../core/interned.js";
 import { tooLarge } from "../core/limits.js";
@@ -152,7 +153,7 @@ export class Printer {
   printAttributeEliding(attribute: Attribute, elision: TypeElision): void {
     const alias = this.aliases.size > 0 ? this.aliases.get(attribute) : undefined;
     if (alias) this.write(alias);
-    else if (++this.expanded > this.context.limits.expansion) throw tooLarge(this.context.limits);
+    else if (++this.expanded > this.context.limits.expansion) throw invalid(tooLarge(this.context.limits));
     else printAttributeInFull(this, attribute, elision);
     this.output.flush();
   }

@@ -1,5 +1,6 @@
 // The order of the checks is MLIR's, so that both report the same fault first.
 import { type Diagnostic, DiagnosticError, PlacedError, withPlace } from "../core/diagnostics.js";
+import { withinStack } from "../core/limits.js";
 import type { Block } from "../ir/block.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
@@ -10,7 +11,11 @@ import { verifySymbolTable } from "./structural-traits.js";
 
 /** Throws a `DiagnosticError` unless the op and all inside it are valid. Each isolated op, such as a function, adds its first fault. */
 export function verify(op: Operation): void {
-  verifyRoot(op, []);
+  try {
+    withinStack(() => verifyRoot(op, []));
+  } catch (error) {
+    throw withPlace(error, (message) => op.error(`cannot be verified: ${message}`));
+  }
 }
 
 /** `symbolUsers` gathers the ops that the nearest symbol table checks once it is whole. */

@@ -51,7 +51,7 @@ describe("bad text is refused at its place", () => {
     ["1 : f32", "1:1: a float needs a decimal point: write 1.0"],
     ['"open', "1:1: this string has no closing '\"' on its line"],
     ["#t.a<(>", "1:7: expected ')', but found '>'"],
-    ["[".repeat(5000), "1:501: this nests more than 500 levels deep, which is the limit"],
+    ["[".repeat(5000), "1:501: this nests too deeply (the limit 'nesting' is 500)"],
   ])("%.40s", (text, expected) => expect(refusal(() => parseAttribute(newContext(), text))).toBe(expected));
 
   it("with the line and a caret", () => {
