@@ -16,6 +16,7 @@ import {
   verify as verifyOp,
   type WriteBytecodeOptions,
   writeBytecode,
+  writeBytecodeTo,
 } from "odsgen/runtime";
 import { checkExpectations } from "./expectations.js";
 import type { Sink } from "./sink.js";
@@ -120,7 +121,7 @@ function convertPart(
     // Patterns may have built ops of dialects that the input does not name.
     if (options.transform) module.walk(({ info }) => info.definition && loaded.add(info.definition.dialect()));
     if (options.verifyRoundtrip) checkRoundtrip(module, newContext);
-    if (options.bytecode) sink.write(writeBytecode(module, options.bytecode));
+    if (options.bytecode) writeBytecodeTo(module, (chunk) => sink.write(chunk), options.bytecode);
     else {
       printTo(module, (chunk) => sink.write(chunk), { ...options.print, assumeVerified: verify });
       sink.write("\n");

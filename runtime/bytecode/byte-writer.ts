@@ -32,8 +32,12 @@ export class ByteWriter {
   }
 
   writeSignedVarInt(value: number | bigint): void {
-    const signed = BigInt.asIntN(64, BigInt(value));
-    this.writeVarInt(signed < 0n ? ~(signed << 1n) : signed << 1n);
+    const small = Number(value);
+    if (small === (small << 2) >> 2) this.writeVarInt((small << 1) ^ (small >> 31));
+    else {
+      const signed = BigInt.asIntN(64, BigInt(value));
+      this.writeVarInt(signed < 0n ? ~(signed << 1n) : signed << 1n);
+    }
   }
 
   writeBool(value: boolean): void {

@@ -31,8 +31,15 @@ export class OpLayout {
   /** By their offsets, the sets of properties that take more to decode than looking attributes up. */
   private readonly decoded: Map<number, readonly (Attribute | undefined)[]> | undefined;
 
-  static olderOp(dialect: FileDialect, name: string): OlderOp | undefined {
+  private static olderOp(dialect: FileDialect, name: string): OlderOp | undefined {
     return dialect.codecs.bytecode.olderOps?.find((each) => each.name === name && dialect.isBefore(each.before));
+  }
+
+  /** The op that went by a name in the file's version of the dialect, if that is one that has changed since. */
+  static formerOwner(dialect: FileDialect, written: string): string | undefined {
+    return dialect.codecs.bytecode.olderOps?.find(
+      ({ name, formerName }) => formerName === written && OpLayout.olderOp(dialect, name)?.formerName === written,
+    )?.name;
   }
 
   constructor(

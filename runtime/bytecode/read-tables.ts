@@ -116,11 +116,8 @@ function readDialects(reader: BytecodeReader, foreignVersions: Map<string, Uint8
     // A name with no dot is stored as a dialect's.
     const written = mnemonic === "" ? dialect.name : `${dialect.name}.${mnemonic}`;
     if (written === "" || written.includes("\0")) throw invalid("an op's name cannot be empty or hold a zero byte");
-    const older = dialect.codecs.bytecode.olderOps?.find(
-      ({ name, formerName }) => formerName === written && OpLayout.olderOp(dialect, name)?.formerName === written,
-    );
-    const layout = new OpLayout(opInfoNamed(context, older?.name ?? written), dialect, formatVersion);
-    opNames.push({ layout, wasRegistered });
+    const info = opInfoNamed(context, OpLayout.formerOwner(dialect, written) ?? written);
+    opNames.push({ layout: new OpLayout(info, dialect, formatVersion), wasRegistered });
   });
   return opNames;
 }

@@ -5,7 +5,7 @@ import type { Context } from "../core/context.js";
 import { DiagnosticError, invalid, withPlace } from "../core/diagnostics.js";
 import { FloatValue, floatFormats } from "../core/float/index.js";
 import { Attribute, type Interned, Type } from "../core/interned.js";
-import { tooDeep } from "../core/limits.js";
+import { tooDeep, withinStack } from "../core/limits.js";
 import { Source } from "../core/source.js";
 import { Parser } from "../text/parser.js";
 import { ByteReader, type Span } from "./byte-reader.js";
@@ -120,7 +120,7 @@ export class BytecodeReader extends ByteReader {
   located<T>(read: () => T): T {
     try {
       this.depth = 0;
-      return read();
+      return withinStack(read);
     } catch (error) {
       const position = { filename: this.filename, line: 0, column: 0 };
       const message = `the file was written by ${this.producer}, in format version ${this.formatVersion}`;

@@ -1,11 +1,14 @@
 import { DictionaryAttr, UnknownLoc } from "../../generated/builtin/index.js";
 import { invalid, withPlace } from "../core/diagnostics.js";
+import type { Attribute } from "../core/interned.js";
+import { tooDeep } from "../core/limits.js";
 import { Location } from "../core/location.js";
 import type { Block } from "../ir/block.js";
 import type { OpInfo } from "../ir/op-info.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import type { Value } from "../ir/value.js";
+import { ValueLabels } from "../text/value-labels.js";
 import { ByteWriter } from "./byte-writer.js";
 import { Has, Section, Since } from "./format.js";
 import { Entry } from "./numbering.js";
@@ -23,14 +26,17 @@ export class IrWriter {
   /** For each op, in the order of counting, in which those of a block follow each other. */
   private readonly names: Entry<OpLayout>[] = [];
   private readonly locations: ValueEntry[] = [];
+  private readonly dictionaries: (ValueEntry | undefined)[] = [];
   private readonly firstOpOf = new Map<Block, number>();
-  private readonly dictionaries = new Map<Operation, DictionaryAttr>();
+  /** Ops that were read from bytecode, or cloned, share their maps of attributes. */
+  private readonly dictionaryByMap = new Map<ReadonlyMap<string, Attribute>, DictionaryAttr>();
   /** The ops inside which a value from outside is used. Any other numbers its values from zero. */
   private readonly capturing = new Set<Operation>();
   private readonly order = new FileOrder();
-  private valueNumbers = new Map<Value, number>();
+  private valueNumbers = new ValueLabels();
   private blockNumbers: Map<Block, number> | undefined = undefined;
   private valueCount = 0;
+  private depth = 0;
 
   constructor(
     private readonly writer: BytecodeWriter,
@@ -69,12 +75,7 @@ export class IrWriter {
       for (const { type } of op.results) writer.use(type);
       for (const operand of op.operands)
         if (operand.parentBlock !== op.parentBlock || op === this.root) this.capture(op, operand);
-      const entries = layout.dictionaryOf(op);
-      if (entries.size > 0) {
-        const dictionary = DictionaryAttr.get(writer.context, { value: entries });
-        this.dictionaries.set(op, dictionary);
-        writer.use(dictionary);
-      }
+      this.dictionaries.push(this.countDictionary(layout.dictionaryOf(op)));
       this.writeProperties(op, layout);
       writer.length = 0;
       const { locationOrigin: origin, sourceOffset } = op;
@@ -95,8 +96,17 @@ export class IrWriter {
     }
     const dialect = this.writer.dialectNamed(info.dialectName);
     const entry = new Entry(new OpLayout(info, dialect, this.writer.formatVersion), dialect);
+    const owner = OpLayout.formerOwner(dialect, entry.value.name) ?? info.name;
+    if (owner !== info.name) throw invalid(`in version ${dialect.version?.join(".")}, its name is that of '${owner}'`);
     this.opNames.set(info, entry);
     return entry;
+  }
+
+  private countDictionary(value: ReadonlyMap<string, Attribute>): ValueEntry | undefined {
+    if (value.size === 0) return undefined;
+    const dictionary = this.dictionaryByMap.get(value) ?? DictionaryAttr.get(this.writer.context, { value });
+    this.dictionaryByMap.set(value, dictionary);
+    return this.writer.use(dictionary);
   }
 
   /** Marks the ops between a use and the region of its value. */
@@ -143,10 +153,10 @@ export class IrWriter {
     writer.writeByte(0);
     writer.writeVarInt(this.locations[index].number);
     let parts = 0;
-    const dictionary = this.dictionaries.size > 0 ? this.dictionaries.get(op) : undefined;
+    const dictionary = this.dictionaries[index];
     if (dictionary) {
       parts |= Has.attributes;
-      writer.writeAttribute(dictionary);
+      writer.writeVarInt(dictionary.number);
     }
     const { length } = writer;
     if (this.writeProperties(op, name.value)) {
@@ -161,7 +171,7 @@ export class IrWriter {
     if (operands.length > 0) {
       parts |= Has.operands;
       writer.writeVarInt(operands.length);
-      for (const operand of operands) writer.writeVarInt(this.valueNumbers.get(operand) ?? 0);
+      for (const operand of operands) writer.writeVarInt(Number(this.valueNumbers.get(operand)));
     }
     if (successors.length > 0) {
       parts |= Has.successors;
@@ -185,10 +195,14 @@ export class IrWriter {
 
   private writeRegions(op: Operation): void {
     const { writer, valueNumbers, valueCount, blockNumbers } = this;
+    const { limits } = writer.context;
+    // As far as the reader goes.
+    if (this.depth++ > limits.nesting && op.regions.some((region) => !region.isEmpty))
+      throw op.error(`cannot be written as bytecode: ${tooDeep(limits)}`);
     const isIsolated = !this.capturing.has(op);
     writer.writeVarInt(2 * op.regions.length + Number(isIsolated));
     const start = writer.length;
-    if (isIsolated) this.valueNumbers = new Map();
+    if (isIsolated) this.valueNumbers = new ValueLabels();
     for (const region of op.regions) {
       this.valueCount = isIsolated ? 0 : valueCount;
       this.blockNumbers = undefined;
@@ -198,6 +212,7 @@ export class IrWriter {
     this.valueNumbers = valueNumbers;
     this.valueCount = valueCount;
     this.blockNumbers = blockNumbers;
+    this.depth--;
   }
 
   private writeRegion({ blocks }: Region): void {

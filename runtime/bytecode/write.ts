@@ -1,5 +1,6 @@
 import { concatBytes, stringToBytes } from "../core/bytes.js";
 import { invalid } from "../core/diagnostics.js";
+import { withinStack } from "../core/limits.js";
 import { externalResourcesOf } from "../ir/external-resources.js";
 import type { Operation } from "../ir/operation.js";
 import { cloneOp } from "../rewrite/clone.js";
@@ -12,6 +13,9 @@ import { IrWriter } from "./write-ir.js";
 import { numberResources, Pieces, writeResources } from "./write-resources.js";
 import { BytecodeWriter } from "./writer.js";
 
+/** From this size on, bytes are passed on as they are, and not joined to their neighbours. */
+const LARGE_PIECE = 2 ** 16;
+
 export interface WriteBytecodeOptions {
   /** From 0 to 6, which is the default. */
   readonly formatVersion?: number;
@@ -23,6 +27,28 @@ export interface WriteBytecodeOptions {
 
 /** An op, with all inside it, as MLIR bytecode. It does not verify the op. */
 export function writeBytecode(op: Operation, options: WriteBytecodeOptions = {}): Uint8Array {
+  return concatBytes(withinStack(() => piecesOf(op, options)));
+}
+
+/** The same in pieces, with no copy made of a resource. If the op cannot be written, `write` is never called. */
+export function writeBytecodeTo(
+  op: Operation,
+  write: (chunk: Uint8Array) => void,
+  options: WriteBytecodeOptions = {},
+): void {
+  let small: Uint8Array[] = [];
+  for (const piece of withinStack(() => piecesOf(op, options))) {
+    if (piece.length < LARGE_PIECE) small.push(piece);
+    else {
+      if (small.length > 0) write(concatBytes(small));
+      small = [];
+      write(piece);
+    }
+  }
+  if (small.length > 0) write(concatBytes(small));
+}
+
+function piecesOf(op: Operation, options: WriteBytecodeOptions): readonly Uint8Array[] {
   const { formatVersion = NEWEST_FORMAT, dialectVersions = {}, producer = "odsgen" } = options;
   if (!Number.isInteger(formatVersion) || formatVersion < 0 || formatVersion > NEWEST_FORMAT)
     throw invalid(`there is no format version ${formatVersion}: they go from 0 to ${NEWEST_FORMAT}`);
@@ -45,8 +71,9 @@ export function writeBytecode(op: Operation, options: WriteBytecodeOptions = {})
   };
   writeDialects(writer, numberEntries([...ir.opNames.values()]), foreignVersions.get(op));
   addSection(Section.dialects, writer.take());
-  addSection(Section.entryOffsets, writeEntries(writer));
-  addSection(Section.entries, writer.take());
+  const entries = new Pieces();
+  addSection(Section.entryOffsets, writeEntries(writer, entries));
+  addAlignedSection(file, Section.entries, entries);
   ir.write();
   addSection(Section.ir, writer.take());
   const resourceData = writeResources(writer, externalResourcesOf(op), resources);
@@ -59,7 +86,7 @@ export function writeBytecode(op: Operation, options: WriteBytecodeOptions = {})
     writer.writeBytes(ir.properties.written);
     addSection(Section.properties, writer.take());
   }
-  return concatBytes(file.list);
+  return file.list;
 }
 
 /** The op, or a copy of it that the `downgrade` hooks have changed. */
@@ -137,8 +164,8 @@ function writeDialects(
   );
 }
 
-/** Writes the attributes and the types, and returns the section of their sizes. */
-function writeEntries(writer: BytecodeWriter): Uint8Array {
+/** Adds the attributes and the types to `data`, and returns the section of their sizes. */
+function writeEntries(writer: BytecodeWriter, data: Pieces): Uint8Array {
   const tables = [numberEntries(writer.attributes), numberEntries(writer.types)];
   const offsets = new ByteWriter();
   for (const { length } of tables) offsets.writeVarInt(length);
@@ -147,8 +174,11 @@ function writeEntries(writer: BytecodeWriter): Uint8Array {
       const start = writer.length;
       const hasForm = writer.writeEntry(entry);
       offsets.writeVarInt(2 * (writer.length - start) + Number(hasForm));
+      // Or a large constant would be copied each time that the buffer grows.
+      if (writer.length - start >= LARGE_PIECE) data.add(writer.take());
     });
   }
+  data.add(writer.take());
   return offsets.written;
 }
 

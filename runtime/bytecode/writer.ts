@@ -54,7 +54,9 @@ export class BytecodeWriter extends ByteWriter {
 
   /** The version in which a dialect is being written, if it has versions. */
   versionOf(dialect: string): DialectVersion | undefined {
-    return this.targets.get(dialect) ?? new FileDialect(this.context, dialect, 0).version;
+    return (
+      this.targets.get(dialect) ?? (this.dialects.get(dialect) ?? new FileDialect(this.context, dialect, 0)).version
+    );
   }
 
   isBefore(dialect: string, version: DialectVersion): boolean {

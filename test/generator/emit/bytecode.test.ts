@@ -203,6 +203,30 @@ describe("properties", () => {
   });
 });
 
+describe("versions", () => {
+  const VERSIONED = `${BYTECODE} def : DialectVersion<D, "2">; def A : Op<D, "a">; def B : Op<D, "b">;`;
+  const first = { dialectVersions: { d: [1] } };
+
+  it("let a new op take the name that another gave up", async () => {
+    const d = await dialect(`${VERSIONED} def : RenamedOp<B, "2", "a">;`);
+    const [a, b] = ['"d.a"() : () -> ()', '"d.b"() : () -> ()'];
+    expect([read(d, bytesOf(d, a)), read(d, bytesOf(d, b, first))]).toEqual([a, b]);
+    expect(refusal(() => bytesOf(d, a, first))).toMatch("in version 1, its name is that of 'd.b'");
+  });
+
+  it("upgrade before verification, and place whatever the hook throws", async () => {
+    const hooks = `export const hooks = { dialect: { upgrade(root) {
+      root.body.firstOp.nextOp.setOperands([]);
+    } } };`;
+    const d = await dialect(VERSIONED, { hooks });
+    const old = (text) => writeBytecode(parse(d.newContext(), text, { verify: false }), first);
+    expect(read(d, old('%0 = "x.a"() : () -> i1 "d.a"(%0) : (i1) -> ()'))).toMatch('"d.a"() : () -> ()');
+    expect(refusal(() => read(d, old('"d.a"() : () -> ()')))).toMatch(
+      /at byte \d+: cannot upgrade 'd' from version 1: TypeError/,
+    );
+  });
+});
+
 describe("mistakes in versions", () => {
   const COMMON = `${DERIVED} def A : Op<D, "a"> { let arguments = (ins I64Attr:$n, I64Attr:$m); } ${attrDef("Box", '"int":$w, "int":$h')}`;
   const AT_2 = 'def : DialectVersion<D, "2.0">;';

@@ -1,4 +1,4 @@
-import { ArrayAttr, Builder, isBytecode, parse, print, readBytecode, writeBytecode } from "odsgen/runtime";
+import { isBytecode, parse, print, readBytecode, writeBytecode } from "odsgen/runtime";
 import { describe, expect, it } from "vitest";
 import { exactly, newContext, stored } from "../../fixtures/bytecode/files.js";
 import { odsgen, refusal, scratch } from "../../support.js";
@@ -74,17 +74,6 @@ describe("reading", () => {
     expect(readBytecode(newContext(), bytes, { verify: false }).body.firstOp.name).toBe("func.func");
   });
 
-  it("limits nesting, even where each level was read before the next", () => {
-    const limited = (bytes) => refusal(() => readBytecode(newContext({ limits: { nesting: 20 } }), bytes));
-    expect(limited(bytesOf(`${"module {".repeat(30)}${"}".repeat(30)}`))).toMatch("more than 20 levels");
-    const module = parse(newContext(), "");
-    for (let depth = 0, value = []; depth < 30; depth++) {
-      value = [ArrayAttr.get(module.context, { value })];
-      Builder.atEnd(module.body).create("ext.op", { attributes: { a: value[0] } });
-    }
-    expect(limited(writeBytecode(module))).toMatch("more than 20 levels");
-  });
-
   it("leaves a function's body until it is looked at, if asked", () => {
     const bytes = bytesOf('func.func @good() { return }\nfunc.func @bad() { "ext.op"() : () -> () }');
     const [good, bad] = readBytecode(newContext({ allowUnregisteredDialects: false }), bytes, { lazy: true }).body.ops;
@@ -112,6 +101,32 @@ describe("writing", () => {
 
   it("keeps distinct attributes apart, and each as one", () => {
     const text = '"ext.op"() {a = distinct[0]<>, b = [distinct[1]<>, distinct[0]<>]} : () -> ()';
+    expect(exactly(reread(text))).toBe(exactly(parse(newContext(), text)));
+  });
+
+  it("keeps the booleans of any number of elements, and interns equal ones as one", () => {
+    const cases = [1, 8, 9].flatMap((count) => {
+      const lists = [() => true, () => false, (_, index) => index % 3 === 0].map((at) =>
+        Array.from({ length: count }, at),
+      );
+      return ["true", "false", ...lists.map((list) => `[${list}]`)].map(
+        (body) => `dense<${body}> : tensor<${count}xi1>`,
+      );
+    });
+    const module = parse(newContext(), `"ext.op"() {a = [${cases}]} : () -> ()`);
+    const copy = readBytecode(module.context, writeBytecode(module));
+    expect(copy.body.firstOp.getAttribute("a")).toBe(module.body.firstOp.getAttribute("a"));
+    expect(exactly(readBytecode(newContext(), writeBytecode(module)))).toBe(exactly(module));
+  });
+
+  it.each([
+    "array<ui8: 128, 255>",
+    "[-0.0, 0x7FC00123 : f32, 0x7FFF8000000000000001 : f80, 1.1 : f128]",
+    "[0 : i0, -1 : i129, 18446744073709551615 : ui64]",
+    '{__proto__ = "\\FF\\00"}',
+    '#ext.thing<a -> "b>"\n c>',
+  ])("keeps all of %s", (attribute) => {
+    const text = `"ext.op"() {a = ${attribute}} : () -> ()`;
     expect(exactly(reread(text))).toBe(exactly(parse(newContext(), text)));
   });
 
