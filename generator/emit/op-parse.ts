@@ -13,6 +13,7 @@ import {
   type TypeElement,
   variablesOf,
 } from "../format/tree.js";
+import { overloadedAttributes } from "../model/directives.js";
 import type { Dialect, Op, Part, ValueGroup } from "../model/index.js";
 import { upperFirst } from "../names.js";
 import { directiveHook } from "./class-parts.js";
@@ -150,7 +151,11 @@ class OpParseWriter {
       if (isNative && view) return [view.read(defaultValue ? `${stored} ?? ${defaultValue.code}` : stored)];
       return [`${stored} as ${storage.type} | undefined`];
     };
-    return `${directiveHook(this.dialect, custom).code}.parse(${["parser", ...custom.args.flatMap(input)].join(", ")})`;
+    const { name, code } = directiveHook(this.dialect, custom);
+    const kinds = overloadedAttributes(this.dialect.directiveHooks, name)
+      .map((index) => custom.args[index])
+      .flatMap((arg) => (arg.kind === "attribute" ? [arg.attribute.storage.value] : []));
+    return `${code}.parse(${["parser", ...custom.args.flatMap(input), ...kinds].join(", ")})`;
   }
 
   private unpack(custom: Custom<OpVariable>, tuple: Code): Code[] {

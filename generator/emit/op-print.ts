@@ -12,6 +12,7 @@ import {
   type TypeElement,
   variablesOf,
 } from "../format/tree.js";
+import { optionalHook } from "../model/hook-table.js";
 import type { Dialect, Op, OpAttribute } from "../model/index.js";
 import { mayLackAttribute } from "../model/op-getters.js";
 import { negate } from "../model/predicates.js";
@@ -68,7 +69,10 @@ export function impliedUnit(
 
 export function printFunctions(dialect: Dialect, op: Op, format: OpFormat): FunctionView[] {
   const body = new OpPrintWriter(dialect, op, format).write();
-  const losses = format.elements.flatMap(lossConditions);
+  const losses = [
+    ...format.elements.flatMap(lossConditions),
+    ...format.elements.flatMap((element) => directiveRefusals(dialect, element)),
+  ];
   return [
     fn(`static print(op: ${op.className}, printer: ${runtimeType("OpPrinter")}): void`, withContext("op", body)),
     ...(losses.length === 0
@@ -116,6 +120,18 @@ function lossConditions(element: OpElement): Code[] {
     return data.length === 0 ? [] : [`${hidden} && (${anyPresent(data)})`];
   };
   return [...lostIf(negate(shown), own), ...lostIf(`(${shown})`, other)];
+}
+
+/** When a custom directive's hook says that it cannot print its arguments. */
+function directiveRefusals(dialect: Dialect, element: OpElement): Code[] {
+  const within = (elements: readonly OpElement[]): Code[] =>
+    elements.flatMap((each) => directiveRefusals(dialect, each));
+  if (element.kind === "optional") return within([...element.present, ...element.absent]);
+  if (element.kind === "oilist") return within(element.clauses.flatMap(({ elements }) => elements));
+  if (element.kind !== "custom") return [];
+  const hook = optionalHook(dialect.name, `custom.${directiveHook(dialect, element).name}`);
+  const args = element.args.flatMap((arg) => printedArgument(arg) ?? []);
+  return [`${hook}?.canPrint?.(${["op", ...args].join(", ")}) === false`];
 }
 
 class OpPrintWriter {

@@ -254,7 +254,7 @@ class ParameterPrintWriter {
   private sequence(elements: readonly Element[]): void {
     for (const element of elements) {
       if (element.kind === "literal") this.out.literal(element);
-      else if (element.kind === "whitespace") this.out.whitespace(element);
+      else if (element.kind === "whitespace") this.out.whitespaceInParameters(element);
       else if (element.kind === "optional") this.group(element);
       else if (element.kind === "list") this.list(element);
       else this.when(element.kind === "custom" ? "true" : anyDiffers([element.parameter]), () => this.entry(element));

@@ -24,6 +24,14 @@ export class PrintWriter {
     }
   }
 
+  /** In the format of an attribute or a type, whitespace does not hide the punctuation before it. */
+  whitespaceInParameters(element: Whitespace): void {
+    const { afterPunctuation } = this;
+    this.whitespace(element);
+    this.wantsSpace = false;
+    this.afterPunctuation ||= afterPunctuation;
+  }
+
   /** Before anything that prints data. */
   space(): void {
     if (this.wantsSpace || !this.afterPunctuation) this.text(" ");

@@ -47,6 +47,8 @@ class HookReader {
   entries(expression: Expression): [string, Expression][] {
     const { ts } = this;
     const { node, file } = this.resolve(expression);
+    // The runtime's shared shapes are syntax, and must not hide a missing verifier.
+    if (this.isFromRuntime({ node, file })) return ["parse", "print"].map((name) => [name, expression]);
     if (!ts.isObjectLiteralExpression(node)) return [["*", expression]];
     return node.properties.flatMap((property): [string, Expression][] => {
       if (ts.isSpreadAssignment(property)) return this.entries({ node: property.expression, file });
@@ -89,6 +91,17 @@ class HookReader {
         return this.find(from, (binding.propertyName ?? binding.name).text);
     }
     return undefined;
+  }
+
+  private isFromRuntime({ node, file }: Expression): boolean {
+    const { ts } = this;
+    return (
+      ts.isIdentifier(node) &&
+      file.statements.filter(ts.isImportDeclaration).some(({ moduleSpecifier: from, importClause }) => {
+        const bindings = ts.isStringLiteral(from) && from.text === "odsgen/runtime" && importClause?.namedBindings;
+        return bindings && ts.isNamedImports(bindings) && bindings.elements.some(({ name }) => name.text === node.text);
+      })
+    );
   }
 
   private follow(from: ts.SourceFile, specifier: string): ts.SourceFile | undefined {

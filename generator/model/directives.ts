@@ -66,7 +66,8 @@ export class DirectiveTable {
     for (const signature of this.signatures.values()) {
       const { name, directive, location } = signature;
       const reason = `custom<${directive}> is parsed and printed by C++`;
-      this.scope.hooks.request({ group: "custom", name, kind: "syntax", reason, location, type: hookType(signature) });
+      const type = hookType(signature, overloadedAttributes(this.uses, name));
+      this.scope.hooks.request({ group: "custom", name, kind: "syntax", reason, location, type });
     }
   }
 
@@ -90,6 +91,21 @@ export class DirectiveTable {
     this.uses.set(custom, signature);
     return signature;
   }
+}
+
+/**
+ * The places of the attributes that a hook parses, and whose class differs between its uses. C++ tells those apart by
+ * overloading, and so the hook is given the class.
+ */
+export function overloadedAttributes(uses: ReadonlyMap<Custom<unknown>, DirectiveHook>, name: string): number[] {
+  const classes = new Map<number, Set<Code>>();
+  for (const [{ args }, hook] of uses as ReadonlyMap<Custom<Target>, DirectiveHook>) {
+    for (const [index, arg] of hook.name === name ? args.entries() : []) {
+      if (arg.kind !== "attribute" || (arg.attribute.isNative && arg.attribute.view)) continue;
+      classes.set(index, (classes.get(index) ?? new Set()).add(arg.attribute.storage.type));
+    }
+  }
+  return [...classes].flatMap(([index, { size }]) => (size > 1 ? [index] : []));
 }
 
 function shaped(element: Code, arity: Arity): Code[] {
@@ -161,7 +177,7 @@ function slotOf(arg: Target | Ref<Target> | Constant): Slot {
   }
 }
 
-function hookType({ inOp, slots, mayDecline }: Signature): Code {
+function hookType({ inOp, slots, mayDecline }: Signature, overloaded: readonly number[]): Code {
   const union = (types: ReadonlySet<Code>): Code =>
     [...types].sort((a, b) => Number(a === "undefined") - Number(b === "undefined")).join(" | ");
   const labels = slots.map(({ name }, index) =>
@@ -172,13 +188,19 @@ function hookType({ inOp, slots, mayDecline }: Signature): Code {
   const parser = [
     `parser: ${runtimeType(inOp ? "OpParser" : "Parser")}`,
     ...list(({ direction }) => direction !== "out", "parsed"),
+    ...overloaded.map(
+      (index) => `kind${overloaded.length > 1 ? index : ""}: ${runtimeType("Kind")}<${runtimeType("Attribute")}>`,
+    ),
   ];
-  const printer = inOp
-    ? [`printer: ${runtimeType("OpPrinter")}`, `op: ${runtimeType("Operation")}`]
-    : [`printer: ${runtimeType("Printer")}`];
   const parsed = `readonly [${list(({ direction }) => direction === "out", "parsed").join(", ")}]${mayDecline ? " | undefined" : ""}`;
-  const printed = [...printer, ...list(({ direction }) => direction !== "state", "printed")];
-  return `{\n  parse(${parser.join(", ")}): ${parsed};\n  print(${printed.join(", ")}): void;\n}`;
+  const owner = inOp ? [`op: ${runtimeType("Operation")}`] : [];
+  const printed = [...owner, ...list(({ direction }) => direction !== "state", "printed")];
+  const members = [
+    `parse(${parser.join(", ")}): ${parsed};`,
+    `print(${[`printer: ${runtimeType(inOp ? "OpPrinter" : "Printer")}`, ...printed].join(", ")}): void;`,
+    ...(inOp ? [`canPrint?(${printed.join(", ")}): boolean;`] : []),
+  ];
+  return `{\n  ${members.join("\n  ")}\n}`;
 }
 
 function safeLabel(name: string): string {

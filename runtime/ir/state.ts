@@ -48,6 +48,10 @@ export class OperationState {
     return resolveLocation(this.context, this.origin, this.sourceOffset);
   }
 
+  set location(location: Location) {
+    this.origin = location;
+  }
+
   getProperty(name: string): Attribute | undefined {
     return this.slots[slotOf(this.info, name)];
   }

@@ -88,7 +88,11 @@ export interface IndexListHook<Parsed extends unknown[], Printed extends unknown
     constants: DenseI64ArrayAttr | undefined,
     ...rest: Printed
   ): void;
+  canPrint(op: Operation, values: readonly Value[], constants: DenseI64ArrayAttr | undefined): boolean;
 }
+
+const canPrint: IndexListHook<[], []>["canPrint"] = (_op, values, constants) =>
+  indexListIsComplete(values, constants?.values ?? []);
 
 function untypedIndexList(open: "[" | "("): IndexListHook<[], []> {
   return {
@@ -97,6 +101,7 @@ function untypedIndexList(open: "[" | "("): IndexListHook<[], []> {
       return [operands, constants];
     },
     print: (printer, _op, values, constants) => printIndexList(printer, values, constants?.values ?? [], { open }),
+    canPrint,
   };
 }
 
@@ -113,6 +118,7 @@ export const typedIndexList: IndexListHook<[readonly Type[]], []> = {
     return [operands, constants, types];
   },
   print: (printer, _op, values, constants) => printIndexList(printer, values, constants?.values ?? [], { typed: true }),
+  canPrint,
 };
 
 /** `custom<DynamicIndexList>($values, $constants, $scalable)`: `[[4], %n]` */
@@ -123,4 +129,5 @@ export const scalableIndexList: IndexListHook<[DenseBoolArrayAttr], [DenseBoolAr
   },
   print: (printer, _op, values, constants, scalable) =>
     printIndexList(printer, values, constants?.values ?? [], { scalable: scalable?.values }),
+  canPrint,
 };

@@ -1,6 +1,5 @@
-import { verifyBranchWeights } from "odsgen/runtime";
+import { switchCases, verifyBranchWeights } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
-import { switchCases } from "./switch-cases.js";
 
 export const hooks: Hooks = {
   custom: { SwitchOpCases: switchCases },
@@ -19,7 +18,5 @@ export const hooks: Hooks = {
           `needs as many case values, destinations and operand groups, but has ${count}, ${caseDestinations.length} and ${caseOperands.length}`,
         );
     },
-    canPrint: ({ caseValues, caseOperands, caseDestinations }) =>
-      caseOperands.length === caseDestinations.length && (!caseValues || caseValues.type.rank === 1),
   },
 };

@@ -169,6 +169,46 @@ describe("with its hooks, an op", () => {
   ])("refuses %s", (text, message) => expect(refusal(() => d.reprint(text))).toContain(message));
 });
 
+describe("a custom directive", () => {
+  const definitions = `
+    def LeftOp : Op<D, "left"> { let arguments = (ins StrAttr:$a); let assemblyFormat = "custom<Checked>($a) attr-dict"; }
+    def RightOp : Op<D, "right"> {
+      let arguments = (ins OptionalAttr<I64Attr>:$a);
+      let assemblyFormat = "oilist(\`is\` custom<Checked>($a)) attr-dict";
+    }`;
+  const hooks = `export const hooks = { custom: { Checked: {
+    parse: (parser, kind) => [parser.parseAttributeOf(kind)],
+    print: (printer, _op, attribute) => printer.printAttributeWithoutType(attribute),
+    canPrint: (_op, attribute) => attribute?.value !== 2n,
+  } } };`;
+
+  it("is told the class that each use needs, and may decline to print", async () => {
+    const { reprint } = await dialect(definitions, { hooks });
+    expect(reprint('d.left "a"\nd.right is 1')).toBe('d.left "a"\nd.right is 1');
+    expect(refusal(() => reprint("d.left 1"))).toContain("expected a StringAttr");
+    expect(reprint("d.right is 2")).toBe('"d.right"() <{a = 2 : i64}> : () -> ()');
+  });
+});
+
+it("a shared shape among the hooks does not hide a missing verifier", async () => {
+  const hooks = `import { functionSyntax } from "odsgen/runtime";
+    export const hooks = { FOp: { ...functionSyntax() } };`;
+  const definitions = 'def FOp : Op<D, "f"> { let hasCustomAssemblyFormat = 1; let hasVerifier = 1; }';
+  expect((await dialect(definitions, { hooks })).result.gaps.map(({ hook }) => hook)).toEqual(["FOp.verify"]);
+});
+
+it("a space after punctuation in a type's format is not doubled", async () => {
+  const { reprint } = await dialect(`
+    def PairType : TypeDef<D, "Pair"> {
+      let mnemonic = "pair";
+      let parameters = (ins "int":$a, "int":$b);
+      let assemblyFormat = "\`<\` \`(\` $a \`)\` \` \` $b \`>\`";
+    }
+    def TypedOp : Op<D, "typed">;`);
+  const text = '"d.typed"() {t.a = !d.pair<(1) 2>} : () -> ()';
+  expect(reprint(text)).toBe(text);
+});
+
 describe("without its hooks, an op", () => {
   it("keeps its generic form", () => {
     const text = '%0 = "d.hand"() <{n = 65 : i32}> : () -> i13';
