@@ -7,11 +7,6 @@ import { filesUnder } from "../../generator/locations.js";
 import { scratch, typeErrors } from "../support.js";
 import { includeDir } from "./mlir.js";
 
-/** The dialects whose syntax our hooks cover in full. */
-const COMPLETE =
-  `func arith cf scf math index complex ub tensor memref vector affine bufferization ml_program emitc linalg llvm gpu
-  tosa quant sparse_tensor dlti pdl pdl_interp irdl transform`.split(/\s+/);
-
 const out = scratch();
 let result;
 beforeAll(() => {
@@ -42,9 +37,7 @@ it("translates at least 95% of the predicates", () => {
   expect(result.predicates.translated / result.predicates.total).toBeGreaterThanOrEqual(0.95);
 });
 
-it("lacks no syntax hook in the dialects that we cover", () => {
-  const gaps = result.gaps.filter(
-    ({ dialect, kind }) => COMPLETE.includes(dialect) && ["syntax", "inference", "names"].includes(kind),
-  );
+it("lacks no syntax hook", () => {
+  const gaps = result.gaps.filter(({ kind }) => ["syntax", "inference", "names"].includes(kind));
   expect(gaps.map(({ dialect, hook }) => `${dialect} ${hook}`)).toEqual([]);
 });

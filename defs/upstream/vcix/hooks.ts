@@ -1,0 +1,4 @@
+import { isCompatibleVectorType } from "../../llvm/provided/compatibility.js";
+import type { Hooks } from "../index.js";
+
+export const hooks: Hooks = { functions: { isCompatibleVectorType } };

@@ -1,0 +1,1 @@
+"t.types"() {a = #xevm.mma_types<d = f32, a = f16, b = f16>, b = #xevm.mma_types<d = f32, a = f16, b = f16, c = bf16>} : () -> ()
