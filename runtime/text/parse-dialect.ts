@@ -31,6 +31,8 @@ function skipBody(parser: Parser, open: number): number {
     if (closer) expected.push(closer);
     else if (code === 34) at = parser.endOfString(at) - 1;
     else if (code === 45 && bytes[at + 1] === 62) at++;
+    // The `>=` of an integer set is no bracket.
+    else if (code === 62 && bytes[at + 1] === 61 && expected.at(-1) === 41) at++;
     else if (code === 62 || code === 93 || code === 41 || code === 125) {
       const wanted = expected.pop() ?? 62;
       if (code !== wanted)

@@ -86,7 +86,8 @@ export const concat: OpHooks<ConcatOp> = {
 function requestedShape({ shape }: ReshapeOp): Shape {
   const constant = constantOf(shape);
   if (constant instanceof ElementsAttr) return integerElements(constant).map((size) => (size < 0n ? DYNAMIC : size));
-  return shape.type instanceof shapeType ? new Array(shape.type.rank).fill(DYNAMIC) : undefined;
+  if (!(shape.type instanceof shapeType) || shape.type.rank > shape.type.context.limits.rank) return undefined;
+  return new Array(shape.type.rank).fill(DYNAMIC);
 }
 
 export const reshape: OpHooks<ReshapeOp> = {
