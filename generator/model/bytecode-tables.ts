@@ -47,6 +47,10 @@ interface Field {
 /** The usual ways to call the class's `get` with the members that were read. */
 const PLAIN_BUILDER = /^(?:get<\$_resultType>|\$_resultType::get)\(\s*context\s*(?:,([\w\s,*$]*))?\)$/;
 
+/** A list whose items are cast to another integer type. It says nothing new: a member is read as its parameter's type. */
+const CAST_ITEMS =
+  /(?:llvm::)?to_vector\(\s*(?:llvm::)?map_range\(\s*(\w+),\s*\[\]\(\w+ (\w+)\)\s*\{\s*return static_cast<u?int\d+_t>\(\2\);\s*\}\s*\)\s*\)/g;
+
 class TableEntry {
   private readonly members: readonly { readonly name: string; readonly def: Def | undefined }[];
   private readonly value: Typed;
@@ -138,7 +142,7 @@ class TableEntry {
 
   /** The parameter that each member becomes, if the builder only passes them on: by their names, or else in order. */
   private passedMembers(): Map<string, Parameter> | undefined {
-    const match = PLAIN_BUILDER.exec(cpp(this.entry, "cBuilder"));
+    const match = PLAIN_BUILDER.exec(cpp(this.entry, "cBuilder").replace(CAST_ITEMS, "$1"));
     if (!match) return undefined;
     const { parameters } = this.subject.model;
     const all = this.members.map(({ name }) => name).filter((name) => !name.startsWith("_"));

@@ -143,7 +143,8 @@ function classSyntax(scope: DialectScope, info: ClassInfo): ValueSyntax | undefi
     : `parser.parseStripped${noun}(${info.value})`;
   return {
     kind: "value",
-    parse: (qualified) => (strips(qualified) ? parseStripped : parseWhole),
+    // As in MLIR, `qualified` only says how a dialect's value is printed: it may still be written stripped.
+    parse: (qualified) => (strips(qualified && elementType !== undefined) ? parseStripped : parseWhole),
     print: (value, qualified) => `printer.print${strips(qualified) ? "Stripped" : noun}(${value})`,
     isNext: () => (elementType ? 'parser.at("[")' : openingOfClass(scope, info)),
   };

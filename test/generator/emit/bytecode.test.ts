@@ -128,6 +128,19 @@ describe("tables", () => {
     expect([d.result.gaps, typeErrors(d.folder)]).toEqual([[], []]);
   });
 
+  it("pass on a list whose items the builder only narrows", async () => {
+    const d = await withTable(
+      attrDef("Axes", 'ArrayRefParameter<"int32_t">:$axes'),
+      `def AxesAttr : DialectAttribute<(attr Array<SignedVarIntList>:$axes)> {
+        let cBuilder = [{ get<$_resultType>(context,
+          llvm::to_vector(llvm::map_range(axes, [](int64_t wide) { return static_cast<int32_t>(wide); }))) }];
+      }
+      def : DialectAttributes<"D"> { let elems = [AxesAttr]; }`,
+    );
+    const text = holding("#d.axes<axes = 3, -1>");
+    expect([read(d, bytesOf(d, text)), isText(bytesOf(d, text)), d.result.gaps]).toEqual([text, false, []]);
+  });
+
   it("ask for hooks where C++ does not translate", async () => {
     const table = `def Odd : WithParser<"succeeded(readOdd($_reader, $_var))", WithPrinter<"writeOdd($_writer, $_getter)">>;
       def SpanAttr : DialectAttribute<(attr Odd:$low, VarInt:$high)>;
