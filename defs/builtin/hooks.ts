@@ -12,6 +12,7 @@ import {
   UnitAttr,
   VectorType,
 } from "../../generated/builtin/index.js";
+import { classOf } from "../../runtime/core/interned.js";
 import {
   type Attribute,
   BaseMemRefType,
@@ -117,7 +118,13 @@ export const hooks: Hooks = {
       if (type.scalableDims.length !== type.rank) throw invalid("'scalableDims' needs one entry for each dimension");
     },
   },
-  RankedTensorType: { verify: checkTensor },
+  RankedTensorType: {
+    verify(type) {
+      checkTensor(type);
+      const { context, encoding } = type;
+      if (encoding) context.internerOf(classOf(encoding)).hooks.verifyEncoding?.(encoding, type);
+    },
+  },
   UnrankedTensorType: { verify: checkTensor },
   UnrankedMemRefType: { verify: checkMemRef },
   MemRefType: {

@@ -9,6 +9,7 @@ import type { Parser } from "../text/parser.js";
 import type { Printer } from "../text/printer.js";
 import type { Interface } from "./interfaces.js";
 import type { Attribute, Interned, Type } from "./interned.js";
+import type { ShapedType } from "./type-families.js";
 
 /** What a generated folder exports. Its lists are functions, so that its files may import each other in any order. */
 export interface Dialect {
@@ -65,6 +66,8 @@ export interface AttrOrTypeSyntax<T> {
 export interface AttrOrTypeHooks<T> extends AttrOrTypeSyntax<T> {
   /** Runs once for each new value. Throws `invalid(...)`. */
   verify?(value: T): void;
+  /** For an attribute: runs once for each new tensor type that has it as its encoding. Throws `invalid(...)`. */
+  verifyEncoding?(value: T, tensor: ShapedType): void;
   /** The name under which the value is printed once at the top of the file. */
   alias?(value: T): string | undefined;
   /** For a type: the name that the printer gives to values of it. */

@@ -171,7 +171,7 @@ function addArgument(
 ): void {
   const argument = block.addArgumentFrom(type, parser.source, name.offset);
   parser.setLocation(argument, location);
-  parser.scopes.define(name.name, 0, name.offset, argument, mayBeUsedEarlier);
+  parser.scopes.define(name.name, name.number, name.offset, argument, mayBeUsedEarlier);
 }
 
 function parseBlockLabel(parser: OpParser): Block {
