@@ -1,0 +1,51 @@
+"x.t"() {t = !quant.any<i8>} : () -> ()
+"x.t"() {t = !quant.any<i8:f32>} : () -> ()
+"x.t"() {t = !quant.any<u8<1:7>:f32>} : () -> ()
+"x.t"() {t = !quant.any<i8<-128:127>:bf16>} : () -> ()
+"x.t"() {t = !quant.any<ui8:f32>} : () -> ()
+"x.t"() {t = !quant.any<si8:f32>} : () -> ()
+"x.t"() {t = !quant.any<u4<0:15>>} : () -> ()
+"x.t"() {t = !quant.any<u32:f32>} : () -> ()
+"x.t"() {t = !quant.any<u1:f32>} : () -> ()
+"x.t"() {t = !quant.any<i1:f32>} : () -> ()
+"x.t"() {t = !quant.any<u08:f32>} : () -> ()
+"x.t"() {t = !quant.calibrated<f32<-0.998:1.2321>>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32, 0.5>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32, 0.5:0>} : () -> ()
+"x.t"() {t = !quant.uniform<u8<1:255>:f32, 0.123456789012:-300>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f16, 65504.0>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f16, 5.97e-8>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f64, 4.9e-324>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f80, 0.0>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f128, 1.0>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f8E4M3FN, 448.0>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f8E8M0FNU, 1.0e-38>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f4E2M1FN, 6.0>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32, 0x7FF8000000000000>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32, 0x3FF0000000000000:9223372036854775807>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:1, {1.0:3, 2.0}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:0, {1.0}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:1, {{1.0}}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:{0:1, 1:2}, {{1.0:1, 2.0}, {3.0, 4.0:-4}}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:{1:2, 0:1}, {{1.0:1, 2.0}, {3.0, 4.0:-4}}>} : () -> ()
+"x.t"() {t = !quant.uniform<u8:f32:{0:1}, {0.1:200, 0.2:255}>} : () -> ()
+"x.t"() {t = !quant.uniform<u8:f32:{0:1}, {0.1:256, 0.2:-1}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:{0:1}, {0.1:200, 0.2:255}>} : () -> ()
+"x.t"() {t = !quant.uniform<ui8:f16:{0:1}, {0.1:200, 0.2}>} : () -> ()
+"x.t"() {t = !quant.uniform<si8:bf16:{0:1}, {0.1:-3, 0.1:-3}>} : () -> ()
+"x.t"() {t = !quant.uniform<i32:f32:{0:1}, {0.1:-1, 0.1:0}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:{}, {{1.0}}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:{}, {1.0}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:{5:1, 5:2}, {1.0}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:{0:1}, {{{1.0, 2.0, 3.0}}, {{4.0, 5.0, 6.0}}}>} : () -> ()
+"x.t"() {t = !quant.uniform<i8:f32:{0:1}, {{{1.0}, {2.0}}, {{4.0}, {5.0}}}>} : () -> ()
+// -----
+!layer = !quant.uniform<i8:f32, 2.0:1>
+!axis = !quant.uniform<u8:f32:1, {2.0, 3.0:128}>
+func.func @casts(%x: f32, %t: tensor<?x2xf32>, %u: tensor<*xi8>) {
+  %0 = quant.qcast %x : f32 to !layer
+  %1 = quant.dcast %0 {note} : !layer to f32
+  %2 = quant.qcast %t : tensor<?x2xf32> to tensor<?x2x!axis>
+  %3 = quant.scast %u : tensor<*xi8> to tensor<*x!layer>
+  return
+}
