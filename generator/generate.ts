@@ -1,14 +1,16 @@
 import path from "node:path";
-import { type Diagnostic, fail } from "./diagnostics.js";
-import { emitBuiltinAlias, emitDialect, emitRootIndex } from "./emit/index.js";
-import { suppliesHook } from "./hooks/read.js";
-import { findHookSources } from "./hooks/sources.js";
+import type { Diagnostic } from "./diagnostics.js";
+import { draftBindings } from "./draft.js";
+import { isInputFile, trackInputs } from "./inputs.js";
 import { type DefinitionOptions, loadDefinitions } from "./load.js";
-import type { Dialect, HookKind } from "./model/index.js";
+import type { HookKind } from "./model/index.js";
 import { compileToJs } from "./output/compile.js";
 import { MANIFEST_FILE, type Manifest, readManifest } from "./output/manifest.js";
-import { applyChanges, planChanges } from "./output/write.js";
+import { planChanges } from "./output/plan.js";
+import { applyChanges } from "./output/write.js";
 import type { SourceLocation } from "./source.js";
+import { ParseCache } from "./tablegen/index.js";
+import { typecheck } from "./typecheck/index.js";
 
 export interface GenerateOptions extends DefinitionOptions {
   /** Gets a folder for each dialect, and an index of them. */
@@ -22,6 +24,8 @@ export interface GenerateOptions extends DefinitionOptions {
   readonly hooks?: Readonly<Record<string, string>>;
   /** Write nothing, and only say what would change. */
   readonly check?: boolean;
+  /** Type-check the output and the hooks first. An error in a snippet is reported at its place in the `.td`. */
+  readonly typecheck?: boolean;
 }
 
 /** A hook that the definitions call for and that is not written. */
@@ -43,7 +47,7 @@ export interface GenerateResult {
   }[];
   /** The files that were written or removed, or with `check` would be. */
   readonly changed: readonly string[];
-  /** Every `.td` file that was read. */
+  /** Every file that was read: definitions and hooks. */
   readonly inputs: readonly string[];
   readonly warnings: readonly Diagnostic[];
   readonly gaps: readonly Gap[];
@@ -53,45 +57,31 @@ export interface GenerateResult {
 
 /** Generates bindings. Throws a `DefinitionError`, and changes nothing, if the definitions have a mistake. */
 export function generate(options: GenerateOptions): GenerateResult {
-  const { out, target = "ts", hooks = {} } = options;
-  const { dialects, upstream, aliasesBuiltin, warnings, inputs } = loadDefinitions(options);
-  if (dialects.length === 0 && !aliasesBuiltin) {
-    fail(
-      `no dialect is defined in ${(options.files ?? []).map((file) => `'${file}'`).join(", ") || "the input"}`,
-      undefined,
-      [{ message: "give the file that has, or includes, a `def ... : Dialect`" }],
-    );
-  }
-  for (const name of Object.keys(hooks).filter((each) => !dialects.some((dialect) => dialect.name === each))) {
-    fail(`hooks were given for '${name}', but no dialect has that name`);
-  }
+  return regenerate(options, new ParseCache());
+}
 
-  const sources = new Map([["index.ts", emitRootIndex(dialects)]]);
-  const stubs = new Map<string, string>();
-  const gaps: Gap[] = [];
-  if (aliasesBuiltin) sources.set("builtin/index.ts", emitBuiltinAlias());
-  for (const dialect of dialects) {
-    const { name } = dialect;
-    const named = Object.hasOwn(hooks, name) ? hooks[name] : undefined;
-    const { modules, copies, stub, supplied } = findHookSources(dialect, {
-      folder: path.join(out, name),
-      target,
-      named,
-      upstream: upstream.get(name),
-    });
-    for (const [file, text] of [...emitDialect(dialect, dialects, modules), ...copies])
-      sources.set(`${name}/${file}`, text);
-    if (stub) stubs.set(`${name}/${stub.file}`, stub.text);
-    if (dialect.hooks.length > 0) gaps.push(...gapsOf(dialect, supplied()));
-  }
+/** The same, for a process that runs it again and again. */
+export function regenerate(options: GenerateOptions, cache: ParseCache): GenerateResult {
+  const { out, target = "ts" } = options;
+  const consulted = new Set<string>();
+  const { definitions, draft } = trackInputs(
+    (file) => consulted.add(file),
+    () => {
+      const definitions = loadDefinitions(options, cache);
+      const draft = draftBindings(definitions, options);
+      if (options.typecheck) typecheck(definitions, draft, options);
+      return { definitions, draft };
+    },
+  );
+  const { dialects, warnings } = definitions;
 
   const previous = readManifest(out);
   const { files, compiled } =
-    target === "js" ? compileToJs(sources, out, previous) : { files: sources, compiled: undefined };
+    target === "js" ? compileToJs(draft.sources, options, previous) : { files: draft.sources, compiled: undefined };
   const identifiers = Object.fromEntries(dialects.map(({ name, identifier }) => [name, identifier]));
   const manifest: Manifest = { version: 1, target, dialects: identifiers, files: [...files.keys()].sort(), compiled };
   files.set(MANIFEST_FILE, `${JSON.stringify(manifest, undefined, 2)}\n`);
-  const changes = planChanges(out, { files, stubs }, previous);
+  const changes = planChanges(out, { files, stubs: draft.stubs }, previous);
   if (!options.check) applyChanges(out, changes);
 
   const predicates = new Map(dialects.flatMap((dialect) => [...dialect.predicates]));
@@ -103,23 +93,9 @@ export function generate(options: GenerateOptions): GenerateResult {
       types: types.length,
     })),
     changed: [...changes.writes.keys(), ...changes.removals].sort().map((name) => path.join(out, name)),
-    inputs,
+    inputs: [...new Set([...consulted].filter(isInputFile).map((file) => path.normalize(file)))],
     warnings,
-    gaps,
+    gaps: draft.gaps,
     predicates: { total: predicates.size, translated: [...predicates.values()].filter(Boolean).length },
   };
-}
-
-function gapsOf(dialect: Dialect, supplied: ReadonlySet<string>): Gap[] {
-  // An interface's method may be written once for the interface, and not for each class.
-  const isShared = (name: string): boolean => dialect.interfaces.some((each) => supplied.has(`${each.name}.${name}`));
-  return dialect.hooks
-    .filter(({ group, name, kind }) => !suppliesHook(supplied, group, name) && !(kind === "method" && isShared(name)))
-    .map(({ group, name, kind, reason, location }) => ({
-      dialect: dialect.name,
-      hook: `${group}.${name}`,
-      kind,
-      reason,
-      location,
-    }));
 }

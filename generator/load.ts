@@ -1,7 +1,9 @@
 import path from "node:path";
-import type { Diagnostic } from "./diagnostics.js";
+import { type Diagnostic, fail } from "./diagnostics.js";
 import { bundled, holdsMlirPrelude, includePath } from "./locations.js";
 import { buildModel, type Dialect, dialectsNamedIn } from "./model/index.js";
+import type { SourceFile } from "./source.js";
+import { didYouMean } from "./suggest.js";
 import { loadRecords, ParseCache, type Records, type TableGenLimits } from "./tablegen/index.js";
 import { findMlirInclude, selectUpstream, type UpstreamDialect, upstreamDialect, upstreamNames } from "./upstream.js";
 
@@ -21,6 +23,8 @@ export interface DefinitionOptions extends IncludeOptions {
   readonly upstream?: "all" | readonly string[];
   /** MLIR's include folder, for `upstream`. By default it is found through `llvm-config`. */
   readonly mlirInclude?: string;
+  /** Told of each step as it begins, in words for a person. */
+  readonly onProgress?: (step: string) => void;
 }
 
 export interface Definitions {
@@ -30,8 +34,8 @@ export interface Definitions {
   /** MLIR's builtin dialect was asked for. */
   readonly aliasesBuiltin: boolean;
   readonly warnings: readonly Diagnostic[];
-  /** Every `.td` file that was read. */
-  readonly inputs: readonly string[];
+  /** The `.td` files that `files` name or include. */
+  readonly ownFiles: readonly SourceFile[];
 }
 
 export function readRecords(
@@ -69,6 +73,7 @@ export function loadDefinitions(options: DefinitionOptions, cache = new ParseCac
     if (upstream.has(name) || !known.has(name)) return;
     const dialect = upstreamDialect(name);
     upstream.set(name, dialect);
+    options.onProgress?.(`reading ${name}`);
     const records = dialect.entries.map(load);
     loads.push(...records);
     if (withDependencies)
@@ -78,16 +83,31 @@ export function loadDefinitions(options: DefinitionOptions, cache = new ParseCac
   for (const name of coveredUpstream(own, known)) add(name, false);
 
   const definesBuiltin = files.some((file) => path.resolve(file) === bundled.builtin);
+  options.onProgress?.("checking the definitions");
   const { dialects, warnings } = buildModel(loads, { definesBuiltin });
-  const ownFiles = new Set(own.flatMap((records) => records.files.map((file) => file.path)));
+  const ownFiles = new Map(own.flatMap((records) => records.files.map((file) => [file.path, file] as const)));
   return {
     dialects,
     upstream,
     aliasesBuiltin: asked.includes("builtin"),
     // Nobody who asks for MLIR's dialects can act on a warning about them.
     warnings: [...notes, ...warnings.filter(({ location }) => !location || ownFiles.has(location.file.path))],
-    inputs: [...new Set(loads.flatMap((records) => records.files.map((file) => file.path)))],
+    ownFiles: [...ownFiles.values()],
   };
+}
+
+/** The dialects that a command is about: those named; or else the user's own; or else those asked of MLIR. */
+export function selectDialects(
+  { dialects, upstream }: Definitions,
+  options: DefinitionOptions & { readonly dialects?: readonly string[] },
+): Dialect[] {
+  const known = dialects.map(({ name }) => name);
+  for (const name of options.dialects ?? [])
+    if (!known.includes(name)) fail(`no dialect is named '${name}'`, undefined, didYouMean(name, known));
+  const asked = options.upstream ? selectUpstream(options.upstream) : known;
+  const own = options.files?.length ? known.filter((name) => !upstream.has(name)) : [];
+  const wanted = options.dialects ?? (own.length > 0 ? own : asked);
+  return dialects.filter(({ name }) => wanted.includes(name));
 }
 
 /** MLIR's dialects that the user's files include whole. Our hooks fit those just as well. */

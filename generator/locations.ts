@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -17,6 +17,13 @@ export const bundled = {
   upstreamHookPaths: path.join(root, "dist", "upstream-hooks.json"),
 };
 
+let version: string | undefined;
+
+export function packageVersion(): string {
+  version ??= String(JSON.parse(readFileSync(path.join(root, "package.json"), "utf8")).version);
+  return version;
+}
+
 export const holdsMlirPrelude = (folder: string): boolean => existsSync(path.join(folder, "mlir", "IR", "OpBase.td"));
 
 /** The user's folders, then ours. Where one of theirs holds MLIR's prelude, ours stays out. */
@@ -34,4 +41,10 @@ export function filesUnder(folder: string): string[] {
         : [entry.name],
     )
     .sort();
+}
+
+/** Whether `inner` is `folder`, or is under it. */
+export function isWithin(folder: string, inner: string): boolean {
+  const relative = path.relative(folder, inner);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { fail, type Note } from "./diagnostics.js";
+import { dependOn } from "./inputs.js";
 import type { SourceLocation } from "./source.js";
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -18,6 +19,7 @@ const REASONS: Readonly<Record<string, string>> = {
  */
 export function readText(path: string, requestedAt?: SourceLocation, notes?: readonly Note[]): string {
   const refuse = (reason: string): never => fail(`cannot read '${path}': ${reason}`, requestedAt, notes);
+  dependOn(path);
   let text: string | undefined;
   let isFolder = false;
   try {
@@ -41,7 +43,7 @@ function decode(bytes: Buffer): string {
   return bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
 }
 
-function detectEncoding(bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" {
+export function detectEncoding(bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   if (bytes.length % 2 !== 0 || !bytes.includes(0) || bytes.toString("latin1", 0, 4) === "ML\xefR") return "utf-8";

@@ -11,6 +11,12 @@ export function closest(name: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+/** The notes of an error about an unknown name. */
+export function didYouMean(name: string, candidates: Iterable<string>): { message: string }[] {
+  const guess = closest(name, candidates);
+  return guess ? [{ message: `did you mean '${guess}'?` }] : [];
+}
+
 /** Insertions, deletions, replacements and swaps of neighbours each count one. */
 function editDistance(a: string, b: string): number {
   let beforeLast: number[] = [];

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { DefinitionError, generate } from "odsgen";
@@ -23,6 +23,12 @@ export function scratch(files = {}) {
     writeFileSync(path.join(folder, name), content);
   }
   return folder;
+}
+
+/** The files under a folder, with their text. */
+export function snapshot(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => statSync(path.join(folder, name)).isFile());
+  return Object.fromEntries(names.sort().map((name) => [name, readFileSync(path.join(folder, name), "utf8")]));
 }
 
 /** One line, so that the lines of a test's own definitions count from 2. */

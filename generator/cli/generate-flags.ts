@@ -1,11 +1,14 @@
 import { type Command, Option } from "commander";
 import { formatDiagnostic } from "../diagnostics.js";
 import { type IncludeFlags, includeOptions, withIncludeFlags } from "./flags.js";
-import { type DefinitionFlags, readSettings, requireOut, withDefinitionFlags, withHooksFlag } from "./settings.js";
+import { type DefinitionFlags, outSettingsReader, withDefinitionFlags, withHooksFlag } from "./settings.js";
 
 export interface GenerateFlags extends DefinitionFlags {
   readonly check?: boolean;
   readonly report?: boolean;
+  readonly typecheck?: boolean;
+  readonly watch?: boolean;
+  readonly depfile?: string;
 }
 
 export function declareGenerate(program: Command): void {
@@ -17,15 +20,21 @@ export function declareGenerate(program: Command): void {
         "js",
       ]),
     )
-    .option("--check", "write nothing; name the stale files and exit with 1")
+    .addOption(
+      new Option("--check", "write nothing; name the stale files and exit with 1").conflicts(["watch", "depfile"]),
+    )
+    .option("--typecheck", "type-check the output and the hooks first; an error in a snippet names its .td line")
+    .option("--watch", "generate again whenever a definition, a hook or the config changes")
+    .option("--depfile <file>", "write the inputs here as a rule for Make or Ninja")
     .option("--report", "list each missing hook with its place in the .td")
     .addHelpText(
       "after",
-      "\nExamples:\n  odsgen generate Sensor.td --out generated\n  odsgen generate --upstream arith,scf --target js --out bindings",
+      "\nExamples:\n  odsgen generate\n  odsgen generate Sensor.td --out generated\n  odsgen generate --upstream arith,scf --target js --out bindings",
     )
     .action(async (files: string[], flags: GenerateFlags, command: Command) => {
-      const settings = requireOut(await readSettings(files, flags, command), command);
-      (await import("./generate.js")).runGenerate(settings, flags);
+      const read = await outSettingsReader(files, flags, command);
+      const { runGenerate, runWatch } = await import("./generate.js");
+      await (flags.watch ? runWatch(read, flags) : runGenerate(read(), flags));
     });
 }
 

@@ -1,35 +1,57 @@
-import { formatDiagnostic } from "../diagnostics.js";
-import { type GenerateOptions, type GenerateResult, generate } from "../generate.js";
+import { DefinitionError, formatDiagnostic } from "../diagnostics.js";
+import { type GenerateResult, generate } from "../generate.js";
+import { writeDepfile } from "../output/depfile.js";
 import { describeLocation } from "../source.js";
+import { count, summarize, summarizeGaps } from "../summary.js";
 import type { GenerateFlags } from "./generate-flags.js";
+import { Progress, withProgress } from "./progress.js";
+import type { OutSettings } from "./settings.js";
 
-const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-
-export function runGenerate(options: GenerateOptions, flags: GenerateFlags): void {
-  const result = generate({ ...options, check: flags.check });
-  for (const warning of result.warnings) console.error(formatDiagnostic(warning));
-  if (flags.report) console.log(report(result));
-  if (!flags.check) console.error(summary(result, options.out, flags));
-  else if (result.changed.length > 0) {
-    for (const file of result.changed) console.error(`${file}: error: this file is stale`);
-    console.error("note: run the same command without --check");
-    process.exitCode = 1;
-  }
+export function runGenerate(settings: OutSettings, flags: GenerateFlags): void {
+  const { check, typecheck } = flags;
+  const result = withProgress((onProgress) => generate({ ...settings, check, typecheck, onProgress }));
+  announce(result, settings, flags);
 }
 
-function summary({ dialects, changed, gaps }: GenerateResult, out: string, { report }: GenerateFlags): string {
-  const total = (key: "ops" | "attributes" | "types"): string =>
-    count(
-      dialects.reduce((sum, dialect) => sum + dialect[key], 0),
-      key.slice(0, -1),
-    );
-  const subject = dialects.length > 4 ? count(dialects.length, "dialect") : dialects.map(({ name }) => name).join(", ");
-  const made = `${subject}: ${total("ops")}, ${total("attributes")}, ${total("types")} in ${out} (${count(changed.length, "file")} changed)`;
-  if (gaps.length === 0) return made;
-  const kinds = [...new Set(gaps.map(({ kind }) => kind))]
-    .sort()
-    .map((kind) => `${gaps.filter((gap) => gap.kind === kind).length} ${kind}`);
-  return `${made}\n${count(gaps.length, "hook")} missing (${kinds.join(", ")})${report ? "" : "; --report lists each"}`;
+export async function runWatch(readSettings: () => OutSettings, flags: GenerateFlags): Promise<void> {
+  const { watch } = await import("../watch.js");
+  const progress = new Progress();
+  let settings: OutSettings;
+  let started = 0;
+  const options = () => {
+    started = performance.now();
+    settings = readSettings();
+    return { ...settings, typecheck: flags.typecheck, onProgress: progress.show };
+  };
+  watch(options, (outcome) => {
+    progress.clear();
+    if (outcome instanceof DefinitionError) console.error(outcome.message);
+    else announce(outcome, settings, flags);
+    const ending =
+      outcome instanceof DefinitionError
+        ? "the output is as it was"
+        : `done in ${Math.round(performance.now() - started)} ms`;
+    console.error(`${ending}; watching for changes`);
+  });
+}
+
+function announce(result: GenerateResult, { out, configFile }: OutSettings, flags: GenerateFlags): void {
+  for (const warning of result.warnings) console.error(formatDiagnostic(warning));
+  if (flags.report) console.log(report(result));
+  if (flags.check) {
+    reportStale(result.changed);
+    return;
+  }
+  if (flags.depfile) writeDepfile(flags.depfile, out, configFile ? [configFile, ...result.inputs] : result.inputs);
+  console.error(summarize(result, out));
+  if (result.gaps.length > 0) console.error(summarizeGaps(result) + (flags.report ? "" : "; --report lists each"));
+}
+
+export function reportStale(files: readonly string[]): void {
+  if (files.length === 0) return;
+  for (const file of files) console.error(`${file}: error: this file is stale`);
+  console.error("note: run the same command without --check");
+  process.exitCode = 1;
 }
 
 function report({ gaps, predicates: { total, translated } }: GenerateResult): string {

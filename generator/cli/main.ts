@@ -1,20 +1,22 @@
 #!/usr/bin/env node
 // Declares the commands. Each loads its code only when it runs, so that none pays for another.
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { DefinitionError } from "../diagnostics.js";
+import { packageVersion } from "../locations.js";
+import { declareDoc, declareHooks, declareInit } from "./authoring-flags.js";
 import { declareGenerate, declareRecords } from "./generate-flags.js";
 import { declareOpt, withTwoDashes } from "./opt-flags.js";
 
-const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
-
 const program = new Command("odsgen")
   .description("MLIR's operation definition system for TypeScript")
-  .version(version)
+  .version(packageVersion())
   .showHelpAfterError("(add --help to see the flags)")
   .exitOverride();
 
+declareInit(program);
 declareGenerate(program);
+declareHooks(program);
+declareDoc(program);
 declareRecords(program);
 const opt = declareOpt(program);
 

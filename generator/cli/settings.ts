@@ -1,6 +1,7 @@
 // How every command that reads definitions learns which: from its flags, or from odsgen.config.json.
 import { type Command, InvalidArgumentError } from "commander";
 import type { Config } from "../config/index.js";
+import { fail } from "../diagnostics.js";
 import { type IncludeFlags, includeOptions, withIncludeFlags } from "./flags.js";
 
 export interface DefinitionFlags extends IncludeFlags {
@@ -17,6 +18,8 @@ export interface Settings extends Config {
   /** The configuration that was read, if one was. */
   readonly configFile?: string;
 }
+
+export type OutSettings = Settings & { readonly out: string };
 
 function namedPath(value: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, name, path] = /^([^=]+)=(.+)$/.exec(value) ?? [];
@@ -48,29 +51,48 @@ export function withHooksFlag(command: Command): Command {
   );
 }
 
+export const withDialectFlag = (command: Command, verb: string): Command =>
+  command.option("--dialect <names>", `${verb} these dialects (default: your own)`, names);
+
 /** As with tsc, a command that names its own input reads no configuration, unless it names that too. */
+async function settingsReader(
+  files: readonly string[],
+  flags: DefinitionFlags,
+  command: Command,
+): Promise<() => Settings> {
+  const { upstream, mlirInclude, hooks, out, target } = flags;
+  const given: Config = { ...includeOptions(flags), files, upstream, mlirInclude, hooks, out, target };
+  if (flags.config === undefined && (files.length > 0 || upstream?.length)) return () => given;
+  const { CONFIG_FILE, findConfig, overrideConfig, readConfig } = await import("../config/index.js");
+  const configFile = flags.config ?? findConfig();
+  if (configFile === undefined)
+    return command.error(`error: give a .td file or --upstream, or write an ${CONFIG_FILE}, as 'odsgen init' does`);
+  return () => ({ ...overrideConfig(readConfig(configFile), given), configFile });
+}
+
 export async function readSettings(
   files: readonly string[],
   flags: DefinitionFlags,
   command: Command,
 ): Promise<Settings> {
-  const { upstream, mlirInclude, hooks, out, target } = flags;
-  const given: Config = { ...includeOptions(flags), files, upstream, mlirInclude, hooks, out, target };
-  if (flags.config === undefined && (files.length > 0 || upstream?.length)) return given;
-  const { CONFIG_FILE, findConfig, overrideConfig, readConfig } = await import("../config/index.js");
-  const configFile = flags.config ?? findConfig();
-  if (configFile === undefined)
-    return command.error(`error: give a .td file or --upstream, or write an ${CONFIG_FILE}`);
-  return { ...overrideConfig(readConfig(configFile), given), configFile };
+  return (await settingsReader(files, flags, command))();
 }
 
-/** For the commands that work on the folder of the bindings. */
-export function requireOut(settings: Settings, command: Command): Settings & { readonly out: string } {
+/** For the commands that work on the folder of the bindings. Each call of the result reads the configuration again. */
+export async function outSettingsReader(
+  files: readonly string[],
+  flags: DefinitionFlags,
+  command: Command,
+): Promise<() => OutSettings> {
+  const read = await settingsReader(files, flags, command);
+  return () => requireOut(read(), command);
+}
+
+export function requireOut(settings: Settings, command: Command): OutSettings {
   const { out, configFile } = settings;
   if (out) return { ...settings, out };
+  if (configFile) fail(`'${configFile}' names no output folder: give it 'out', or use --out`);
   return command.error(
-    configFile
-      ? `error: give --out <dir>, or set 'out' in ${configFile}`
-      : "error: give --out <dir> (no config is read when the input is named, unless --config names one)",
+    "error: give --out <dir> (no config is read when the input is named, unless --config names one)",
   );
 }

@@ -103,6 +103,6 @@ export function emitBuiltinAlias(): string {
 }
 
 /** The first content of a user's hooks file. */
-export function emitHooksStub({ name }: Dialect, target: "ts" | "js"): string {
+export function emitHooksStub({ name }: Pick<Dialect, "name">, target: "ts" | "js"): string {
   return templates.hooksStub({ name, typed: target === "ts" });
 }

@@ -42,7 +42,8 @@ function docComment(text: string, margin: string): Code {
   return `${margin}/**\n${lines.join("\n")}\n${margin} */\n`;
 }
 
-const load = (specification: TemplateSpecification): ((view: object) => Code) => handlebars.template(specification);
+export const load = (specification: TemplateSpecification): ((view: object) => Code) =>
+  handlebars.template(specification);
 
 export const templates = {
   attrOrType: load(attrOrType),

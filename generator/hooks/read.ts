@@ -1,11 +1,11 @@
 // Finds which hooks a file supplies, without running it.
-import { existsSync } from "node:fs";
 import path from "node:path";
 import type { ts } from "ts-morph";
+import { isInputFile } from "../inputs.js";
 import { readText } from "../read-text.js";
 import { tsMorph } from "../typescript.js";
 
-interface Expression {
+export interface Expression {
   readonly node: ts.Node;
   readonly file: ts.SourceFile;
 }
@@ -26,21 +26,37 @@ export function suppliesHook(paths: ReadonlySet<string>, group: string, name: st
   return paths.has(`${group}.${name}`) || paths.has(`${group}.*`) || paths.has("*.*");
 }
 
-class HookReader {
+export class HookReader {
   private readonly ts = tsMorph().ts;
   private readonly files = new Map<string, ts.SourceFile>();
   private steps = 0;
 
-  open(file: string): ts.SourceFile {
-    const source = this.files.get(file) ?? this.ts.createSourceFile(file, readText(file), this.ts.ScriptTarget.Latest);
+  /** `text` stands for what is on disk. */
+  open(file: string, text?: string): ts.SourceFile {
+    const { ts } = this;
+    const source = this.files.get(file) ?? ts.createSourceFile(file, text ?? readText(file), ts.ScriptTarget.Latest);
     this.files.set(file, source);
     return source;
   }
 
-  isStub({ node }: Expression): boolean {
+  isStub({ node, file }: Expression): boolean {
     const { ts } = this;
-    const name = ts.isCallExpression(node) ? node.expression : node;
-    return ts.isIdentifier(name) && name.text === (name === node ? "undefined" : "todo");
+    if (!ts.isCallExpression(node)) return ts.isIdentifier(node) && node.text === "undefined";
+    const callee = ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node.expression;
+    return ts.isIdentifier(callee) && callee.text === (this.nameOfTodo(file) ?? "todo");
+  }
+
+  /** What a file calls the runtime's `todo`, if it imports it. */
+  nameOfTodo(file: ts.SourceFile): string | undefined {
+    const { ts } = this;
+    const fromRuntime = ({ moduleSpecifier: from }: ts.ImportDeclaration): boolean =>
+      ts.isStringLiteral(from) && from.text === "odsgen/runtime";
+    return file.statements
+      .filter(ts.isImportDeclaration)
+      .filter(fromRuntime)
+      .map(({ importClause }) => importClause?.namedBindings)
+      .flatMap((bindings) => (bindings && ts.isNamedImports(bindings) ? bindings.elements : []))
+      .find(({ name, propertyName = name }) => propertyName.text === "todo")?.name.text;
   }
 
   /** The properties of an object, through names, imports, spreads and functions that return a literal. */
@@ -87,8 +103,9 @@ class HookReader {
         binding && statement.moduleSpecifier && ts.isStringLiteral(statement.moduleSpecifier)
           ? this.follow(file, statement.moduleSpecifier.text)
           : undefined;
-      if (from && binding && this.steps++ < 100_000)
-        return this.find(from, (binding.propertyName ?? binding.name).text);
+      const isRenamedHere = binding?.propertyName && !statement.moduleSpecifier;
+      if (binding && (from || isRenamedHere) && this.steps++ < 100_000)
+        return this.find(from ?? file, (binding.propertyName ?? binding.name).text);
     }
     return undefined;
   }
@@ -106,7 +123,8 @@ class HookReader {
 
   private follow(from: ts.SourceFile, specifier: string): ts.SourceFile | undefined {
     const target = path.resolve(path.dirname(from.fileName), specifier);
-    const file = specifier.startsWith(".") ? [target.replace(/\.js$/, ".ts"), target].find(existsSync) : undefined;
+    const candidates = [target.replace(/\.([cm]?)js$/, ".$1ts"), target, `${target}.ts`, path.join(target, "index.ts")];
+    const file = specifier.startsWith(".") ? candidates.find(isInputFile) : undefined;
     return file ? this.open(file) : undefined;
   }
 

@@ -2,11 +2,12 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { fail } from "../diagnostics.js";
 import { emitHooksStub, type HookModules } from "../emit/index.js";
-import { bundled, filesUnder } from "../locations.js";
+import { dependOn, isInputFile } from "../inputs.js";
+import { bundled, filesUnder, isWithin } from "../locations.js";
 import type { Dialect } from "../model/index.js";
 import { readText } from "../read-text.js";
 import type { UpstreamDialect } from "../upstream.js";
-import { readHookPaths } from "./read.js";
+import { recallHookPaths } from "./recall.js";
 
 /** Where one dialect's hooks come from. */
 export interface HookSources {
@@ -15,6 +16,10 @@ export interface HookSources {
   readonly copies: ReadonlyMap<string, string>;
   /** The user's file in the dialect's folder, to be created if it is not there. */
   readonly stub: { readonly file: string; readonly text: string } | undefined;
+  /** The file that the user writes them in. It need not exist yet. */
+  readonly file: string;
+  /** The user's file behind each of the copies that are theirs. */
+  readonly originals: ReadonlyMap<string, string>;
   /** The paths of the hooks that are written. */
   supplied(): ReadonlySet<string>;
 }
@@ -29,35 +34,64 @@ export interface HookPlace {
 }
 
 const PROVIDED = "./provided/hooks.js";
+const COMPILED = "compiled-hooks.ts";
+export const COPY_BANNER = "// Copied here by odsgen. Do not edit: the next run replaces it.\n";
 
 export function findHookSources(dialect: Dialect, { folder, target, named, upstream }: HookPlace): HookSources {
-  if (named !== undefined && !existsSync(named))
-    fail(`cannot read the hooks of '${dialect.name}': there is no '${named}'`);
-  if (named !== undefined && statSync(named).isDirectory()) {
-    const supplied = (): Set<string> => new Set(readHookPaths(path.join(named, "hooks.ts")));
-    return { modules: { provided: PROVIDED, own: undefined }, copies: copiesOf(named), stub: undefined, supplied };
-  }
+  if (named !== undefined && !isInputFile(named)) return folderOfHooks(dialect, named, folder);
   const provided = upstream?.hasHooks ? upstream : undefined;
-  const own = named ?? [`hooks.${target}`, "hooks.ts"].map((file) => path.join(folder, file)).findLast(existsSync);
-  const stub = { file: `hooks.${target}`, text: emitHooksStub(dialect, target) };
+  const own = named ?? writtenIn(folder, dialect);
+  if (named === undefined && target === "ts" && own?.endsWith(".js"))
+    fail(`the hooks in '${own}' are JavaScript, and the target is TypeScript`, undefined, [
+      { message: "rename the file to hooks.ts, or generate with --target js" },
+    ]);
   const copies = provided ? copiesOf(provided.folder) : new Map<string, string>();
   // JavaScript cannot import the user's TypeScript, so that is compiled beside it.
   const compiled = target === "js" && named === undefined && own?.endsWith(".ts") ? own : undefined;
-  if (compiled) copies.set("compiled-hooks.ts", readText(compiled));
+  if (compiled) copies.set(COMPILED, COPY_BANNER + readText(compiled));
   const specifier = named === undefined ? `./${compiled ? "compiled-hooks" : "hooks"}.js` : specifierOf(named, folder);
+  const stub = { file: `hooks.${target}`, text: emitHooksStub(dialect, target) };
   return {
     modules: { provided: provided && PROVIDED, own: specifier },
     copies,
     stub: named === undefined && !compiled ? stub : undefined,
-    supplied: () =>
-      new Set([
-        ...(provided ? upstreamHookPaths(provided) : []),
-        ...(own && readText(own) !== stub.text ? readHookPaths(own) : []),
-      ]),
+    file: own ?? path.join(folder, stub.file),
+    originals: new Map(compiled ? [[COMPILED, compiled]] : []),
+    supplied: () => new Set([...(provided ? upstreamHookPaths(provided) : []), ...(own ? recallHookPaths(own) : [])]),
   };
 }
 
-function specifierOf(file: string, folder: string): string {
+/** The hooks file in a generated folder, unless it is still as odsgen created it. */
+function writtenIn(folder: string, dialect: Dialect): string | undefined {
+  const fileOf = (language: string): string => path.join(folder, `hooks.${language}`);
+  const written = (["ts", "js"] as const).find(
+    (language) => isInputFile(fileOf(language)) && readText(fileOf(language)) !== emitHooksStub(dialect, language),
+  );
+  return written && fileOf(written);
+}
+
+function folderOfHooks({ name }: Dialect, named: string, generated: string): HookSources {
+  if (!existsSync(named) || !statSync(named).isDirectory())
+    fail(`cannot read the hooks of '${name}': there is no '${named}'`, undefined, [
+      { message: "'odsgen hooks' creates a hooks file that is named and missing" },
+    ]);
+  if (isWithin(named, generated))
+    fail(`the folder of hooks '${named}' holds the output, so it cannot be copied into it`, undefined, [
+      { message: "name its hooks.ts instead" },
+    ]);
+  const copies = copiesOf(named);
+  const file = path.join(named, "hooks.ts");
+  return {
+    modules: { provided: PROVIDED, own: undefined },
+    copies,
+    stub: undefined,
+    file,
+    originals: new Map([...copies.keys()].map((copy) => [copy, path.join(named, path.relative("provided", copy))])),
+    supplied: () => new Set(recallHookPaths(file)),
+  };
+}
+
+export function specifierOf(file: string, folder: string): string {
   const relative = path
     .relative(folder, file)
     .replaceAll("\\", "/")
@@ -66,15 +100,15 @@ function specifierOf(file: string, folder: string): string {
 }
 
 function copiesOf(folder: string): Map<string, string> {
-  const banner = "// Copied here by odsgen. Do not edit: the next run replaces it.\n";
-  const files = filesUnder(folder).filter((file) => file.endsWith(".ts"));
+  dependOn(folder);
+  const files = filesUnder(folder).filter((file) => file.endsWith(".ts") && !/\.(test|spec)\.ts$/.test(file));
   if (!files.includes("hooks.ts")) fail(`'${folder}' was given as a folder of hooks, but has no hooks.ts`);
-  return new Map(files.map((file) => [`provided/${file}`, banner + readText(path.join(folder, file))]));
+  return new Map(files.map((file) => [`provided/${file}`, COPY_BANNER + readText(path.join(folder, file))]));
 }
 
 function upstreamHookPaths({ name, folder }: UpstreamDialect): readonly string[] {
   const recorded: Record<string, string[]> = existsSync(bundled.upstreamHookPaths)
     ? JSON.parse(readFileSync(bundled.upstreamHookPaths, "utf8"))
     : {};
-  return recorded[name] ?? readHookPaths(path.join(folder, "hooks.ts"));
+  return recorded[name] ?? recallHookPaths(path.join(folder, "hooks.ts"));
 }

@@ -1,11 +1,9 @@
 // Node's module hooks for bindings that are TypeScript, or that stand where `odsgen` is not this very package.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
-import { homedir } from "node:os";
-import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { stripTypes } from "../output/compile.js";
-import { digest } from "../output/manifest.js";
+import { recall, remember } from "../user-cache.js";
 
 export interface LoaderData {
   /** As URLs that end in a slash. */
@@ -41,18 +39,7 @@ export const load: LoadHook = (url, context, next) => {
   };
 };
 
-/** Compiling needs a compiler that is slow to load, so results are kept in the user's cache folder. */
 function compile(source: string, file: string): string {
-  const folder = path.join(process.env.XDG_CACHE_HOME ?? path.join(homedir(), ".cache"), "odsgen");
-  const cached = path.join(folder, `${digest(source)}.js`);
-  if (existsSync(cached)) return readFileSync(cached, "utf8");
-  const compiled = stripTypes(source, file);
-  try {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(`${cached}.${process.pid}`, compiled);
-    renameSync(`${cached}.${process.pid}`, cached);
-  } catch {
-    // Without a cache, the next run is only slower.
-  }
-  return compiled;
+  const key = ["JavaScript", source];
+  return recall(key) ?? remember(key, stripTypes(source, file));
 }

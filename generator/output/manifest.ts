@@ -30,11 +30,14 @@ export function readManifest(folder: string): Manifest | undefined {
   }
   const { version, target = "ts", dialects = {}, files, compiled } = manifest ?? {};
   if (version !== 1) return broken("it is not from this version of odsgen");
-  const staysInside = (name: unknown): boolean =>
-    typeof name === "string" && !path.isAbsolute(name) && !name.split(/[\\/]/).includes("..");
-  if (!Array.isArray(files) || ![...files, ...Object.keys(dialects)].every(staysInside))
-    return broken("it names files outside its folder");
+  if (!Array.isArray(files) || !dialects || (target !== "ts" && target !== "js")) return broken("it is damaged");
+  if (![...files, ...Object.keys(dialects)].every(staysInside)) return broken("it names files outside its folder");
   return { version, target, dialects, files, compiled };
+}
+
+/** Whether a name can only mean one thing under its folder, on any system. */
+export function staysInside(name: unknown): boolean {
+  return typeof name === "string" && name.split("/").every((part) => !/^\.{0,2}$|[\\:\0]/.test(part));
 }
 
 export function digest(...texts: readonly string[]): string {

@@ -1,81 +1,90 @@
 import {
+  chmodSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
-  readFileSync,
+  realpathSync,
   renameSync,
   rmdirSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
 import { fail } from "../diagnostics.js";
-import { MANIFEST_FILE, type Manifest } from "./manifest.js";
+import { MANIFEST_FILE } from "./manifest.js";
 
-/** What an output folder should hold, by paths within it. */
-export interface Output {
-  readonly files: ReadonlyMap<string, string>;
-  /** The user's own files: created where they are missing, and never changed. */
-  readonly stubs: ReadonlyMap<string, string>;
-}
-
+/** By paths within a folder. */
 export interface Changes {
-  readonly writes: ReadonlyMap<string, string>;
+  readonly writes: ReadonlyMap<string, string | Uint8Array>;
   readonly removals: readonly string[];
 }
 
-const GENERATED_BANNER = /^\/\/ (Generated|Copied here) by odsgen\./;
+const besidePlace = (file: string): string => `${file}.${process.pid}.tmp`;
 
-/** What must change in `folder`. Throws if that would replace a file that odsgen did not write. */
-export function planChanges(folder: string, { files, stubs }: Output, previous: Manifest | undefined): Changes {
-  const owned = new Set([MANIFEST_FILE, ...(previous?.files ?? [])]);
-  const writes = new Map([...stubs].filter(([name]) => !existsSync(path.join(folder, name))));
-  for (const [name, text] of files) {
-    const file = path.join(folder, name);
-    const existing = existsSync(file) ? attempt("read", file, () => readFileSync(file, "utf8")) : undefined;
-    // A checkout may have changed the line endings, which makes nothing stale.
-    if (existing === text || existing?.replaceAll("\r\n", "\n") === text) continue;
-    if (existing !== undefined && !owned.has(name) && !GENERATED_BANNER.test(existing)) {
-      fail(`will not overwrite '${file}', which odsgen did not write`, undefined, [
-        { message: "move it away, or choose another output folder" },
-      ]);
-    }
-    writes.set(name, text);
-  }
-  return {
-    writes,
-    removals: [...owned].filter((name) => !files.has(name) && !stubs.has(name) && existsSync(path.join(folder, name))),
-  };
-}
-
-/** Writes every file beside its place before any is moved into it, so that a failure leaves the old output whole. */
+/**
+ * Writes every file beside its place before any is moved into it, so that a failure leaves the old output whole. The
+ * manifest moves last: a run that is killed on the way leaves the old one, and the next run finishes the job.
+ */
 export function applyChanges(folder: string, { writes, removals }: Changes): void {
-  const staged = [...writes].map(([name, text]) => ({
-    file: path.join(folder, name),
-    temporary: path.join(folder, `${name}.${process.pid}.tmp`),
-    text,
-  }));
+  const move = (name: string): void => {
+    const file = path.join(folder, name);
+    attempt("write", file, () => renameSync(besidePlace(file), file));
+  };
+  const staged: string[] = [];
   try {
-    for (const { file, temporary, text } of staged) {
+    for (const [name, content] of writes) {
+      const file = path.join(folder, name);
       attempt("write", file, () => {
         mkdirSync(path.dirname(file), { recursive: true });
-        writeFileSync(temporary, text);
+        staged.push(name);
+        stage(file, content);
       });
     }
-    for (const { file, temporary } of staged) attempt("write", file, () => renameSync(temporary, file));
-  } finally {
-    for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary);
+    for (const name of staged) if (name !== MANIFEST_FILE) move(name);
+    for (const name of removals) remove(folder, name);
+    if (writes.has(MANIFEST_FILE)) move(MANIFEST_FILE);
+  } catch (error) {
+    for (const name of staged) if (existsSync(besidePlace(path.join(folder, name)))) remove(folder, besidePlace(name));
+    throw error;
   }
-  for (const name of removals) {
-    attempt("remove", path.join(folder, name), () => rmSync(path.join(folder, name)));
-    for (
-      let parent = path.dirname(name);
-      parent !== "." && readdirSync(path.join(folder, parent)).length === 0;
-      parent = path.dirname(parent)
-    ) {
-      rmdirSync(path.join(folder, parent));
+}
+
+function stage(file: string, content: string | Uint8Array): void {
+  // Never through a link that has the temporary name.
+  rmSync(besidePlace(file), { force: true });
+  writeFileSync(besidePlace(file), content, { flag: "wx" });
+}
+
+/** With the folders that it leaves empty. */
+function remove(folder: string, name: string): void {
+  attempt("remove", path.join(folder, name), () => {
+    rmSync(path.join(folder, name));
+    for (let parent = path.dirname(name); parent !== "."; parent = path.dirname(parent)) {
+      const place = path.join(folder, parent);
+      if (readdirSync(place).length > 0 || lstatSync(place).isSymbolicLink()) break;
+      rmdirSync(place);
     }
-  }
+  });
+}
+
+/** Writes one file whole or not at all. One that exists keeps its mode, and a link to it stays a link. */
+export function replaceFile(file: string, content: string | Uint8Array): void {
+  attempt("write", file, () => {
+    const old = statSync(file, { throwIfNoEntry: false });
+    // A device, such as /dev/null, is written to and not replaced.
+    if (old && !old.isFile()) return writeFileSync(file, content);
+    const real = old ? realpathSync(file) : file;
+    mkdirSync(path.dirname(real), { recursive: true });
+    try {
+      stage(real, content);
+      if (old) chmodSync(besidePlace(real), old.mode);
+      renameSync(besidePlace(real), real);
+    } finally {
+      rmSync(besidePlace(real), { force: true });
+    }
+  });
 }
 
 /** Turns a failure of the file system into a diagnostic. */

@@ -1,6 +1,6 @@
-import { statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { fail } from "../../diagnostics.js";
+import { isInputFile } from "../../inputs.js";
 import { readText } from "../../read-text.js";
 import type { SourceFile, SourceLocation } from "../../source.js";
 import { describeExcess, type TableGenLimits } from "../limits.js";
@@ -105,23 +105,15 @@ export class Preprocessor {
     const folders = isAbsolute(name) ? [] : this.includeDirs;
     const spellings = name.includes("\\") ? [name, name.replaceAll("\\", "/")] : [name];
     const within = (folder: string): string[] => spellings.map((path) => `${folder.replace(/[/\\]$/, "")}/${path}`);
-    const shared = this.found.get(name) ?? [...spellings, ...folders.flatMap(within)].find(isFile);
+    const shared = this.found.get(name) ?? [...spellings, ...folders.flatMap(within)].find(isInputFile);
     if (shared !== undefined) this.found.set(name, shared);
     return (
       shared ??
-      within(beside).find(isFile) ??
+      within(beside).find(isInputFile) ??
       fail(`cannot find the included file '${name}'`, from, [
         { message: `looked in ${[...new Set([".", ...folders, beside])].map((folder) => `'${folder}'`).join(", ")}` },
       ])
     );
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
   }
 }
 

@@ -1,0 +1,79 @@
+import path from "node:path";
+import { fail } from "./diagnostics.js";
+import { emitBuiltinAlias, emitDialect, emitRootIndex } from "./emit/index.js";
+import type { Gap, GenerateOptions } from "./generate.js";
+import { suppliesHook } from "./hooks/read.js";
+import { findHookSources, type HookSources } from "./hooks/sources.js";
+import type { Definitions } from "./load.js";
+import type { Dialect } from "./model/index.js";
+import { didYouMean } from "./suggest.js";
+
+/** The bindings as TypeScript in memory, by paths within the output folder. */
+export interface Draft {
+  readonly sources: Map<string, string>;
+  /** The first content of the hooks files that are the user's. */
+  readonly stubs: ReadonlyMap<string, string>;
+  readonly hooks: ReadonlyMap<Dialect, HookSources>;
+  readonly gaps: readonly Gap[];
+}
+
+export function draftBindings({ dialects, upstream, aliasesBuiltin }: Definitions, options: GenerateOptions): Draft {
+  const { out, target = "ts", hooks: places = {} } = options;
+  if (!aliasesBuiltin) requireDialects(dialects, options.files);
+  checkNames(dialects, Object.keys(places));
+  const sources = new Map([["index.ts", emitRootIndex(dialects)]]);
+  const stubs = new Map<string, string>();
+  const hooks = new Map<Dialect, HookSources>();
+  const gaps: Gap[] = [];
+  if (aliasesBuiltin) sources.set("builtin/index.ts", emitBuiltinAlias());
+  for (const [index, dialect] of dialects.entries()) {
+    const { name } = dialect;
+    options.onProgress?.(`generating ${name} (${index + 1} of ${dialects.length})`);
+    const found = findHookSources(dialect, {
+      folder: path.join(out, name),
+      target,
+      named: Object.hasOwn(places, name) ? places[name] : undefined,
+      upstream: upstream.get(name),
+    });
+    hooks.set(dialect, found);
+    for (const [file, text] of [...emitDialect(dialect, dialects, found.modules), ...found.copies])
+      sources.set(`${name}/${file}`, text);
+    if (found.stub) stubs.set(`${name}/${found.stub.file}`, found.stub.text);
+    if (dialect.hooks.length > 0) gaps.push(...gapsOf(dialect, found.supplied()));
+  }
+  return { sources, stubs, hooks, gaps };
+}
+
+export function requireDialects(dialects: readonly Dialect[], files: readonly string[] = []): void {
+  if (dialects.length > 0) return;
+  fail(`no dialect is defined in ${files.map((file) => `'${file}'`).join(", ") || "the input"}`, undefined, [
+    { message: "give the file that has, or includes, a `def ... : Dialect`" },
+  ]);
+}
+
+function checkNames(dialects: readonly Dialect[], withHooks: readonly string[]): void {
+  const names = dialects.map(({ name }) => name);
+  for (const name of withHooks.filter((each) => !names.includes(each)))
+    fail(`hooks were given for '${name}', but no dialect has that name`, undefined, didYouMean(name, names));
+  for (const { name, location } of dialects) {
+    const twin = names.find((other) => other < name && other.toLowerCase() === name.toLowerCase());
+    if (twin)
+      fail(`the dialects '${twin}' and '${name}' would share a folder on Windows and macOS`, location, [
+        { message: "generate them into different output folders" },
+      ]);
+  }
+}
+
+function gapsOf(dialect: Dialect, supplied: ReadonlySet<string>): Gap[] {
+  // An interface's method may be written once for the interface, and not for each class.
+  const isShared = (name: string): boolean => dialect.interfaces.some((each) => supplied.has(`${each.name}.${name}`));
+  return dialect.hooks
+    .filter(({ group, name, kind }) => !suppliesHook(supplied, group, name) && !(kind === "method" && isShared(name)))
+    .map(({ group, name, kind, reason, location }) => ({
+      dialect: dialect.name,
+      hook: `${group}.${name}`,
+      kind,
+      reason,
+      location,
+    }));
+}

@@ -1,0 +1,74 @@
+// Decides what may change in an output folder. It trusts neither the names that it is given nor the manifest.
+import { existsSync, lstatSync, readFileSync, realpathSync } from "node:fs";
+import path from "node:path";
+import { fail } from "../diagnostics.js";
+import { emitHooksStub } from "../emit/index.js";
+import { isWithin } from "../locations.js";
+import { MANIFEST_FILE, type Manifest, staysInside } from "./manifest.js";
+import { attempt, type Changes } from "./write.js";
+
+/** What an output folder should hold, by paths within it. */
+export interface Output {
+  readonly files: ReadonlyMap<string, string>;
+  /** The user's own files: created where they are missing, and never changed. */
+  readonly stubs?: ReadonlyMap<string, string>;
+}
+
+const BANNER = /^(\/\/|<!--) (Generated|Copied here) by odsgen\./;
+
+/** What must change in `folder`. Throws if that would replace a file that odsgen did not write, or leave the folder. */
+export function planChanges(folder: string, { files, stubs = new Map() }: Output, previous?: Manifest): Changes {
+  const isTaken = (name: string): boolean => {
+    const file = path.join(folder, name);
+    return attempt("write", file, () => lstatSync(file, { throwIfNoEntry: false })) !== undefined;
+  };
+  const read = (name: string): string | undefined => {
+    const file = path.join(folder, name);
+    // A checkout may have changed the line endings, which makes nothing stale.
+    return existsSync(file)
+      ? attempt("read", file, () => readFileSync(file, "utf8")).replaceAll("\r\n", "\n")
+      : undefined;
+  };
+  const isFile = (name: string): boolean =>
+    existsSync(path.join(folder, name)) && lstatSync(path.join(folder, name)).isFile();
+
+  const owned = new Set([MANIFEST_FILE, ...(previous?.files ?? [])]);
+  const writes = new Map([...stubs].filter(([name]) => !isTaken(name)));
+  for (const [name, text] of files) {
+    const existing = read(name);
+    if (existing === text) continue;
+    if (existing !== undefined && !owned.has(name) && !BANNER.test(existing)) {
+      fail(`will not overwrite '${path.join(folder, name)}', which odsgen did not write`, undefined, [
+        { message: "move it away, or choose another output folder" },
+      ]);
+    }
+    writes.set(name, text);
+  }
+  for (const name of writes.keys()) {
+    if (!isInside(folder, name))
+      fail(`will not write '${path.join(folder, name)}', which leads out of '${folder}'`, undefined, [
+        { message: "remove the link, or give the folder that it leads to as the output" },
+      ]);
+  }
+
+  const isLeftOver = (name: string): boolean =>
+    !files.has(name) && !stubs.has(name) && isFile(name) && isInside(folder, name);
+  const generated = [...owned].filter((name) => isLeftOver(name) && BANNER.test(read(name) ?? ""));
+  // A hooks file that nobody has touched holds nothing to lose, and would no longer compile.
+  const untouched = Object.keys(previous?.dialects ?? {}).flatMap((name) =>
+    (["ts", "js"] as const).flatMap((target) => {
+      const file = `${name}/hooks.${target}`;
+      return isLeftOver(file) && read(file) === emitHooksStub({ name }, target) ? [file] : [];
+    }),
+  );
+  return { writes, removals: [...generated, ...untouched] };
+}
+
+function isInside(folder: string, name: string): boolean {
+  if (!staysInside(name)) return false;
+  for (let parent = path.dirname(name); parent !== "."; parent = path.dirname(parent)) {
+    const place = path.join(folder, parent);
+    if (existsSync(place)) return isWithin(realpathSync(folder), realpathSync(place));
+  }
+  return true;
+}
