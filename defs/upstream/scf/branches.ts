@@ -1,16 +1,15 @@
 // The ops that run one of their regions once.
 import {
-  DenseI64ArrayAttr,
   i1,
   type OpHooks,
   parseOptionalArrowTypes,
   printOptionalArrowTypes,
-  type Region,
   typesOf,
   UnitAttr,
+  verifyCaseRegions,
   verifyEdge,
 } from "odsgen/runtime";
-import type { ExecuteRegionOp, Hooks, IfOp, IndexSwitchOp } from "../index.js";
+import type { ExecuteRegionOp, IfOp, IndexSwitchOp } from "../index.js";
 import { parseBody, printBody, requireTerminator } from "./regions.js";
 
 /** `-> types no_inline { ... }` */
@@ -59,36 +58,9 @@ export const ifOp: OpHooks<IfOp> = {
   },
 };
 
-/** `case 2 { ... }`, each on a line of its own. */
-export const switchCases: NonNullable<Hooks["custom"]>["SwitchCases"] = {
-  parse(parser) {
-    const values: bigint[] = [];
-    const regions: Region[] = [];
-    while (parser.consumeKeyword("case")) {
-      values.push(parser.parseBigInt(64));
-      regions.push(parser.parseRegion());
-    }
-    return [DenseI64ArrayAttr.get(parser.context, values), regions];
-  },
-  print(printer, _op, cases, regions) {
-    regions.forEach((region, index) => {
-      printer.newline();
-      printer.write(`case ${cases.values[index]} `);
-      printer.printRegion(region);
-    });
-  },
-};
-
 export const indexSwitch: OpHooks<IndexSwitchOp> = {
   verify(op) {
-    const { cases, caseRegions } = op;
-    if (cases.length !== caseRegions.length)
-      throw op.error(`needs a region for each case, but has ${caseRegions.length} for ${cases.length}`);
-    const seen = new Set<bigint>();
-    for (const value of cases) {
-      if (seen.has(value)) throw op.error(`has the case ${value} twice`);
-      seen.add(value);
-    }
+    verifyCaseRegions(op, op.cases, op.caseRegions);
     for (const region of op.regions) {
       const { operands } = requireTerminator(op, region, "scf.yield");
       verifyEdge(op, "from 'scf.yield' to its results", operands, op.results);

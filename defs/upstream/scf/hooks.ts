@@ -1,13 +1,13 @@
-import { verifyDestinations } from "odsgen/runtime";
+import { caseRegions, verifyDestinations } from "odsgen/runtime";
 import { ForallOp, type Hooks } from "../index.js";
-import { executeRegion, ifOp, indexSwitch, switchCases } from "./branches.js";
+import { executeRegion, ifOp, indexSwitch } from "./branches.js";
 import { verifyEdges } from "./edges.js";
 import { forall, inParallel } from "./forall.js";
 import { forOp, whileOp } from "./loops.js";
 import { parallel, reduce, reduceReturn } from "./parallel.js";
 
 export const hooks: Hooks = {
-  custom: { SwitchCases: switchCases },
+  custom: { SwitchCases: caseRegions },
   traits: {
     RegionBranchOpInterface: verifyEdges,
     // The values that a loop carries are those on its edges.

@@ -5,8 +5,9 @@ import {
   type OpHooks,
   parseArrowTypes,
   parseAssignments,
-  parseUntypedArgument,
+  parseCounterRange,
   printAssignments,
+  printCounterRange,
   printOptionalArrowTypes,
   resolveAssignments,
   typesOf,
@@ -20,28 +21,20 @@ import { parseBody, printBody, requireTerminator } from "./regions.js";
 export const forOp: OpHooks<ForOp> = {
   parse(parser, state) {
     if (parser.consumeKeyword("unsigned")) state.setProperty("unsignedCmp", UnitAttr.get(parser.context));
-    const counter = parseUntypedArgument(parser);
-    parser.expect("=");
-    const lower = parser.parseOperand();
-    parser.expectKeyword("to");
-    const upper = parser.parseOperand();
-    parser.expectKeyword("step");
-    const step = parser.parseOperand();
+    const { counter, bounds } = parseCounterRange(parser);
     const carriesValues = parser.consumeKeyword("iter_args");
     const assignments = carriesValues ? parseAssignments(parser) : [];
     if (carriesValues) state.addResultTypes(parseArrowTypes(parser));
     const type = parser.consume(":") ? parser.parseType() : index(parser.context);
-    parser.addOperands(state, [lower, upper, step], type);
+    parser.addOperands(state, bounds, type);
     const carried = resolveAssignments(parser, state, assignments, state.resultTypes);
     parseBody(parser, state, [{ ...counter, type }, ...carried]);
     parser.parseAttrDict(state);
   },
   print(op, printer) {
     const [counter, ...carried] = op.region.arguments;
-    const [name, lower, upper, step] = [counter, op.lowerBound, op.upperBound, op.step].map((value) =>
-      printer.nameOf(value),
-    );
-    printer.write(`${op.unsignedCmp ? " unsigned" : ""} ${name} = ${lower} to ${upper} step ${step}`);
+    if (op.unsignedCmp) printer.write(" unsigned");
+    printCounterRange(printer, counter, [op.lowerBound, op.upperBound, op.step]);
     printAssignments(printer, carried, op.initArgs, " iter_args");
     printOptionalArrowTypes(printer, typesOf(op.results), { parenthesized: true });
     if (!(counter.type instanceof IndexType)) {
