@@ -1,5 +1,6 @@
 import { DenseI32ArrayAttr } from "../../defs/builtin/views.js";
 import type { DictionaryAttr } from "../../generated/builtin/index.js";
+import { sortedByKey } from "../core/bytes.js";
 import { cast } from "../core/casting.js";
 import { invalid } from "../core/diagnostics.js";
 import type { Attribute } from "../core/interned.js";
@@ -101,8 +102,13 @@ export class OpLayout {
       parts = { properties, discardable: properties.size === 0 ? dictionary.value : discardable };
       this.dictionaries.set(dictionary, parts);
     }
-    for (const [name, value] of parts.properties) state.setProperty(name, value);
-    return parts.discardable;
+    let { discardable } = parts;
+    for (const [name, value] of parts.properties) {
+      // A discardable attribute may have the name of a native property.
+      if (state.getProperty(name)) discardable = sortedByKey([...discardable, [name, value]]);
+      else state.setProperty(name, value);
+    }
+    return discardable;
   }
 
   /** Gives an op from an older file the attributes that were added since. */
@@ -120,6 +126,7 @@ export class OpLayout {
     if (this.others.length === 0) return op.attributes;
     const entries = new Map(op.attributes);
     for (const { name, codec, defaultValue } of this.others) {
+      if (op.attributes.has(name)) throw invalid(`this format has one place for its two attributes named '${name}'`);
       const value = op.getProperty(name);
       const native = codec?.();
       // MLIR reads no native property from here, so one that would come back by itself is left out.

@@ -74,8 +74,9 @@ export class IrReader {
       ? this.positions
       : cast(reader.entryAt(reader.attributes, location), Location);
     const state = new OperationState(layout.info, origin, -at);
-    const discardable = parts & Has.attributes && layout.takeProperties(reader.readAttribute(DictionaryAttr), state);
+    const dictionary = parts & Has.attributes ? reader.readAttribute(DictionaryAttr) : undefined;
     if (parts & Has.properties) this.readProperties(name, state);
+    const discardable = dictionary && layout.takeProperties(dictionary, state);
     layout.upgrade(state);
     if (parts & Has.results) {
       const count = reader.readVarInt();

@@ -1,5 +1,6 @@
 // Compares odsgen with the installed mlir-opt on .mlir files, a part at a time (parts lie between `// -----` lines).
-// Where MLIR accepts a part, both must print the same. Where it refuses one, both must name the same line.
+// Where MLIR accepts a part, both must print the same, write the same bytecode, and read each other's. Where it refuses
+// one, both must name the same line.
 // usage: npm run conformance -- [--bindings DIR] [--show N] [DIR or FILE...]     (by default: our own cases)
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -10,6 +11,7 @@ import { parseArgs } from "node:util";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const MARKER = "// -----";
+const MAGIC = "ML\xEFR";
 const LOCATED = ["--mlir-print-op-generic", "--mlir-print-debuginfo"];
 
 const { values: options, positionals } = parseArgs({
@@ -75,6 +77,27 @@ function theirOutputs(texts, flags) {
   return outputs.length === texts.length ? outputs : texts.map((text) => theirs(text, flags).stdout);
 }
 
+/** MLIR's bytecode for each text, from one process if it can be told apart. Empty where MLIR writes none. */
+function theirBytecode(texts) {
+  const emit = (text, ...flags) =>
+    theirs(Buffer.from(text), ["--emit-bytecode", ...flags], { encoding: "latin1" }).stdout;
+  const whole = emit(texts.join(`\n${MARKER}\n`), "--split-input-file").split(`${MARKER}\n`);
+  const isWhole = whole.length === texts.length && whole.every((each) => each === "" || each.startsWith(MAGIC));
+  return (isWhole ? whole : texts.map((text) => emit(text))).map((each) => Buffer.from(each, "latin1"));
+}
+
+/** For each part of a file, what MLIR prints with locations, or its error. */
+function theirVerdicts(parts) {
+  const together = parts.length > 3 ? theirs(fs.readFileSync(parts[0].file), ["--split-input-file"]) : undefined;
+  const errors = together?.status === 1 ? (together.stderr.match(/^<stdin>:\d+:\d+: error.*/gm) ?? []) : [];
+  return parts.map(({ line, text }, index) => {
+    const end = parts[index + 1]?.line ?? Infinity;
+    const stderr = errors.find((each) => errorLineIn(each) > line && errorLineIn(each) < end);
+    // Any other part takes a process, because it may crash MLIR, and splitting moves the location of its module.
+    return stderr ? { status: 1, stderr } : theirs(text, LOCATED);
+  });
+}
+
 /** What odsgen gives for each input, from one process. */
 function ourResults(inputs, flags) {
   const folder = fs.mkdtempSync(path.join(scratch, "run-"));
@@ -90,9 +113,14 @@ function ourResults(inputs, flags) {
           .stderr.split("\n")
           .filter((line) => line.includes("error:"));
   return names.map((name) => {
-    const file = path.join(folder, "out", name);
-    const output = fs.existsSync(file) ? fs.readFileSync(file, "utf8").replaceAll(`"${name}"`, '"<stdin>"') : undefined;
-    return { output, error: errors.find((line) => line.startsWith(`${name}:`))?.slice(name.length) ?? errors[0] };
+    const file = path.join(folder, "out", flags.includes("--emit-bytecode") ? `${name}bc` : name);
+    const bytes = fs.existsSync(file) ? fs.readFileSync(file) : undefined;
+    const output = bytes?.toString().replaceAll(`"${name}"`, '"<stdin>"');
+    return {
+      bytes,
+      output,
+      error: errors.find((line) => line.startsWith(`${name}:`))?.slice(name.length) ?? errors[0],
+    };
   });
 }
 
@@ -103,9 +131,36 @@ function difference({ output, error }, expected) {
   return line === -1 ? undefined : `\n    mlir: ${wanted[line].slice(0, 300)}\n    ours: ${ours[line]?.slice(0, 300)}`;
 }
 
-function compare(parts) {
-  // One process a part, because locations count from the start of the file, and a part may crash it.
-  const located = parts.map(({ text }) => theirs(text, LOCATED));
+const withoutProducer = (bytes) => Buffer.concat([bytes.subarray(0, 5), bytes.subarray(bytes.indexOf(0, 5))]);
+
+/**
+ * What is wrong with the bytecode of each text, if anything. MLIR reads one such file a process, so it is asked only
+ * where that can tell something: where our bytes are not its own, or where we do not read back the text.
+ */
+function bytecodeFaults(texts) {
+  const theirFiles = theirBytecode(texts);
+  const read = ourResults(theirFiles, LOCATED);
+  return ourResults(texts, ["--emit-bytecode"]).map(({ bytes, error }, index) => {
+    const theirFile = theirFiles[index];
+    if (theirFile.length === 0) return undefined;
+    const theirText = () => theirs(theirFile, LOCATED).stdout;
+    // MLIR does not read back all that it writes.
+    const misread = difference(read[index], texts[index]) && difference(read[index], theirText());
+    if (misread && theirText() !== "") return `reading MLIR's bytecode: ${misread}`;
+    if (!bytes) return `writing bytecode: we refuse it${error}`;
+    const [ours, wanted] = [bytes, theirFile].map(withoutProducer);
+    if (ours.equals(wanted)) return undefined;
+    const { status, stdout, stderr } = theirs(bytes, LOCATED);
+    const unread = status === 0 ? difference({ output: stdout }, theirText()) : stderr.split("\n")[0];
+    if (unread) return `MLIR reading our bytecode: ${unread}`;
+    const at = wanted.findIndex((byte, offset) => byte !== ours[offset]);
+    return `MLIR reads our bytecode, but its own differs from byte ${at} on, not counting the producer's name`;
+  });
+}
+
+function compare(partsByFile) {
+  const parts = partsByFile.flat();
+  const located = partsByFile.flatMap(theirVerdicts);
   const valid = parts.flatMap((part, index) =>
     located[index].status === 0 ? [{ part, located: located[index].stdout }] : [],
   );
@@ -113,11 +168,14 @@ function compare(parts) {
     located[index].status === 1 ? [{ part, stderr: located[index].stderr }] : [],
   );
   const faults = new Map();
+  const record = (fault, index) => {
+    if (fault && !faults.has(valid[index].part)) faults.set(valid[index].part, fault);
+  };
   const check = (what, inputs, flags, expected) => {
     ourResults(inputs, flags).forEach((result, index) => {
       // MLIR cannot read all that it prints.
       const fault = expected[index] === "" ? undefined : difference(result, expected[index]);
-      if (fault && !faults.has(valid[index].part)) faults.set(valid[index].part, `${what}: ${fault}`);
+      record(fault && `${what}: ${fault}`, index);
     });
   };
   const texts = valid.map(({ part }) => part.text);
@@ -130,6 +188,7 @@ function compare(parts) {
     ["--mlir-print-debuginfo"],
     theirOutputs(generic, ["--mlir-print-debuginfo"]),
   );
+  bytecodeFaults(generic).forEach(record);
 
   ourResults(
     invalid.map(({ part }) => part.text),
@@ -148,8 +207,9 @@ try {
   const files = (positionals.length > 0 ? positionals : [path.join(root, "test/conformance/cases")]).flatMap(
     mlirFilesIn,
   );
-  const parts = files.flatMap(partsOf);
-  const { faults, valid, invalid } = compare(parts);
+  const partsByFile = files.map(partsOf);
+  const parts = partsByFile.flat();
+  const { faults, valid, invalid } = compare(partsByFile);
   for (const [{ file, line }, fault] of [...faults].slice(0, Number(options.show)))
     console.log(`${path.relative(".", file)}:${line}: ${fault}`);
   console.log(

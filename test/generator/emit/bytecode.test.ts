@@ -1,6 +1,6 @@
 import path from "node:path";
 import { generate } from "odsgen";
-import { Context, parse, print, readBytecode, writeBytecode } from "odsgen/runtime";
+import { Context, parse, parseAttribute, print, readBytecode, writeBytecode } from "odsgen/runtime";
 import { describe, expect, it } from "vitest";
 import { exactly, FORMAT_VERSIONS } from "../../fixtures/bytecode/files.js";
 import { bodyOf, dialect, HEADER, mistakes, refusal, scratch, typeErrors } from "../../support.js";
@@ -180,6 +180,14 @@ describe("properties", () => {
     );
     for (const formatVersion of FORMAT_VERSIONS)
       expect(exactly(readBytecode(d.newContext(), writeBytecode(module, { formatVersion })))).toBe(exactly(module));
+  });
+
+  it("stay apart from a discardable attribute of the same name", async () => {
+    const d = await dialect('def A : Op<D, "a"> { let arguments = (ins I32Prop:$n); }');
+    const module = parse(d.ctx, '"d.a"() <{n = 1 : i32}> : () -> ()');
+    module.body.firstOp.attributes = new Map([["n", parseAttribute(d.ctx, '"other"')]]);
+    expect(read(d, writeBytecode(module))).toBe('"d.a"() <{n = 1 : i32}> {n = "other"} : () -> ()');
+    expect(refusal(() => writeBytecode(module, { formatVersion: 4 }))).toMatch("one place for its two attributes");
   });
 
   it("and attributes may be left to hooks", async () => {
