@@ -33,10 +33,11 @@ if (stage === "all") rmSync("dist", { recursive: true, force: true });
 await build({
   ...common,
   platform: "node",
-  external: ["commander", "ts-morph"],
+  external: ["commander", "ts-morph", "unplugin"],
   entryPoints: {
     cli: "generator/cli/main.ts",
     generator: "generator/index.ts",
+    plugin: "generator/plugin.ts",
     "module-loader": "generator/opt/module-loader.ts",
     "record-upstream": "generator/hooks/record-upstream.ts",
   },

@@ -61,7 +61,7 @@ const SETTLE_MS = 10;
 const POLL_MS = 500;
 
 /** Runs the session whenever it is stale, until the function that this returns is called. */
-export function follow(session: Session, onOutcome: (outcome: GenerateResult | DefinitionError) => void): () => void {
+function follow(session: Session, onOutcome: (outcome: GenerateResult | DefinitionError) => void): () => void {
   let watchers: FSWatcher[] = [];
   let isScheduled = false;
   let isStopped = false;
