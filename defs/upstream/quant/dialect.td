@@ -6,11 +6,19 @@ include "mlir/IR/AttrTypeBase.td"
 def QuantizedType : TypeInterface<"QuantizedType"> {
   let cppNamespace = "::mlir::quant";
   let description = "A type whose values stand for floats.";
+  let methods = [
+    InterfaceMethod<"The bits in each stored integer, or 0 for a type that stores none.",
+                    "unsigned", "getStorageTypeIntegralWidth", (ins), "", "return 0;">
+  ];
 }
 
 class QuantType<string name, string doc> : TypeDef<Quant_Dialect, name, [QuantizedType]> {
   let summary = doc;
   let genVerifyDecl = 1;
+}
+
+class StoredType<string name, string doc> : QuantType<name, doc> {
+  let extraClassDeclaration = "unsigned getStorageTypeIntegralWidth() const { return getStorageType().getWidth(); }";
 }
 
 defvar Storage = (ins
@@ -22,7 +30,7 @@ defvar Storage = (ins
 
 defvar Expressed = (ins AttrOrTypeParameter<"::mlir::FloatType", "the type of the values it stands for">:$expressedType);
 
-def Quant_Any : QuantType<"AnyQuantized", "Stored integers whose mapping to floats is not yet chosen"> {
+def Quant_Any : StoredType<"AnyQuantized", "Stored integers whose mapping to floats is not yet chosen"> {
   let mnemonic = "any";
   let hasCustomAssemblyFormat = 1;
   let parameters = !con(Storage, (ins
@@ -38,13 +46,13 @@ def Quant_Calibrated : QuantType<"CalibratedQuantized", "Floats with the range t
 
 // The rest have no mnemonic, because all are written `uniform`. The dialect's hooks tell them apart.
 
-def Quant_Uniform : QuantType<"UniformQuantized", "Integers that stand for (stored - zeroPoint) * scale"> {
+def Quant_Uniform : StoredType<"UniformQuantized", "Integers that stand for (stored - zeroPoint) * scale"> {
   let typeName = "quant.uniform";
   let parameters = !con(Storage, Expressed, (ins "double":$scale, "int64_t":$zeroPoint));
 }
 
-def Quant_PerAxis : QuantType<"UniformQuantizedPerAxis",
-                              "A uniform type with a scale and a zero point for each index of one dimension"> {
+def Quant_PerAxis : StoredType<"UniformQuantizedPerAxis",
+                               "A uniform type with a scale and a zero point for each index of one dimension"> {
   let typeName = "quant.uniform_per_axis";
   let parameters = !con(Storage, Expressed, (ins
     "int32_t":$quantizedDimension,
@@ -53,8 +61,8 @@ def Quant_PerAxis : QuantType<"UniformQuantizedPerAxis",
   ));
 }
 
-def Quant_SubChannel : QuantType<"UniformQuantizedSubChannel",
-                                 "A uniform type with a scale and a zero point for each block of a tensor"> {
+def Quant_SubChannel : StoredType<"UniformQuantizedSubChannel",
+                                  "A uniform type with a scale and a zero point for each block of a tensor"> {
   let typeName = "quant.uniform_sub_channel";
   let parameters = !con(Storage, Expressed, (ins
     ArrayRefParameter<"int32_t">:$quantizedDimensions,

@@ -46,3 +46,8 @@ func.func @f(%t: tensor<4x8xf32>, %w: tensor<1x3xf32>, %c: tensor<i1>) {
 module { tosa.variable @a : tensor<*xf32> }
 // -----
 module { tosa.variable @a = 1.0 : f32 }
+// -----
+func.func @f(%q: tensor<4x!quant.uniform<i7:f32, 0.5>>) {
+  %0 = tosa.reverse %q {axis = 0 : i32} : (tensor<4x!quant.uniform<i7:f32, 0.5>>) -> tensor<4x!quant.uniform<i7:f32, 0.5>>
+  return
+}

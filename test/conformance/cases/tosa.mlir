@@ -70,7 +70,7 @@ func.func @variables() {
 // -----
 func.func @inferred(%t: tensor<4x?xf32>, %u: tensor<*xf32>, %w: tensor<1x3xf32>, %b: tensor<2x2xi1>) {
   %0 = tosa.equal %t, %w : (tensor<4x?xf32>, tensor<1x3xf32>) -> tensor<*xi1>
-  %1 = tosa.equal %u, %w : (tensor<*xf32>, tensor<1x3xf32>) -> tensor<5x3xi1>
+  %1 = tosa.equal %u, %w : (tensor<*xf32>, tensor<1x3xf32>) -> tensor<?x3xi1>
   %2 = tosa.reduce_sum %t {axis = 0 : i32} : (tensor<4x?xf32>) -> tensor<1x5xf32>
   %3 = tosa.reduce_product %u {axis = 0 : i32} : (tensor<*xf32>) -> tensor<1x5xf32>
   %4 = tosa.reduce_all %b {axis = 1 : i32} : (tensor<2x2xi1>) -> tensor<2x1xi1>
@@ -79,5 +79,12 @@ func.func @inferred(%t: tensor<4x?xf32>, %u: tensor<*xf32>, %w: tensor<1x3xf32>,
   %7 = tosa.concat %u, %w {axis = 1 : i32} : (tensor<*xf32>, tensor<1x3xf32>) -> tensor<1x9xf32>
   %shape = tosa.const_shape {values = dense<[-1, 1]> : tensor<2xindex>} : () -> !tosa.shape<2>
   %8 = tosa.reshape %w, %shape : (tensor<1x3xf32>, !tosa.shape<2>) -> tensor<3x1xf32>
+  return
+}
+// -----
+!bytes = tensor<4x!quant.uniform<i8:f32, 0.5:3>>
+func.func @quantized(%q: !bytes) {
+  %0 = tosa.reverse %q {axis = 0 : i32} : (!bytes) -> !bytes
+  %1 = tosa.clamp %q {min_val = 0 : i8, max_val = 6 : i8} : (!bytes) -> !bytes
   return
 }
