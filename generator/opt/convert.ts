@@ -148,9 +148,10 @@ function crashed({ message, stack }: Error): Diagnostic {
 }
 
 function checkRoundtrip(module: ModuleOp, newContext: () => Context): void {
-  const exact = { generic: true, debugInfo: true, localScope: true };
-  const expected = print(module, exact).split("\n");
   for (const form of ["custom", "generic", "bytecode"]) {
+    // A custom form has no place for some locations, such as that of an implicit terminator.
+    const exact = { generic: true, debugInfo: form !== "custom", localScope: true };
+    const expected = print(module, exact).split("\n");
     const options = { filename: `<the ${form} form>`, verify: false };
     const copy =
       form === "bytecode"
