@@ -40,7 +40,7 @@ function dmaOp(layout: Layout): OpHooks<Operation> {
         parser.expect(",");
         return subscript;
       });
-      const operands = parser.parseOperands();
+      const operands = [parser.parseOperand(), ...(parser.consume(",") ? parser.parseOperands() : [])];
       if (!amounts.counts.includes(operands.length))
         throw parser.error(`expected ${amounts.meaning}`, parser.nameOffset);
       subscripts.forEach((subscript, position) => {

@@ -54,8 +54,7 @@ export function parseBounds(parser: OpParser, state: OperationState, side: Side)
 
 /** Whether the sizes divide the map's results among that many loops. */
 export function boundsFit(map: AffineMap, groups: DenseIntElementsAttr, loops: number): boolean {
-  const { type } = groups;
-  if (!(type instanceof RankedTensorType) || type.rank !== 1 || type.shape[0] !== BigInt(loops)) return false;
+  if (groups.type.numElements !== BigInt(loops)) return false;
   const sizes = integerElements(groups).map(Number);
   return sizes.every((size) => size >= 0) && sizes.reduce((sum, size) => sum + size, 0) === map.numResults;
 }

@@ -34,7 +34,7 @@ export const dmaStart: OpHooks<DmaStartOp> = {
     const count = parser.parseOperand();
     parser.expect(",");
     const tag = parseAccess(parser);
-    const stride = parser.consume(",") ? parser.parseSeparated(() => parser.parseOperand()) : [];
+    const stride = parser.consume(",") ? parser.parseOperands() : [];
     if (stride.length !== 0 && stride.length !== 2)
       throw parser.error("a stride is two operands: its length, and the elements in each", parser.nameOffset);
     parser.parseAttrDict(state);

@@ -2,9 +2,9 @@ import { type Operation, type OpHooks, sameValue, type Type, VectorType } from "
 import type { ExtractOp, ShuffleOp } from "../index.js";
 
 function sourceType(op: Operation): VectorType {
-  const { type } = op.operands[0];
+  const type = op.operands[0]?.type;
   if (type instanceof VectorType) return type;
-  throw op.error(`needs a vector, but has '${type}'`);
+  throw op.error("needs a vector as its first operand");
 }
 
 function holdsJustOne(vector: Type, element: Type): boolean {

@@ -28,6 +28,7 @@ export const contraction: OpHooks<ContractionOp> = {
   parse(parser, state) {
     for (const [name, value] of parser.parseAttributeOf(DictionaryAttr).value) state.setAttribute(name, value);
     const operands = parser.parseOperands();
+    parser.consume(",");
     parser.parseAttrDict(state);
     parser.expect(":");
     // Files that also list the type of the accumulator are valid, and that type is never looked at.

@@ -65,6 +65,10 @@ func.func @parallel(%n: index, %m: index, %x: f32, %k: i32) {
     affine.parallel (%a, %b) = (%j + %i, %i - %j) to (%n + symbol(%m), symbol(%n) + %m) step (1, 1) {}
     affine.parallel (%a, %b) = (%i, max(%j + symbol(%n), %j - %i + symbol(%m))) to (%i * 0, %j) step (1 + 2, 4) {}
   }
+  "affine.parallel"() <{
+    lowerBoundsGroups = dense<1> : vector<1xi32>, lowerBoundsMap = affine_map<() -> (0)>, reductions = [], steps = [1],
+    upperBoundsGroups = dense<2> : vector<1xi32>, upperBoundsMap = affine_map<() -> (4, 8)>
+  }> ({ ^bb0(%i: index): affine.yield }) : () -> ()
   affine.parallel () = () to () {}
   %0 = affine.parallel (%i loc("counter")) = (0) to (8) reduce ("addf") -> f32 { affine.yield %x : f32 }
   %1:2 = affine.parallel (%i) = (0) to (8) step (2) reduce ("maximumf", "andi") -> (f32, i32) { affine.yield %x, %k : f32, i32 }
@@ -74,6 +78,7 @@ func.func @parallel(%n: index, %m: index, %x: f32, %k: i32) {
 func.func @dma(%a: memref<?x?xf32>, %b: memref<8xf32, 2>, %tag: memref<1xi32>, %z: memref<i32>, %i: index, %n: index) {
   affine.dma_start %a[%i, %i + symbol(%n)], %b[%n mod 8], %tag[0], %n : memref<?x?xf32>, memref<8xf32, 2>, memref<1xi32>
   affine.dma_start %b[%i], %a[0, %n], %z[], %n, %i, %n : memref<8xf32, 2>, memref<?x?xf32>, memref<i32>
+  affine.dma_start %z[], %z[], %z[], %n, : memref<i32>, memref<i32>, memref<i32>
   affine.dma_wait %tag[%i - 1], %n : memref<1xi32>
   affine.dma_wait %z[], %n : memref<i32>
   return

@@ -8,7 +8,7 @@ func.func @contract(%a: vector<2x3xf32>, %b: vector<3x4xf32>, %c: vector<2x4xf32
   %2 = vector.contract {
     kind = #vector.kind<maxsi>, note, iterator_types = ["reduction"],
     indexing_maps = [affine_map<(i) -> (i)>, affine_map<(i) -> (i)>, affine_map<(i) -> ()>]
-  } %v, %v, %s : vector<8xi8>, vector<8xi8> into i32
+  } %v, %v, %s, : vector<8xi8>, vector<8xi8> into i32
   return
 }
 // -----
