@@ -51,7 +51,7 @@ export const ElementsAttr: Guard<ElementsAttr> = defineInterface("ElementsAttr",
 export interface BoolAttr extends IntegerAttr {
   readonly value: 0n | 1n;
 }
-export const BoolAttr: View<BoolAttr, boolean> = defineView(
+export const BoolAttr: View<BoolAttr, boolean> = /* @__PURE__ */ defineView(
   "BoolAttr",
   (attr) => attr instanceof IntegerAttr && isSignlessInteger(attr.type, 1),
   (context, value) => IntegerAttr.get(context, { type: i1(context), value: value ? 1n : 0n }),
@@ -60,7 +60,7 @@ export const BoolAttr: View<BoolAttr, boolean> = defineView(
 export interface FlatSymbolRefAttr extends SymbolRefAttr {
   readonly nestedReferences: readonly [];
 }
-export const FlatSymbolRefAttr: View<FlatSymbolRefAttr, string> = defineView(
+export const FlatSymbolRefAttr: View<FlatSymbolRefAttr, string> = /* @__PURE__ */ defineView(
   "FlatSymbolRefAttr",
   (attr) => attr instanceof SymbolRefAttr && attr.nestedReferences.length === 0,
   (context, rootReference) => SymbolRefAttr.get(context, { rootReference }),
@@ -96,19 +96,22 @@ export function denseArray(elementType: Type, values: ArrayLike<ScalarInput>): D
 }
 
 export type DenseBoolArrayAttr = DenseArrayOf<Uint8Array>;
-export const DenseBoolArrayAttr: DenseArrayKind<Uint8Array> = denseArrayKind("DenseBoolArrayAttr", i1);
+export const DenseBoolArrayAttr: DenseArrayKind<Uint8Array> = /* @__PURE__ */ denseArrayKind("DenseBoolArrayAttr", i1);
 export type DenseI8ArrayAttr = DenseArrayOf<Int8Array>;
-export const DenseI8ArrayAttr: DenseArrayKind<Int8Array> = denseArrayKind("DenseI8ArrayAttr", i8);
+export const DenseI8ArrayAttr: DenseArrayKind<Int8Array> = /* @__PURE__ */ denseArrayKind("DenseI8ArrayAttr", i8);
 export type DenseI16ArrayAttr = DenseArrayOf<Int16Array>;
-export const DenseI16ArrayAttr: DenseArrayKind<Int16Array> = denseArrayKind("DenseI16ArrayAttr", i16);
+export const DenseI16ArrayAttr: DenseArrayKind<Int16Array> = /* @__PURE__ */ denseArrayKind("DenseI16ArrayAttr", i16);
 export type DenseI32ArrayAttr = DenseArrayOf<Int32Array>;
-export const DenseI32ArrayAttr: DenseArrayKind<Int32Array> = denseArrayKind("DenseI32ArrayAttr", i32);
+export const DenseI32ArrayAttr: DenseArrayKind<Int32Array> = /* @__PURE__ */ denseArrayKind("DenseI32ArrayAttr", i32);
 export type DenseI64ArrayAttr = DenseArrayOf<BigInt64Array>;
-export const DenseI64ArrayAttr: DenseArrayKind<BigInt64Array> = denseArrayKind("DenseI64ArrayAttr", i64);
+export const DenseI64ArrayAttr: DenseArrayKind<BigInt64Array> = /* @__PURE__ */ denseArrayKind(
+  "DenseI64ArrayAttr",
+  i64,
+);
 export type DenseF32ArrayAttr = DenseArrayOf<Float32Array>;
-export const DenseF32ArrayAttr: DenseArrayKind<Float32Array> = denseArrayKind("DenseF32ArrayAttr", f32);
+export const DenseF32ArrayAttr: DenseArrayKind<Float32Array> = /* @__PURE__ */ denseArrayKind("DenseF32ArrayAttr", f32);
 export type DenseF64ArrayAttr = DenseArrayOf<Float64Array>;
-export const DenseF64ArrayAttr: DenseArrayKind<Float64Array> = denseArrayKind("DenseF64ArrayAttr", f64);
+export const DenseF64ArrayAttr: DenseArrayKind<Float64Array> = /* @__PURE__ */ denseArrayKind("DenseF64ArrayAttr", f64);
 
 /** All the elements in row-major order, or one for a splat. A complex number is two in a row. */
 export interface DenseElementsInput {
@@ -129,34 +132,34 @@ const holds = (attr: unknown, test: (elementType: Type) => boolean): boolean =>
   attr instanceof DenseIntOrFPElementsAttr && test(attr.type.elementType);
 
 export type DenseElementsAttr = DenseIntOrFPElementsAttr | DenseStringElementsAttr;
-export const DenseElementsAttr: View<DenseElementsAttr, DenseElementsInput> = defineView(
+export const DenseElementsAttr: View<DenseElementsAttr, DenseElementsInput> = /* @__PURE__ */ defineView(
   "DenseElementsAttr",
   isDense,
   denseElements,
 );
 
 export type DenseIntElementsAttr = DenseIntOrFPElementsAttr;
-export const DenseIntElementsAttr: View<DenseIntElementsAttr, DenseElementsInput> = defineView(
+export const DenseIntElementsAttr: View<DenseIntElementsAttr, DenseElementsInput> = /* @__PURE__ */ defineView(
   "DenseIntElementsAttr",
   (attr) => holds(attr, (type) => isScalarType(type) && !(type instanceof FloatType)),
   denseElements,
 );
 
 export type DenseFPElementsAttr = DenseIntOrFPElementsAttr;
-export const DenseFPElementsAttr: View<DenseFPElementsAttr, DenseElementsInput> = defineView(
+export const DenseFPElementsAttr: View<DenseFPElementsAttr, DenseElementsInput> = /* @__PURE__ */ defineView(
   "DenseFPElementsAttr",
   (attr) => holds(attr, (type) => type instanceof FloatType),
   denseElements,
 );
 
 export type SplatElementsAttr = DenseElementsAttr;
-export const SplatElementsAttr: Guard<SplatElementsAttr> = defineGuard(
+export const SplatElementsAttr: Guard<SplatElementsAttr> = /* @__PURE__ */ defineGuard(
   "SplatElementsAttr",
   (attr) => isDense(attr) && attr.isSplat,
 );
 
 export type FileLineColLoc = FileLineColRange;
-export const FileLineColLoc: Guard<FileLineColLoc> = defineGuard(
+export const FileLineColLoc: Guard<FileLineColLoc> = /* @__PURE__ */ defineGuard(
   "FileLineColLoc",
   (attr) => attr instanceof FileLineColRange && attr.startLine === attr.endLine && attr.startColumn === attr.endColumn,
 );

@@ -22,11 +22,11 @@ const vectorsWhere = (name: string, isScalable: boolean): Guard<VectorType> =>
 
 /** A vector with no scalable dimension. */
 export type FixedVectorType = VectorType;
-export const FixedVectorType: Guard<FixedVectorType> = vectorsWhere("FixedVectorType", false);
+export const FixedVectorType: Guard<FixedVectorType> = /* @__PURE__ */ vectorsWhere("FixedVectorType", false);
 
 /** A vector with at least one scalable dimension. */
 export type ScalableVectorType = VectorType;
-export const ScalableVectorType: Guard<ScalableVectorType> = vectorsWhere("ScalableVectorType", true);
+export const ScalableVectorType: Guard<ScalableVectorType> = /* @__PURE__ */ vectorsWhere("ScalableVectorType", true);
 
 /** `items[index]`, which must exist. */
 export function itemAt<T>(items: ArrayLike<T>, index: number): T {

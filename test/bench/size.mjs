@@ -20,21 +20,27 @@ export async function bundle(source) {
   return { code: output[0].code, files: Object.keys(output[0].modules) };
 }
 
-/** In bytes, for everything that `odsgen/runtime` exports, the builtin dialect included. */
-export async function measureRuntimeSize(source = 'export * from "odsgen/runtime";') {
-  const { code } = await bundle(source);
-  return { minified: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
+const only = (names) => `export { ${names} } from "odsgen/runtime";`;
+
+const USES = {
+  /** With the builtin dialect: building, parsing, verifying and printing, and bytecode both ways. The budget is for this. */
+  runtime: only("Builder, Context, builtin, parse, verify, print, readBytecode, writeBytecode"),
+  textOnly: only("Context, parse, verify, print"),
+  /** Also the helpers that only some dialects' code and hooks call, which a bundler otherwise leaves out. */
+  everyExport: 'export * from "odsgen/runtime";',
+};
+
+/** For each of `USES`, the bytes of its bundle, minified and gzipped. */
+export async function measureSizes() {
+  const sizes = {};
+  for (const [use, source] of Object.entries(USES))
+    sizes[use] = gzipSync((await bundle(source)).code, { level: 9 }).length;
+  return sizes;
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const only = (names) => `export { ${names} } from "odsgen/runtime";`;
+  const { runtime, textOnly, everyExport } = await measureSizes();
   const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
-  for (const [label, source] of [
-    ["the runtime with builtin", undefined],
-    ["text and bytecode", only("Context, parse, verify, print, readBytecode, writeBytecode")],
-    ["text", only("Context, parse, verify, print")],
-  ]) {
-    const { minified, gzipped } = await measureRuntimeSize(source);
-    console.log(`${label}: ${kB(gzipped)} minified and gzipped (${kB(minified)} minified)`);
-  }
+  console.log(`the runtime with builtin, minified and gzipped: ${kB(runtime)} (budget: ${kB(RUNTIME_BUDGET)})`);
+  console.log(`without bytecode: ${kB(textOnly)}; with every helper for dialects: ${kB(everyExport)}`);
 }
