@@ -54,8 +54,9 @@ export function readBits(data: Uint8Array, offset: number, size: number): bigint
 }
 
 export function writeBits(data: Uint8Array, offset: number, size: number, bits: bigint): void {
-  const hex = bits.toString(16).padStart(2 * size, "0");
-  for (let i = 0; i < size; i++) data[offset + size - 1 - i] = Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16);
+  const hex = `0${bits.toString(16)}`;
+  data.fill(0, offset, offset + size);
+  for (let end = hex.length, at = offset; end > 1; end -= 2) data[at++] = Number.parseInt(hex.slice(end - 2, end), 16);
 }
 
 export function readScalar(type: Type, data: Uint8Array, index: number): Scalar {

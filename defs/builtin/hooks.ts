@@ -13,6 +13,7 @@ import {
   VectorType,
 } from "../../generated/builtin/index.js";
 import { classOf } from "../../runtime/core/interned.js";
+import { limitNote } from "../../runtime/core/limits.js";
 import {
   type Attribute,
   BaseMemRefType,
@@ -35,7 +36,8 @@ function checkElement(
   if (!isAllowed(elementType)) throw invalid(`${container} cannot hold elements of type '${elementType}'`);
 }
 
-function checkSizes({ shape }: ShapedType): void {
+function checkSizes({ shape, context: { limits } }: ShapedType): void {
+  if (shape.length > limits.rank) throw invalid(`this type has too many dimensions ${limitNote(limits, "rank")}`);
   const bad = shape.find((size) => (size < 0n && size !== DYNAMIC) || size >= -DYNAMIC);
   if (bad !== undefined) throw invalid(`${bad} cannot be the size of a dimension`);
 }
@@ -94,7 +96,7 @@ export const hooks: Hooks = {
   IntegerType: {
     verify({ width, context }) {
       if (width > context.limits.integerWidth)
-        throw invalid(`an integer type may have at most ${context.limits.integerWidth} bits`);
+        throw invalid(`this integer type is too wide ${limitNote(context.limits, "integerWidth")}`);
     },
   },
   ComplexType: {
@@ -115,6 +117,7 @@ export const hooks: Hooks = {
       );
       if (type.shape.some((size) => size <= 0n))
         throw invalid("each dimension of a vector needs a static size above zero");
+      checkSizes(type);
       if (type.scalableDims.length !== type.rank) throw invalid("'scalableDims' needs one entry for each dimension");
     },
   },

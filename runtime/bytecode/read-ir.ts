@@ -3,7 +3,7 @@ import { DictionaryAttr } from "../../generated/builtin/index.js";
 import { sortedByKey } from "../core/bytes.js";
 import { cast } from "../core/casting.js";
 import { invalid, plural, withPlace } from "../core/diagnostics.js";
-import { tooDeep } from "../core/limits.js";
+import { limitNote, tooDeep } from "../core/limits.js";
 import { Location } from "../core/location.js";
 import { Block } from "../ir/block.js";
 import { createOperation, type Operation } from "../ir/operation.js";
@@ -80,8 +80,8 @@ export class IrReader {
     layout.upgrade(state);
     if (parts & Has.results) {
       const count = reader.readVarInt();
-      const { results: most } = reader.context.limits;
-      if (count > most) throw invalid(`an op may have at most ${most} results`);
+      const { limits } = reader.context;
+      if (count > limits.results) throw invalid(`these are too many results ${limitNote(limits, "results")}`);
       for (let index = 0; index < count; index++) state.resultTypes.push(reader.readType());
     }
     if (parts & Has.operands)
