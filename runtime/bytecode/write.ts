@@ -13,6 +13,8 @@ import { IrWriter } from "./write-ir.js";
 import { numberResources, Pieces, writeResources } from "./write-resources.js";
 import { BytecodeWriter } from "./writer.js";
 
+/** As long as the name that MLIR gives itself, so that aligned data lies at the same offsets in both tools' files. */
+const PRODUCER = "odsgen(TS)";
 /** From this size on, bytes are passed on as they are, and not joined to their neighbours. */
 const LARGE_PIECE = 2 ** 16;
 
@@ -21,7 +23,7 @@ export interface WriteBytecodeOptions {
   readonly formatVersion?: number;
   /** Older versions to write dialects in, by name: `{ sensor: [1, 12] }`. By default each is written in its newest. */
   readonly dialectVersions?: Readonly<Record<string, DialectVersion>>;
-  /** The tool's name, for the file's header. Default "odsgen". */
+  /** The tool's name, for the file's header. Default "odsgen(TS)". */
   readonly producer?: string;
 }
 
@@ -49,7 +51,7 @@ export function writeBytecodeTo(
 }
 
 function piecesOf(op: Operation, options: WriteBytecodeOptions): readonly Uint8Array[] {
-  const { formatVersion = NEWEST_FORMAT, dialectVersions = {}, producer = "odsgen" } = options;
+  const { formatVersion = NEWEST_FORMAT, dialectVersions = {}, producer = PRODUCER } = options;
   if (!Number.isInteger(formatVersion) || formatVersion < 0 || formatVersion > NEWEST_FORMAT)
     throw invalid(`there is no format version ${formatVersion}: they go from 0 to ${NEWEST_FORMAT}`);
   if (producer.includes("\0")) throw invalid("the producer's name cannot hold a zero byte");
