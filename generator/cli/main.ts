@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { DefinitionError } from "../diagnostics.js";
 import { packageVersion } from "../locations.js";
 import { declareDoc, declareHooks, declareInit } from "./authoring-flags.js";
+import { declareChecks } from "./check-flags.js";
 import { declareGenerate, declareRecords } from "./generate-flags.js";
 import { declareOpt, withTwoDashes } from "./opt-flags.js";
 
@@ -18,6 +19,7 @@ declareGenerate(program);
 declareHooks(program);
 declareDoc(program);
 declareRecords(program);
+declareChecks(program);
 const opt = declareOpt(program);
 
 // A reader that has seen enough, such as `head`, is no failure.

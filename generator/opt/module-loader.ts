@@ -10,20 +10,24 @@ export interface LoaderData {
   readonly folders: readonly string[];
   /** A module of the running package. */
   readonly ownUrl: string;
+  /** TypeScript modules that are on no disk, by their URLs. They hide the files of their names. */
+  readonly sources?: ReadonlyMap<string, string>;
 }
 
-let data: LoaderData;
+let data: Required<LoaderData> = { folders: [], ownUrl: "", sources: new Map() };
 
-export const initialize: InitializeHook<LoaderData> = (given) => {
-  data = given;
+/** Runs once for each registration. */
+export const initialize: InitializeHook<LoaderData> = ({ folders, ownUrl, sources = [] }) => {
+  data = { folders: [...data.folders, ...folders], ownUrl, sources: new Map([...data.sources, ...sources]) };
 };
 
 export const resolve: ResolveHook = (specifier, context, next) => {
   // Two copies of the runtime would not know each other's classes.
   if (/^odsgen(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: data.ownUrl });
-  const isFromTypeScript = specifier.startsWith(".") && context.parentURL?.endsWith(".ts");
-  const source = isFromTypeScript ? new URL(specifier.replace(/(\.js)?$/, ".ts"), context.parentURL) : undefined;
-  return next(source && existsSync(source) ? source.href : specifier, context);
+  if (!/^(\.|file:)/.test(specifier)) return next(specifier, context);
+  const source = new URL(specifier.replace(/(\.[jt]s)?$/, ".ts"), context.parentURL);
+  if (data.sources.has(source.href)) return { url: source.href, shortCircuit: true };
+  return next(context.parentURL?.endsWith(".ts") && existsSync(source) ? source.href : specifier, context);
 };
 
 export const load: LoadHook = (url, context, next) => {
@@ -31,7 +35,7 @@ export const load: LoadHook = (url, context, next) => {
     url.startsWith("file:") &&
     (url.endsWith(".ts") || (url.endsWith(".js") && data.folders.some((folder) => url.startsWith(folder))));
   if (!isOurs) return next(url, context);
-  const text = readFileSync(new URL(url), "utf8");
+  const text = data.sources.get(url) ?? readFileSync(new URL(url), "utf8");
   return {
     format: "module",
     source: url.endsWith(".ts") ? compile(text, fileURLToPath(url)) : text,

@@ -1,0 +1,78 @@
+// An instance is a function of its choices. Each has a key of its own, so that changing one leaves the others as they
+// are, and 0 always picks the simplest thing. Varying and shrinking an instance then need to know nothing about IR.
+
+export type Random = () => number;
+
+/** Numbers in [0, 1) that follow from the seed alone: a counter, scrambled. */
+export function seededRandom(seed: string): Random {
+  let counter = 0;
+  for (const character of seed) counter = Math.imul(counter, 65599) + (character.codePointAt(0) ?? 0);
+  return () => {
+    counter = (counter + 0x9e3779b9) | 0;
+    let bits = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  };
+}
+
+export type Recipe = ReadonlyMap<string, number>;
+
+interface Source {
+  readonly given: Recipe;
+  readonly made: Map<string, number>;
+  /** Without it, a choice that is not given is 0. */
+  readonly random: Random | undefined;
+  /** How likely a flag is to be set. */
+  readonly boldness: number;
+}
+
+export class Choices {
+  private next = 0;
+
+  private constructor(
+    private readonly source: Source,
+    private readonly key: string,
+  ) {}
+
+  static from(given: Recipe, random?: Random, boldness = 0.5): Choices {
+    return new Choices({ given, made: new Map(), random, boldness }, "");
+  }
+
+  /** All that was chosen so far. */
+  get recipe(): Recipe {
+    return this.source.made;
+  }
+
+  /** The choices about one part. */
+  about(part: string | number): Choices {
+    return new Choices(this.source, `${this.key}${part}/`);
+  }
+
+  /** Whether to do something that the simplest instance does not. */
+  flag(weight = 1): boolean {
+    return this.choose(2, (random) => Number(random() < this.source.boldness * weight)) === 1;
+  }
+
+  /** Any index below `count`, and more often a low one. */
+  index(count: number): number {
+    return this.choose(count, (random) => Math.floor(random() ** (random() < this.source.boldness ? 1 : 3) * count));
+  }
+
+  /** The list must not be empty. */
+  oneOf<T>(items: readonly T[]): T {
+    return items[this.index(items.length)];
+  }
+
+  listOf<T>(length: number, draw: (choices: Choices) => T): T[] {
+    return Array.from({ length }, (_, index) => draw(this.about(index)));
+  }
+
+  private choose(count: number, draw: (random: Random) => number): number {
+    const { given, made, random } = this.source;
+    const key = this.key + this.next++;
+    if (count < 2) return 0;
+    const chosen = (given.get(key) ?? (random ? draw(random) : 0)) % count;
+    made.set(key, chosen);
+    return chosen;
+  }
+}
