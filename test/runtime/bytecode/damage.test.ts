@@ -24,6 +24,7 @@ describe.each(["sample.v0.mlirbc", "sample.v6.mlirbc", "lights.1.0.mlirbc"])("%s
   });
 
   it("is valid, or refused at an offset, with any one byte changed", () => {
+    // With ODSGEN_EVERY_BYTE=1, all 256 values, which takes minutes.
     const changesOf = (byte) =>
       process.env.ODSGEN_EVERY_BYTE ? [...Array(256).keys()] : [0, byte ^ 1, byte + 2, byte ^ 0x80];
     bytes.forEach((byte, at) => {
