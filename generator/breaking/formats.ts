@@ -3,10 +3,13 @@ import type {
   Constant,
   Custom,
   ListEntry,
+  Literal,
   OpElement,
+  OptionalGroup,
   OpVariable,
   ParameterFormatElement,
   Ref,
+  Whitespace,
 } from "../format/tree.js";
 import type { AttrOrType, Op, Parameter } from "../model/index.js";
 import { type Comparison, locateWord, type Pair } from "./comparison.js";
@@ -75,15 +78,22 @@ function customItem<Target extends { readonly kind: string }>(
   return { kind: "token", key: `custom<${name}>(${keys.join()})`, start: name };
 }
 
+function commonItems<Element>(
+  element: Whitespace | Literal | OptionalGroup<Element>,
+  all: (elements: readonly Element[]) => Item[],
+): Item[] {
+  if (element.kind === "optional")
+    return [{ kind: "choice", present: all(element.present), absent: all(element.absent) }];
+  return element.kind === "literal" ? [literal(element.text)] : [];
+}
+
 function opItems(element: OpElement, terms: Terms): Item[] {
   const all = (elements: readonly OpElement[]): Item[] => elements.flatMap((each) => opItems(each, terms));
   switch (element.kind) {
     case "whitespace":
-      return [];
     case "literal":
-      return [literal(element.text)];
     case "optional":
-      return [{ kind: "choice", present: all(element.present), absent: all(element.absent) }];
+      return commonItems(element, all);
     case "oilist":
       return [
         {
@@ -156,11 +166,9 @@ function parameterItems(element: ParameterFormatElement, terms: Terms): Item[] {
     entry.kind === "parameter" ? entry.parameter : entry.args.find((arg) => arg.kind === "parameter")?.parameter;
   switch (element.kind) {
     case "whitespace":
-      return [];
     case "literal":
-      return [literal(element.text)];
     case "optional":
-      return [{ kind: "choice", present: all(element.present), absent: all(element.absent) }];
+      return commonItems(element, all);
     case "custom":
       return [customItem(element, terms, (target) => all([target]))];
     case "parameter": {

@@ -150,8 +150,7 @@ function compareSegments(comparison: Comparison, { before, after }: Pair<Op>, ro
       equal: `in ${open} groups of one size`,
     }[op.segmentation[role]];
   };
-  const wasFixed = before[`${role}s`].every(({ arity }) => arity === "single");
-  if (describe(before) === describe(after) || (wasFixed && after.segmentation[role] === "equal")) return;
+  if (describe(before) === describe(after)) return;
   comparison.report(
     after.location,
     `'${after.name}' stored its ${role}s ${describe(before)}, and now does ${describe(after)}`,

@@ -13,7 +13,8 @@ export interface Instance {
 
 const BOLDNESS = [0.1, 0.3, 0.5, 0.8];
 /** How many attempts in a row may find nothing new: before the first instance, and after it. */
-const PATIENCE = { first: 600, later: 40 };
+const patience = (hasFound: boolean, count: number): number =>
+  hasFound ? Math.min(20 + 2 * count, 100) : Math.min(50 * count, 2000);
 
 export const messageOf = (error: unknown): string =>
   error instanceof DiagnosticError ? error.diagnostics[0].message : String(error);
@@ -63,7 +64,7 @@ export class Search {
   /** Up to `count` that were not found before. */
   find(count: number): Instance[] {
     const found: Instance[] = [];
-    for (let misses = 0; found.length < count && misses < PATIENCE[this.hasFound ? "later" : "first"]; misses++) {
+    for (let misses = 0; found.length < count && misses < patience(this.hasFound, count); misses++) {
       const choices = this.nextChoices();
       const result = attempt(this.draw, choices);
       if (typeof result === "string") this.refuse(choices.recipe, result);

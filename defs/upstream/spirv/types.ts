@@ -114,6 +114,8 @@ export const types: Hooks = {
     verify({ shape }) {
       if (shape.length !== 2 || shape.includes(DYNAMIC))
         throw invalid("a cooperative matrix needs a fixed number of rows and of columns");
+      if (shape.some((size) => size >= 2n ** 32n))
+        throw invalid("a cooperative matrix counts its rows and columns in 32 bits");
     },
     cloneWith: ({ context, shape: own, scope, use }, shape, elementType) =>
       CooperativeMatrixType.get(context, { shape: shape ?? own, elementType, scope, use }),

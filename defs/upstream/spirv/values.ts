@@ -91,11 +91,12 @@ function parseTernary(parser: OpParser, state: OperationState): void {
 const ternary: OpHooks<Operation> = {
   parse: parseTernary,
   print(op, printer) {
+    const [{ type }] = op.results;
+    if (typesOf(op.operands).some((each) => each !== type)) return printer.printGenericForm(op);
     printOperands(op, printer);
     printer.printAttrDict(op);
-    printColonType(printer, op.results[0].type);
+    printColonType(printer, type);
   },
-  canPrint: ({ operands, results }) => typesOf(operands).every((type) => type === results[0].type),
 };
 
 function constantName({ value, constant: { type } }: ConstantOp): string {
