@@ -5,6 +5,7 @@ import { emitHooksStub, type HookModules } from "../emit/index.js";
 import { dependOn, isInputFile } from "../inputs.js";
 import { bundled, filesUnder, isWithin } from "../locations.js";
 import type { Dialect } from "../model/index.js";
+import { BANNER } from "../output/plan.js";
 import { readText } from "../read-text.js";
 import type { UpstreamDialect } from "../upstream.js";
 import { recallHookPaths } from "./recall.js";
@@ -48,7 +49,14 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
   const copies = provided ? copiesOf(provided.folder) : new Map<string, string>();
   // JavaScript cannot import the user's TypeScript, so that is compiled beside it.
   const compiled = target === "js" && named === undefined && own?.endsWith(".ts") ? own : undefined;
-  if (compiled) copies.set(COMPILED, COPY_BANNER + readText(compiled));
+  const originals = new Map(compiled ? [[COMPILED, compiled]] : []);
+  // The loop also visits what it adds.
+  for (const [copy, original] of originals) {
+    const text = readText(original);
+    copies.set(copy, COPY_BANNER + text);
+    for (const file of ownImportsOf(original, text, folder))
+      originals.set(path.relative(folder, file).replaceAll("\\", "/"), file);
+  }
   const specifier = named === undefined ? `./${compiled ? "compiled-hooks" : "hooks"}.js` : specifierOf(named, folder);
   const stub = { file: `hooks.${target}`, text: emitHooksStub(dialect, target) };
   return {
@@ -56,9 +64,16 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
     copies,
     stub: named === undefined && !compiled ? stub : undefined,
     file: own ?? path.join(folder, stub.file),
-    originals: new Map(compiled ? [[COMPILED, compiled]] : []),
+    originals,
     supplied: () => new Set([...(provided ? upstreamHookPaths(provided) : []), ...(own ? recallHookPaths(own) : [])]),
   };
+}
+
+/** The TypeScript files of the user's, in a generated folder, that one of them imports. */
+function ownImportsOf(importer: string, text: string, folder: string): string[] {
+  return Array.from(text.matchAll(/\b(?:from|import) ["'](\.\.?\/.*?)\.js["']/g))
+    .map(([, stem]) => path.join(path.dirname(importer), `${stem}.ts`))
+    .filter((file) => isWithin(folder, file) && isInputFile(file) && !BANNER.test(readText(file)));
 }
 
 /** The hooks file in a generated folder, unless it is still as odsgen created it. */

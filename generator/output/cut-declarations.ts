@@ -19,7 +19,17 @@ class DeclarationCutter {
 
   run(): string {
     const { ts, tree, used } = this;
-    const body = tree.statements.map((each) => (ts.isImportDeclaration(each) ? "" : this.statement(each)));
+    const isLocalType = (node: ts.Node): node is ts.InterfaceDeclaration | ts.TypeAliasDeclaration =>
+      (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) && !node.modifiers;
+    const body = tree.statements.map((each) =>
+      ts.isImportDeclaration(each) || isLocalType(each) ? "" : this.statement(each),
+    );
+    // A type that is not exported stays only if something that stays uses it.
+    for (let known = -1; known !== used.size; ) {
+      known = used.size;
+      for (const [index, each] of tree.statements.entries())
+        if (isLocalType(each) && used.has(each.name.text)) body[index] = this.statement(each);
+    }
     if (this.dropped.some((name) => used.has(name))) decline();
     const imports = tree.statements
       .filter(ts.isImportDeclaration)
@@ -104,7 +114,9 @@ class DeclarationCutter {
     if (ts.isIdentifier(name)) return name.text;
     if (!ts.isObjectBindingPattern(name)) return decline();
     const fields = name.elements.map((each) =>
-      each.propertyName || each.dotDotDotToken ? decline() : this.parameterName(each.name),
+      each.dotDotDotToken
+        ? decline()
+        : [each.propertyName?.getText(this.tree) ?? [], this.parameterName(each.name)].flat().join(": "),
     );
     return `{ ${fields.join(", ")} }`;
   }

@@ -14,7 +14,7 @@ export interface Output {
   readonly stubs?: ReadonlyMap<string, string>;
 }
 
-const BANNER = /^(\/\/|<!--) (Generated|Copied here) by odsgen\./;
+export const BANNER = /^(\/\/|<!--) (Generated|Copied here) by odsgen\./;
 
 /** What must change in `folder`. Throws if that would replace a file that odsgen did not write, or leave the folder. */
 export function planChanges(folder: string, { files, stubs = new Map() }: Output, previous?: Manifest): Changes {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { generate } from "odsgen";
 import { describe, expect, it } from "vitest";
-import { root, scratch, typeErrors } from "../../support.js";
+import { HEADER, odsgen, root, scratch, typeErrors } from "../../support.js";
 import { bothWays } from "./compare-cuts.js";
 
 describe("cutting gives what the compiler gives", () => {
@@ -39,6 +39,17 @@ describe("cutting gives what the compiler gives", () => {
   ])("or leaves it to the compiler: %s", (source) => {
     expect(bothWays(source).js).toBeUndefined();
   });
+});
+
+it("the js target compiles TypeScript hooks, with the files that they import", () => {
+  const cwd = scratch({
+    "D.td": `${HEADER} def AOp : Op<D, "a">;`,
+    "out/d/hooks.ts": 'import { verify } from "./checks/a.js";\nexport const hooks = { AOp: { verify } };',
+    "out/d/checks/a.ts":
+      'import type { AOp } from "../ops.js";\nexport function verify(op: AOp): void { throw op.error("is odd"); }',
+  });
+  generate({ files: [path.join(cwd, "D.td")], out: path.join(cwd, "out"), target: "js" });
+  expect(odsgen(["opt", "--bindings", "out"], { cwd, input: '"d.a"() : () -> ()' }).stderr).toContain("is odd");
 });
 
 it("the declarations of the js target type a user's code", () => {
