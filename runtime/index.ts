@@ -18,6 +18,7 @@ export { type WriteBytecodeOptions, writeBytecode, writeBytecodeTo } from "./byt
 export { Context } from "./context.js";
 export { type AffineExpr, affineConstant, affineDim, affineSymbol, printAffineExpr } from "./core/affine/index.js";
 export type { ContextOptions } from "./core/context.js";
+export { doubleDouble } from "./core/float/formats.js";
 export type { Limits } from "./core/limits.js";
 export { constantOf } from "./ir/constants.js";
 export { type ExternalResources, externalResourcesOf, type ResourceValue } from "./ir/external-resources.js";

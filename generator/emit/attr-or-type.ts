@@ -1,4 +1,4 @@
-import { type Code, quote, runtimeType } from "../code.js";
+import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
 import { typeScriptType } from "../expr/index.js";
 import type { AttrOrType, Dialect, Parameter } from "../model/index.js";
 import { negate } from "../model/predicates.js";
@@ -76,7 +76,7 @@ function construction({ className, fieldsName, parameters, isMutable }: AttrOrTy
       ? [
           fn(
             `mutate(fields: Partial<${fieldsName}>): void`,
-            ["Object.assign(this, fields);"],
+            [`${runtimeValue("mutateParameters")}(this, fields);`],
             "Sets parameters that are no part of its identity, such as the body of a recursive type.",
           ),
         ]

@@ -1,4 +1,5 @@
 import { type Code, quote } from "../code.js";
+import { variablesOf } from "../format/tree.js";
 import type { Dialect, Effect, Op } from "../model/index.js";
 import { definitionEntries, documentationOf, inheritedMethods } from "./class-parts.js";
 import { opAccessors } from "./op-accessors.js";
@@ -9,9 +10,18 @@ import { verifyFunction } from "./op-verify.js";
 import { methodView, quoteAll } from "./statements.js";
 import { templates } from "./templates.js";
 
+/** The native properties that the op's format spells, by themselves or in its `prop-dict`. */
+function nativesOutsideDictionary({ attributes, format, propertiesInDictionary }: Op): string[] {
+  const variables = propertiesInDictionary ? [] : (format?.elements.flatMap(variablesOf) ?? []);
+  const isSpelt = (name: string): boolean =>
+    variables.some((each) => each.kind === "prop-dict" || (each.kind === "attribute" && each.attribute.name === name));
+  return attributes.filter(({ name, isNative }) => isNative && isSpelt(name)).map(({ name }) => name);
+}
+
 export function emitOp(dialect: Dialect, op: Op): Code {
   const fields = opFields(op);
   const { format } = op;
+  const natives = nativesOutsideDictionary(op);
   return templates.op({
     className: op.className,
     fieldsName: op.fieldsName,
@@ -24,6 +34,7 @@ export function emitOp(dialect: Dialect, op: Op): Code {
       regions: arityOf(op.regions.map(({ isVariadic }) => (isVariadic ? "variadic" : "single"))),
       successors: arityOf(op.successors.map(({ isVariadic }) => (isVariadic ? "variadic" : "single"))),
       properties: op.propertyNames.length > 0 ? quoteAll(op.propertyNames) : undefined,
+      nativeProperties: natives.length > 0 ? quoteAll(natives) : undefined,
       propertiesInDictionary: op.propertiesInDictionary ? "true" : undefined,
       hasNestedOperands: op.operands.some(({ arity }) => arity === "nested") ? "true" : undefined,
       effects: op.effects && `[${op.effects.map(effectLiteral).join(", ")}]`,

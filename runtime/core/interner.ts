@@ -56,6 +56,18 @@ export class Interner<T extends Interned = Interned> {
   }
 }
 
+/** What a mutable class's `mutate` does. The new parts count toward the limits, as those of a new value do. */
+export function mutateParameters(value: Interned, fields: object): void {
+  const { nestingDepth, textWeight } = value;
+  const before = Object.fromEntries(Object.keys(fields).map((name) => [name, Reflect.get(value, name)]));
+  try {
+    measure(Object.assign(value, fields, { nestingDepth: 1, textWeight: 1 }));
+  } catch (error) {
+    Object.assign(value, before, { nestingDepth, textWeight });
+    throw error;
+  }
+}
+
 /** Aliases and bytecode can build a deep or a huge value from a few bytes, so every new value is held to the limits. */
 function measure(value: Interned): void {
   let total = 0;

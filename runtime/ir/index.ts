@@ -15,6 +15,7 @@ export { mergeHooks, requireHook, todo } from "../core/hooks.js";
 export { checkInteger, fitsInteger, type Signedness, wrapInteger } from "../core/integers.js";
 export { defineInterface, type Interface, type MethodHooks, TypedAttr } from "../core/interfaces.js";
 export { Attribute, forEachSubElement, Type } from "../core/interned.js";
+export { mutateParameters } from "../core/interner.js";
 export { Location } from "../core/location.js";
 export { perContext } from "../core/per-context.js";
 export type { SourcePosition } from "../core/source.js";

@@ -22,6 +22,8 @@ export interface OpDefinition extends Definition {
   readonly successors?: Arity;
   /** The names of the inherent attributes and properties, sorted. */
   readonly properties?: readonly string[];
+  /** The properties that are not attributes and have a place of their own in text. A discardable attribute may share a name with one. */
+  readonly nativeProperties?: readonly string[];
   /** Set for a dialect that prints and stores inherent attributes among the discardable ones. */
   readonly propertiesInDictionary?: boolean;
   /** Set where a group of operands is divided again, by sizes in a property of its own. */

@@ -120,6 +120,10 @@ export class OpParser extends Parser {
     const start = this.offset;
     for (const [written, value] of this.parseDictionary()) {
       const name = currentName(state, written);
+      if (state.info.definition?.nativeProperties?.includes(name)) {
+        state.attributes = (state.attributes ?? new Map()).set(name, value);
+        continue;
+      }
       const earlier = state.getAttribute(name);
       if (earlier && earlier !== value)
         throw this.error(`'${name}' is given twice, as ${earlier} and as ${value}`, start);

@@ -27,7 +27,8 @@ type Entry = readonly [string, Attribute];
 export function allAttributes(op: Operation, elided: Elided = []): Entry[] {
   const entries = propertyEntries(op, elided);
   if (op.attributes.size === 0) return entries;
-  const discardable = [...op.attributes].filter(([name]) => !elided.includes(name));
+  const natives = op.info.definition?.nativeProperties;
+  const discardable = [...op.attributes].filter(([name]) => !elided.includes(name) || natives?.includes(name));
   return entries.length === 0 ? discardable : [...entries, ...discardable].sort(([a], [b]) => compareStrings(a, b));
 }
 

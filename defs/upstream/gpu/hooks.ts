@@ -6,6 +6,9 @@ import { launchOp } from "./launch.js";
 import { matrixSyntax, matrixType } from "./matrix.js";
 import { warpOp } from "./warp.js";
 
+/** What a module may be compiled for. Each of these dialects promises the interface in C++. */
+const TARGETS = ["nvvm.target", "rocdl.target", "spirv.target_env", "xevm.target"];
+
 /** `%thread_id_x` */
 const namedByAxis = {
   nameResults(op: Operation & { readonly dimension: Dimension }, setName: (result: Value, name: string) => void): void {
@@ -14,7 +17,10 @@ const namedByAxis = {
 };
 
 export const hooks: Hooks = {
-  dialect: matrixSyntax,
+  dialect: {
+    ...matrixSyntax,
+    externalModels: { TargetAttrInterface: ({ definition }) => TARGETS.includes(definition.name) },
+  },
   custom: directives,
   MMAMatrixType: matrixType,
   KernelTableAttr: {

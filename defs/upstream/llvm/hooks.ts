@@ -1,4 +1,4 @@
-import { i1, verifyBranchWeights } from "odsgen/runtime";
+import { doubleDouble, i1, verifyBranchWeights } from "odsgen/runtime";
 import { type Hooks, LLVMStructType } from "../index.js";
 import { constantRange, expressionArguments, parameters } from "./attributes.js";
 import { branchDirectives, indirectBrOp, landingpadOp, switchOp } from "./branches.js";
@@ -51,6 +51,7 @@ export const hooks: Hooks = {
   },
   LLVMArrayType: arrayType,
   LLVMFunctionType: functionType,
+  LLVMPPCFP128Type: { format: () => doubleDouble },
   LLVMStructType: structType,
   LLVMTargetExtType: { supportsMemOps },
   ConstantRangeAttr: constantRange,

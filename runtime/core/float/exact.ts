@@ -1,6 +1,6 @@
 // Exact arithmetic on bigints, for what a double cannot hold.
 
-import type { FloatFormat } from "./formats.js";
+import { doubleDouble, type FloatFormat, floatFormats } from "./formats.js";
 
 /** The magnitude `significand * 2 ** exponent`. */
 export type Binary = readonly [significand: bigint, exponent: number];
@@ -15,8 +15,46 @@ function fractionWidth({ width, precision }: FloatFormat): number {
   return width === 80 ? precision : precision - 1;
 }
 
-/** The magnitude of `bits` in `f64`, `f80` or `f128`; Infinity or NaN if it is not finite. */
+const signOf = (format: FloatFormat): bigint => 1n << BigInt(format === doubleDouble ? 63 : format.width - 1);
+
+export function hasSignBit(format: FloatFormat, bits: bigint): boolean {
+  return (bits & signOf(format)) !== 0n;
+}
+
+export function negate(format: FloatFormat, bits: bigint): bigint {
+  const hasSecondPart = format === doubleDouble && bits >> 64n !== 0n;
+  return bits ^ signOf(format) ^ (BigInt(hasSecondPart) << 127n);
+}
+
+/** `a + sign * b`, as a magnitude and whether it is below zero. */
+function sum([a, aExponent]: Binary, sign: bigint, [b, bExponent]: Binary): [Binary, boolean] {
+  const exponent = Math.min(aExponent, bExponent);
+  const total = (a << BigInt(aExponent - exponent)) + sign * (b << BigInt(bExponent - exponent));
+  return [[total < 0n ? -total : total, exponent], total < 0n];
+}
+
+function unpackPair(bits: bigint): Binary | number {
+  const [first, second] = [bits, bits >> 64n].map((part) => unpack(floatFormats.f64, part));
+  if (typeof first === "number") return first;
+  if (typeof second === "number") return NaN;
+  return sum(first, ((bits >> 63n) ^ (bits >> 127n)) & 1n ? -1n : 1n, second)[0];
+}
+
+function packPair([significand, exponent]: Binary): bigint {
+  const { f64 } = floatFormats;
+  const excess = bitLength(significand) - doubleDouble.precision;
+  const whole: Binary = [shiftToNearest(significand, excess), exponent + excess];
+  const first = pack(f64, whole);
+  const taken = unpack(f64, first);
+  if (typeof taken === "number") return first;
+  const [rest, isNegative] = sum(whole, -1n, taken);
+  const second = rest[0] && pack(f64, rest);
+  return first | (second << 64n) | (BigInt(isNegative && second > 0n) << 127n);
+}
+
+/** The magnitude of `bits` in a format at least as wide as `f64`; Infinity or NaN if it is not finite. */
 export function unpack(format: FloatFormat, bits: bigint): Binary | number {
+  if (format === doubleDouble) return unpackPair(bits);
   const { width, precision, bias } = format;
   const leadingOne = 1n << BigInt(precision - 1);
   const field = Number(BigInt.asUintN(width - 1, bits) >> BigInt(fractionWidth(format)));
@@ -27,8 +65,10 @@ export function unpack(format: FloatFormat, bits: bigint): Binary | number {
   return [significand, (field || 1) - bias - precision + 1];
 }
 
-/** The bits nearest to a magnitude, ties to even, in `f64`, `f80` or `f128`. A number is Infinity or NaN. */
+/** The bits nearest to a magnitude, ties to even, in a format at least as wide as `f64`. A number is Infinity or NaN. */
 export function pack(format: FloatFormat, magnitude: Binary | number): bigint {
+  if (format === doubleDouble)
+    return typeof magnitude === "number" ? pack(floatFormats.f64, magnitude) : packPair(magnitude);
   const { precision, bias } = format;
   const leadingOne = 1n << BigInt(precision - 1);
   const join = (field: number, significand: bigint) =>

@@ -34,7 +34,7 @@ export type FloatFormatName = keyof typeof layouts;
 
 /** The bit layout of one of MLIR's float types. */
 export interface FloatFormat {
-  readonly name: FloatFormatName;
+  readonly name: FloatFormatName | "doubleDouble";
   /** Bits in a value. */
   readonly width: number;
   /** Bits in the significand, with its leading one. */
@@ -52,3 +52,13 @@ export const floatFormats = /* @__PURE__ */ Object.fromEntries(
     { name, width, precision, bias, nonFinite, hasSign: precision > 1 },
   ]),
 ) as Readonly<Record<FloatFormatName, FloatFormat>>;
+
+/** The sum of two doubles, the larger in the low 64 bits. No builtin type has it, but a dialect's `FloatType` may. */
+export const doubleDouble: FloatFormat = {
+  name: "doubleDouble",
+  width: 128,
+  precision: 106,
+  bias: 1023,
+  nonFinite: "ieee",
+  hasSign: true,
+};

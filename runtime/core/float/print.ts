@@ -3,7 +3,7 @@
 
 import { type Decimal, decimalOrder, exactDigits, fullDigitCount, quickDigits, scaleByTen } from "./digits.js";
 import { doubleToBits } from "./double.js";
-import { type Binary, fromDecimal, pack, unpack } from "./exact.js";
+import { type Binary, fromDecimal, hasSignBit, negate, pack, unpack } from "./exact.js";
 import { type FloatFormat, floatFormats } from "./formats.js";
 import { decodeFloat, encodeFloat } from "./narrow.js";
 
@@ -96,8 +96,8 @@ export function printDouble(n: number): string {
 export function printBigBits(format: FloatFormat, bits: bigint): string {
   if (format.width <= 32) return printFloatBits(format, Number(bits));
   const magnitude = unpack(format, bits);
-  const magnitudeBits = BigInt.asUintN(format.width - 1, bits);
-  // No decimal stands for the redundant patterns of f80.
+  const magnitudeBits = hasSignBit(format, bits) ? negate(format, bits) : bits;
+  // No decimal stands for the redundant patterns of f80 and of a pair of doubles.
   if (typeof magnitude === "number" || pack(format, magnitude) !== magnitudeBits) return hex(bits);
   const sign = bits === magnitudeBits ? "" : "-";
   if (!magnitudeBits) return sign + zero;

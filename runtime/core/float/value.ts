@@ -1,5 +1,5 @@
 import { doubleFromBits, doubleToBits } from "./double.js";
-import { type Binary, fromDecimal, pack, shorten, unpack } from "./exact.js";
+import { type Binary, fromDecimal, hasSignBit, negate, pack, shorten, unpack } from "./exact.js";
 import { type FloatFormat, floatFormats } from "./formats.js";
 import { decodeFloat, encodeFloat } from "./narrow.js";
 import { printBigBits, printDouble } from "./print.js";
@@ -44,7 +44,8 @@ export class FloatValue {
   }
 
   private static round(format: FloatFormat, negative: boolean, magnitude: Binary | number): FloatValue {
-    return new FloatValue(format, pack(format, magnitude) | (BigInt(negative) << BigInt(format.width - 1)));
+    const bits = pack(format, magnitude);
+    return new FloatValue(format, negative ? negate(format, bits) : bits);
   }
 
   /** The nearest double, which is exact for all but `f80` and `f128`. */
@@ -73,12 +74,12 @@ export class FloatValue {
   }
 
   get isZero(): boolean {
-    return this.toNumber() === 0 && !BigInt.asUintN(this.format.width - 1, this.bits);
+    return this.toNumber() === 0 && !(this.isNegative ? negate(this.format, this.bits) : this.bits);
   }
 
   /** Whether the sign bit is set, as it is in -0. */
   get isNegative(): boolean {
-    return this.format.hasSign && this.bits >> BigInt(this.format.width - 1) > 0n;
+    return this.format.hasSign && hasSignBit(this.format, this.bits);
   }
 
   hashCode(): number {

@@ -62,7 +62,7 @@ func.func @launches(%n: index, %bytes: i32) {
 }
 // -----
 module attributes {gpu.container_module} {
-  gpu.module @kernels <#gpu.select_object<0>> attributes {note} {
+  gpu.module @kernels <#gpu.select_object<0>> [#nvvm.target<chip = "sm_80">, #rocdl.target] attributes {note} {
     gpu.func @all(%a: i64 {ext.a} loc("a")) workgroup(%w : memref<1xf32, 3> {ext.b}, %v : memref<1xf32, 3>) private(%p : memref<1xf32, 5> {ext.c})
         kernel attributes {known_block_size = array<i32: 1, 2, 3>, note} {
       gpu.return

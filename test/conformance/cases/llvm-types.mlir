@@ -13,3 +13,6 @@ func.func private @mutual(
 func.func private @through_builtin(!llvm.struct<"t", (tuple<!llvm.struct<"t">>)>)
 // -----
 func.func private @alias_inside(!llvm.struct<"m", (memref<4xf32, affine_map<(d0) -> (d0 * 2)>>, struct<"m">)>)
+// -----
+"ext.floats"() {values = [0.0 : !llvm.ppc_fp128, -0.0 : !llvm.ppc_fp128, -1.5 : !llvm.ppc_fp128, 0.1 : !llvm.ppc_fp128, -1.0e300 : !llvm.ppc_fp128,
+  0x7FF0000000000000 : !llvm.ppc_fp128, dense<[1.0, -2.5]> : vector<2x!llvm.ppc_fp128>]} : () -> ()

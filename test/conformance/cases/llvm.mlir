@@ -12,6 +12,7 @@ llvm.func @scalars(%n: i32, %x: f32, %v: vector<[2]xi8>, %w: vector<4xf32>, %p: 
   %10 = llvm.zext nneg %n : i32 to i64
   %11 = llvm.trunc %n overflow<nsw> : i32 to i8
   %12 = llvm.select %0, %x, %x {fastmathFlags = #llvm.fastmath<fast>} : i1, f32
+  %13 = llvm.mul %n, %n overflow<nuw> {overflowFlags = #llvm.overflow<nsw>} : i32
   llvm.return
 }
 // -----

@@ -20,6 +20,7 @@ const DEFINITIONS = `
     DerivedAttr width = DerivedAttr<"unsigned", "return getFirst().getType().getIntOrFloatBitWidth();">;
     let extraClassDeclaration = [{ bool isCheap() { return getCost() < 3; } int secret(); }];
   }
+  def LevelOp : Op<D, "level"> { let arguments = (ins I32Prop:$level); let assemblyFormat = "$level attr-dict"; }
   def HandOp : Op<D, "hand", [Shy, DeclareOpInterfaceMethods<InferTypeOpInterface>]> {
     let arguments = (ins I32Attr:$n);
     let results = (outs Type<CPred<"somehow::fits($_self)">, "fitting">:$result);
@@ -109,6 +110,12 @@ describe("builders and accessors", () => {
     expect(String(op)).toContain(
       "<{cost = 2 : i32, flag, limit = [1152921504606846976], operandSegmentSizes = array<i32: 1, 1, 1>, sizes = array<i32: 1>}>",
     );
+  });
+
+  it("let a discardable attribute have the name of a native property", () => {
+    const text = 'd.level 3 {level = "high"}';
+    expect(d.reprint(text)).toBe(text);
+    expect(d.reprint(d.reprint(text, { generic: true }))).toBe(text);
   });
 
   it("keep properties apart from discardable attributes", () => {

@@ -174,6 +174,13 @@ describe("parameters", () => {
     expect(node.body.types[0]).toBe(node);
     expect(d.reprint('%0 = "t.x"() : () -> !d.node<a tuple<!d.node<a>>>')).toContain("!d.node<a tuple<!d.node<a>>>");
   });
+
+  it("count what they are given later toward the limits", () => {
+    const chain = (length, body) =>
+      Array.from({ length }, (_, n) => `!t${n + 1} = !d.node<n${n} ${body(`!t${n}`)}>`).join("\n");
+    expect(refusal(() => d.reprint(`!t0 = i1\n${chain(600, (last) => last)}`))).toContain("nest");
+    expect(refusal(() => d.reprint(`!t0 = i1\n${chain(40, (last) => `tuple<${last}, ${last}>`)}`))).toContain("expan");
+  });
 });
 
 describe("enums", () => {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { doubleDouble } from "../../../runtime/core/float/formats.js";
 import {
   decodeFloat,
   encodeFloat,
@@ -111,4 +112,27 @@ test("printDouble prints what is not finite as bits", () => {
 
 test.each(["", "0x10", "1.0f", "nan", " 1.0"])("parse refuses %j", (text) => {
   expect(() => FloatValue.parse(f32, text)).toThrow("is not a decimal number");
+});
+
+test("a pair of doubles is their sum, and keeps every bit through text", () => {
+  const pair = (first, second) => FloatValue.fromBits(doubleDouble, (second << 64n) | first);
+  expect(FloatValue.fromNumber(doubleDouble, -1.5)).toEqual(pair(0xbff8000000000000n, 0n));
+  const belowOne = pair(0xbff0000000000000n, 0x3c30000000000000n);
+  expect([String(belowOne), belowOne.toNumber(), belowOne.isNegative]).toEqual([
+    "-0.999999999999999999132638262011596",
+    -1,
+    true,
+  ]);
+  const readsBack = (first, second) => {
+    const text = String(pair(first, second));
+    return text.startsWith("0x") || FloatValue.parse(doubleDouble, text).equals(pair(first, second));
+  };
+  const near = (bits) => fc.bigInt(0n, 2n ** 54n).map((offset) => bits + offset);
+  const signed = (bits) => fc.oneof(near(bits), near(bits | (1n << 63n)));
+  fc.assert(
+    fc.property(signed(0x3ff0000000000000n), fc.oneof(fc.constant(0n), signed(0x3c80000000000000n)), readsBack),
+    {
+      seed: 1,
+    },
+  );
 });
