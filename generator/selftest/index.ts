@@ -15,6 +15,8 @@ export interface SelftestOptions extends DefinitionOptions, HookOptions, Session
   readonly only?: readonly string[];
 }
 
+const BATCH_INSTANCES = 1200;
+
 export async function selftest(options: SelftestOptions): Promise<Outcome[]> {
   const definitions = loadDefinitions(options);
   const builtin = definitions.aliasesBuiltin ? loadDefinitions({ files: [bundled.builtin] }).dialects : [];
@@ -33,19 +35,22 @@ export async function selftest(options: SelftestOptions): Promise<Outcome[]> {
     ),
   );
   await session.testValues(values);
-  const ops = dialects.map((dialect) =>
+  const ops = dialects.flatMap((dialect) =>
     dialect.ops
       .filter((op) => isWanted(dialect, op))
       .map((op) => session.begin(dialect, op, (choices) => new Scene(pool, choices).around(op))),
   );
-  // While the reference reads the instances of some dialects, those of another are drawn.
-  const waiting = ops.values();
+  // While the reference reads the instances of some batches, those of another are drawn.
+  const size = Math.ceil(BATCH_INSTANCES / options.count);
+  const waiting = Array.from({ length: Math.ceil(ops.length / size) }, (_, at) =>
+    ops.slice(at * size, (at + 1) * size),
+  ).values();
   await Promise.all(
     Array.from({ length: 3 }, async () => {
       for (const trials of waiting) await session.testOps(trials);
     }),
   );
-  return [...values.filter(({ dialect, outcome }) => isWanted(dialect, outcome.definition)), ...ops.flat()].map(
+  return [...values.filter(({ dialect, outcome }) => isWanted(dialect, outcome.definition)), ...ops].map(
     ({ outcome }) => outcome,
   );
 }

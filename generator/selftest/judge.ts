@@ -1,6 +1,6 @@
 import { type ModuleOp, print } from "odsgen/runtime";
 import { ask } from "./reference.js";
-import { type Fault, genericText, roundTrip } from "./round-trip.js";
+import { type Fault, genericText, meansOther, roundTrip } from "./round-trip.js";
 import type { Instance } from "./search.js";
 import type { Workbench } from "./workbench.js";
 
@@ -43,11 +43,10 @@ export async function judge(
   const generic = await ask(reference, twice, ["--mlir-print-op-generic"]);
   for (const [at, index] of doubtful.entries()) {
     const [before, after] = [generic[2 * at].text, generic[2 * at + 1].text];
-    // Text that is the same both times proves nothing where it leaves out a parameter.
-    const hidesField =
-      verdicts[index].fault?.headline === "reads back differently from its generic form" &&
-      before === questions[index].text.trim();
-    if (before !== after || after === undefined || hidesField) verdicts[index] = { ...verdicts[index], isShared: true };
+    // An attribute that loses a parameter does so in the generic form too, and so seems to come back the same.
+    const isShared =
+      after === undefined || before !== after || meansOther(bench, entries[index].instance.module, after);
+    verdicts[index] = { ...verdicts[index], isShared };
   }
   return verdicts;
 }

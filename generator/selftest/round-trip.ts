@@ -15,6 +15,7 @@ import {
   type Value,
   writeBytecode,
 } from "odsgen/runtime";
+import { unlessInvalid } from "./pool.js";
 import { type Instance, messageOf } from "./search.js";
 import type { Workbench } from "./workbench.js";
 
@@ -69,6 +70,12 @@ export function roundTrip(bench: Workbench, { module, crash }: Instance): Fault 
     }
   }
   return undefined;
+}
+
+/** Whether another tool's text for a module stands for other IR. */
+export function meansOther(bench: Workbench, module: ModuleOp, text: string): boolean {
+  const [read] = unlessInvalid(() => parse(bench.context, text));
+  return read !== undefined && new Comparison(bench).firstChange(module, read) !== undefined;
 }
 
 /** Compares the IR itself, since its text would hide what a printer leaves out. */
