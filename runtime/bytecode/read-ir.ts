@@ -14,7 +14,7 @@ import type { Span } from "./byte-reader.js";
 import { Has, Section, Since } from "./format.js";
 import { StoredPositions } from "./positions.js";
 import type { FileOpName, Tables } from "./read-tables.js";
-import { type BytecodeReader, NOT_LOADED } from "./reader.js";
+import { type BytecodeReader, notLoaded } from "./reader.js";
 import { FileOrder, orderUses, readUseOrders, type Shuffle } from "./use-order.js";
 
 const ALL_PARTS = 2 * Has.properties - 1;
@@ -66,7 +66,9 @@ export class IrReader {
     const name = reader.pick(this.tables.opNames, "op name");
     const { layout } = name;
     if (!layout.dialect.isLoaded && !reader.context.allowUnregisteredDialects)
-      throw invalid(`the dialect of '${layout.name}' ${NOT_LOADED}, or allow unregistered dialects`);
+      throw invalid(
+        `the dialect of '${layout.name}' ${notLoaded(layout.dialect.name)}, or allow unregistered dialects`,
+      );
     const parts = reader.readByte();
     if (parts > ALL_PARTS) throw invalid(`'${layout.name}' has a part of no known kind`);
     const location = reader.readVarInt();
@@ -110,7 +112,7 @@ export class IrReader {
     if (wasRegistered && !isKnown) {
       reader.at = here;
       const { name, isLoaded } = layout.dialect;
-      const cause = isLoaded ? "has no op of that name here" : NOT_LOADED;
+      const cause = isLoaded ? "has no op of that name here" : notLoaded(name);
       throw invalid(`only the '${name}' dialect can decode the properties of '${layout.name}', and it ${cause}`);
     }
     reader.at = span.start;
