@@ -30,12 +30,30 @@ const CASES = [
     '%0 = "tosa.maximum"(%t, %t) {"a b" = #tosa.nan_mode<IGNORE>} : (tensor<4xf32>, tensor<4xf32>) -> tensor<4xf32>',
     '{"a b" = #tosa.nan_mode<IGNORE>}',
   ],
+  ['%0 = "spirv.Constant"() <{value = 1 : i32}> {note} : () -> i32', '"spirv.Constant"'],
+  ["%0 = spirv.Undef : !spirv.struct<(f32 [Location=3 : i32])>", "[Location=3 : i32]"],
+  [
+    '%p = spirv.Undef : !spirv.ptr<i32, Workgroup> %n = spirv.Undef : i32 spirv.INTEL.SubgroupBlockWrite "Workgroup" %p, %n : i32',
+    'SubgroupBlockWrite "Workgroup" %0',
+  ],
+  [
+    "acc.serial async([#acc.device_type<host>], %i : index) { acc.yield }",
+    "async([#acc.device_type<host>], %arg2 : index)",
+  ],
+  ['"acc.wait"(%i) <{async, operandSegmentSizes = array<i32: 0, 1, 0, 0>}> : (index) -> ()', '"acc.wait"'],
+  ["omp.simd { omp.loop_nest (%j) : index = (%i) to (%i) step (%i) { omp.yield } {note} }", "} {note}"],
+  [
+    '"omp.wsloop"() <{operandSegmentSizes = array<i32: 0, 0, 0, 0, 0, 0, 0>, order_mod = #omp<order_mod reproducible>}> ({ omp.terminator }) : () -> ()',
+    '"omp.wsloop"',
+  ],
 ];
 
 const out = scratch();
-beforeAll(() => void generate({ upstream: ["affine", "tosa", "vector"], mlirInclude: includeDir, out }));
+beforeAll(
+  () => void generate({ upstream: ["acc", "affine", "omp", "spirv", "tosa", "vector"], mlirInclude: includeDir, out }),
+);
 
-it("reads back what it prints of the affine, tosa and vector dialects", () => {
+it("reads back what it prints", () => {
   const input = CASES.map(([op]) => `func.func @f(${ARGUMENTS}) {\n${op}\nreturn\n}\n`).join("// -----\n");
   const { stderr, stdout } = odsgen(["opt", "--bindings", out, "--split-input-file", "--verify-roundtrip"], { input });
   expect(stderr).toBe("");

@@ -1,5 +1,9 @@
 import { isCompatibleOuterType } from "../../llvm/provided/compatibility.js";
-import type { Hooks } from "../index.js";
+import { type Hooks, NVVMTargetAttr } from "../index.js";
 import { mmaOps } from "./mma.js";
 
-export const hooks: Hooks = { ...mmaOps, functions: { isCompatibleOuterType } };
+export const hooks: Hooks = {
+  dialect: { externalModels: { TargetAttrInterface: (attr) => attr instanceof NVVMTargetAttr } },
+  ...mmaOps,
+  functions: { isCompatibleOuterType },
+};

@@ -1,9 +1,10 @@
-import { parseNamedOperands, printNamedOperands } from "odsgen/runtime";
+import { parseNamedOperands, printNamedOperands, Type } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 import { isPDLType, rangeOp, rangeType, rangeTypeDirective, unspecifiedRange, valueRange } from "./ranges.js";
 
 export const hooks: Hooks = {
-  functions: { isPDLType, buildMlirPdlRangeTypeGet: unspecifiedRange },
+  dialect: { externalModels: { PDLType: (type) => type instanceof Type && isPDLType(type) } },
+  functions: { buildMlirPdlRangeTypeGet: unspecifiedRange },
   custom: {
     OperationOpAttributes: {
       parse: parseNamedOperands,

@@ -1,11 +1,10 @@
 import { functionSyntax, parseNamedOperands, printNamedOperands, UnitAttr } from "odsgen/runtime";
 import { RangeType, ValueType } from "../../pdl/index.js";
-import { isPDLType, rangeOp, rangeTypeDirective, unspecifiedRange, valueRange } from "../../pdl/provided/ranges.js";
+import { rangeOp, rangeTypeDirective, unspecifiedRange, valueRange } from "../../pdl/provided/ranges.js";
 import type { Hooks } from "../index.js";
 
 export const hooks: Hooks = {
   functions: {
-    isPDLType,
     buildMlirPdlRangeTypeGet: unspecifiedRange,
     getGetValueTypeOpValueType: (type) =>
       type instanceof RangeType ? valueRange(type.context) : ValueType.get(type.context),

@@ -16,7 +16,7 @@ import {
   isCompatibleOuterType,
   isCompatibleVectorType,
 } from "../../llvm/provided/compatibility.js";
-import type { Hooks } from "../index.js";
+import { type Hooks, ROCDLTargetAttr } from "../index.js";
 
 /** A buffer's descriptor, two offsets, and flags. */
 function addressTypes(context: Context): Type[] {
@@ -43,6 +43,7 @@ function rawBufferAccess({ loads = false } = {}): OpHooks<Operation> {
 }
 
 export const hooks: Hooks = {
+  dialect: { externalModels: { TargetAttrInterface: (attr) => attr instanceof ROCDLTargetAttr } },
   functions: {
     isCompatibleOuterType,
     isCompatibleVectorType,

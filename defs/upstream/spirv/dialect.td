@@ -55,7 +55,10 @@ def SPIRV_CppCooperativeMatrix : SPIRV_CppType<"CooperativeMatrix", "coopmatrix"
   let genVerifyDecl = 1;
 }
 
-def SPIRV_CppTensorArm : SPIRV_CppType<"TensorArm", "arm.tensor", [ShapedTypeInterface]> {
+def SPIRV_CppTensorArm : SPIRV_CppType<"TensorArm", "arm.tensor", [
+  ShapedTypeInterface,
+  TSMembers<"override get hasRank(): boolean { return this.shape.length > 0; }">
+]> {
   let summary = "A tensor. One with no dimensions has an unknown rank";
   let parameters = (ins ArrayRefParameter<"int64_t">:$shape, "Type":$elementType);
   let hasCustomAssemblyFormat = 1;

@@ -1,5 +1,5 @@
 import { i1, switchCases, withElementType } from "odsgen/runtime";
-import { type Hooks, ImageOperands, ImageOperandsAttr } from "../index.js";
+import { type Hooks, ImageOperands, ImageOperandsAttr, TargetEnvAttr } from "../index.js";
 import { controlOps } from "./control.js";
 import { globalOps } from "./globals.js";
 import { memoryOps } from "./memory.js";
@@ -10,6 +10,7 @@ import { types } from "./types.js";
 import { valueOps } from "./values.js";
 
 export const hooks: Hooks = {
+  dialect: { externalModels: { TargetAttrInterface: (attr) => attr instanceof TargetEnvAttr } },
   ...types,
   ...structureOps,
   ...globalOps,

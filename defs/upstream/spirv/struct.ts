@@ -1,5 +1,5 @@
 // `<name, (f32 [0, NonWritable], i32 [4]), Block>`. Inside itself, a named struct is just `<name>`.
-import { type Attribute, type Parser, type Printer, sameValue, type Type } from "odsgen/runtime";
+import { type Attribute, IntegerAttr, i64, type Parser, type Printer, sameValue, type Type } from "odsgen/runtime";
 import { Decoration, type Hooks, StructType } from "../index.js";
 
 export interface StructDecoration {
@@ -52,7 +52,8 @@ function printDecorations(printer: Printer, decorations: readonly StructDecorati
   if (!isFirst && decorations.length > 0) printer.write(", ");
   printer.printList(decorations, ({ decoration, value }) => {
     printer.write(value ? `${decoration}=` : decoration);
-    if (value) printer.printAttributeWithoutType(value);
+    if (value instanceof IntegerAttr && value.type === i64(value.context)) printer.printAttributeWithoutType(value);
+    else if (value) printer.printAttribute(value);
   });
 }
 

@@ -8,3 +8,6 @@ func.func @f(%r: vector<4xi32>, %i: i32, %f: f32, %c: i1) {
   %1 = rocdl.permlane16.swap %i, %i, 0, -1 : (i32, i32) -> !llvm.struct<(i32, i32)>
   return
 }
+// -----
+gpu.module @kernels [#rocdl.target<chip = "gfx90a">] {
+}

@@ -5,7 +5,7 @@
   h = !spirv.coopmatrix<8x16xi32, Subgroup, MatrixAcc>, i = !spirv.arm.tensor<2x3xi8>, j = !spirv.arm.tensor<*xf32>, k = !spirv.arm.tensor<?x?xi1>,
   l = !spirv.struct<()>, m = !spirv.struct<(f32, i32 [NonWritable, Flat]), Block>, n = !spirv.struct<(f32 [0, MatrixStride=16], i32 [4])>,
   o = !spirv.struct<node, (i32 [0], !spirv.ptr<!spirv.struct<node>, Uniform> [8]), Block>, p = !spirv.struct<blank, ()>,
-  q = !spirv.struct<(f32 [Location=3 : i32]), CPacked, Block>
+  q = !spirv.struct<(f32 [Location=3]), CPacked, Block>
 } : () -> ()
 // -----
 "t.attributes"() {
@@ -110,4 +110,7 @@ spirv.module Logical Vulkan {
   spirv.ARM.Graph @g(%t: !spirv.arm.tensor<2xi8>) -> !spirv.arm.tensor<2xi8> attributes {entry_point = true} {
     spirv.ARM.GraphOutputs %t : !spirv.arm.tensor<2xi8>
   }
+}
+// -----
+gpu.module @kernels [#spirv.target_env<#spirv.vce<v1.0, [Shader], []>, #spirv.resource_limits<>>] {
 }
