@@ -77,7 +77,7 @@ export function regenerate(options: GenerateOptions, cache: ParseCache): Generat
 
   const previous = readManifest(out);
   const { files, compiled } =
-    target === "js" ? compileToJs(draft.sources, options, previous) : { files: draft.sources, compiled: undefined };
+    target === "js" ? compileToJs(draft, options, previous) : { files: draft.sources, compiled: undefined };
   const identifiers = Object.fromEntries(dialects.map(({ name, identifier }) => [name, identifier]));
   const manifest: Manifest = { version: 1, target, dialects: identifiers, files: [...files.keys()].sort(), compiled };
   files.set(MANIFEST_FILE, `${JSON.stringify(manifest, undefined, 2)}\n`);

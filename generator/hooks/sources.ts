@@ -5,7 +5,7 @@ import { emitHooksStub, type HookModules } from "../emit/index.js";
 import { dependOn, isInputFile } from "../inputs.js";
 import { bundled, filesUnder, isWithin } from "../locations.js";
 import type { Dialect } from "../model/index.js";
-import { BANNER } from "../output/plan.js";
+import { BANNER, COPY_BANNER } from "../output/manifest.js";
 import { readText } from "../read-text.js";
 import type { UpstreamDialect } from "../upstream.js";
 import { recallHookPaths } from "./recall.js";
@@ -36,7 +36,6 @@ export interface HookPlace {
 
 const PROVIDED = "./provided/hooks.js";
 const COMPILED = "compiled-hooks.ts";
-export const COPY_BANNER = "// Copied here by odsgen. Do not edit: the next run replaces it.\n";
 
 export function findHookSources(dialect: Dialect, { folder, target, named, upstream }: HookPlace): HookSources {
   if (named !== undefined && !isInputFile(named)) return folderOfHooks(dialect, named, folder);

@@ -5,6 +5,10 @@ import { fail } from "../diagnostics.js";
 
 export const MANIFEST_FILE = "odsgen.manifest.json";
 
+/** How each file that odsgen writes begins. */
+export const BANNER = /^(\/\/|<!--) (Generated|Copied here) by odsgen\./;
+export const COPY_BANNER = "// Copied here by odsgen. Do not edit: the next run replaces it.\n";
+
 /** What an output folder records about itself. */
 export interface Manifest {
   readonly version: 1;

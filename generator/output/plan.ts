@@ -4,7 +4,7 @@ import path from "node:path";
 import { fail } from "../diagnostics.js";
 import { emitHooksStub } from "../emit/index.js";
 import { isWithin } from "../locations.js";
-import { MANIFEST_FILE, type Manifest, staysInside } from "./manifest.js";
+import { BANNER, MANIFEST_FILE, type Manifest, staysInside } from "./manifest.js";
 import { attempt, type Changes } from "./write.js";
 
 /** What an output folder should hold, by paths within it. */
@@ -13,8 +13,6 @@ export interface Output {
   /** The user's own files: created where they are missing, and never changed. */
   readonly stubs?: ReadonlyMap<string, string>;
 }
-
-export const BANNER = /^(\/\/|<!--) (Generated|Copied here) by odsgen\./;
 
 /** What must change in `folder`. Throws if that would replace a file that odsgen did not write, or leave the folder. */
 export function planChanges(folder: string, { files, stubs = new Map() }: Output, previous?: Manifest): Changes {

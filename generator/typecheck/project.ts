@@ -11,7 +11,9 @@ export function openProject({ sources, stubs, hooks }: Draft, out: string): Proj
   const project = new Project({
     compilerOptions: {
       strict: true,
-      noEmit: true,
+      emitDeclarationOnly: true,
+      declaration: true,
+      newLine: ts.NewLineKind.LineFeed,
       allowJs: true,
       skipLibCheck: true,
       target: ts.ScriptTarget.ES2022,

@@ -52,6 +52,26 @@ it("the js target compiles TypeScript hooks, with the files that they import", (
   expect(odsgen(["opt", "--bindings", "out"], { cwd, input: '"d.a"() : () -> ()' }).stderr).toContain("is odd");
 });
 
+it("declarations have the types that a snippet leaves to inference, and those that it imports", () => {
+  const folder = scratch({
+    "D.td": `${HEADER} include "odsgen/TypeScript.td"
+      def : TSImport<D, "./provided/shade.js", ["type Shade", "shades"]>;
+      def AOp : Op<D, "a", [TSMembers<"get first() { return this.operands[0].type; } get shade(): Shade { return shades[0]; }">]>;`,
+    "h/hooks.ts": "export const hooks = {};",
+    "h/shade.ts":
+      'export const shades = ["a", "b"].map((each) => each.length);\nexport type Shade = (typeof shades)[0];',
+    "use.ts":
+      'import type { AOp } from "./out/d/index.js";\nexport const f = (op: AOp): [null, null] => [op.first, op.shade];',
+  });
+  const at = (name) => path.join(folder, name);
+  generate({ files: [at("D.td")], out: at("out"), hooks: { d: at("h") }, target: "js" });
+  expect(readFileSync(at("out/d/ops.d.ts"), "utf8")).toContain('get first(): import("odsgen/runtime").Type;');
+  expect(typeErrors(folder)).toEqual([
+    expect.stringContaining("'Type' is not"),
+    expect.stringContaining("'number' is not"),
+  ]);
+});
+
 it("the declarations of the js target type a user's code", () => {
   const folder = scratch();
   generate({ files: [path.join(root, "defs/examples/synth/Synth.td")], out: path.join(folder, "out"), target: "js" });
