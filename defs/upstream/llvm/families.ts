@@ -2,7 +2,7 @@
 import type { Attribute, Type } from "odsgen/runtime";
 
 const LOCAL_SCOPES = "subprogram lexical_block lexical_block_file";
-const SCOPES = `${LOCAL_SCOPES} common_block compile_unit composite_type file module namespace`;
+const SCOPES = `${LOCAL_SCOPES} common_block compile_unit composite_type derived_type file module namespace`;
 const TYPES = "null_type basic_type composite_type derived_type string_type subroutine_type";
 const VARIABLES = "local_variable global_variable";
 const NODES = `${SCOPES} ${TYPES} ${VARIABLES} annotation imported_entity label subrange generic_subrange`;

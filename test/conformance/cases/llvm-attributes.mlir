@@ -4,7 +4,8 @@
 #self = #llvm.di_composite_type<recId = distinct[1]<>, isRecSelf = true>
 #next = #llvm.di_derived_type<tag = DW_TAG_pointer_type, baseType = #self, sizeInBits = 64, alignInBits = 8, offsetInBits = 4, dwarfAddressSpace = 0, extraData = #int>
 #plain = #llvm.di_derived_type<tag = DW_TAG_typedef, name = "t">
-#node = #llvm.di_composite_type<recId = distinct[1]<>, tag = DW_TAG_structure_type, name = "node", file = #file, line = 3, scope = #file, flags = "Public|FwdDecl", sizeInBits = 64, elements = #next, #plain>
+#member = #llvm.di_composite_type<tag = DW_TAG_enumeration_type, scope = #plain>
+#node = #llvm.di_composite_type<recId = distinct[1]<>, tag = DW_TAG_structure_type, name = "node", file = #file, line = 3, scope = #file, flags = "Public|FwdDecl", sizeInBits = 64, elements = #next, #member>
 #array = #llvm.di_composite_type<tag = DW_TAG_array_type, baseType = #int, flags = Vector, dataLocation = <[DW_OP_push_object_address, DW_OP_deref]>, rank = <[DW_OP_lit31]>,
   allocated = <>, elements = #llvm.di_subrange<count = 4 : i64, lowerBound = #llvm.di_expression<[DW_OP_breg7(8)]>>, #llvm.di_generic_subrange<lowerBound = 1, stride = 2>>
 #signature = #llvm.di_subroutine_type<callingConvention = DW_CC_normal, types = #llvm.di_null_type, #node, #array>
