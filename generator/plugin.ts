@@ -46,8 +46,13 @@ function createPlugin(options: PluginOptions = {}, framework = ""): UnpluginOpti
       if (framework === "esbuild") return;
       refresh();
       for (const file of session.existingPaths) this.addWatchFile(file);
+      if (!failure) return;
       // A stack would point into odsgen, and the mistake is in the definitions.
-      if (failure) throw Object.assign(new Error(failure.message), { stack: failure.message });
+      const error = Object.assign(new Error(failure.message), { stack: failure.message });
+      const native = this.getNativeBuildContext?.();
+      // Throwing would end their watch mode.
+      if (native && "compilation" in native && native.compilation) native.compilation.errors.push(error);
+      else throw error;
     },
     vite: {
       configResolved(config) {
