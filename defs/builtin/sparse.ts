@@ -13,7 +13,11 @@ export function sparsePositions(attr: SparseElementsAttr): ReadonlyMap<number, n
   // Equal indices all name one element, however many there are.
   const count = attr.indices.isSplat ? Math.min(attr.values.numElements, 1) : attr.values.numElements;
   for (let entry = 0; entry < count; entry++) {
-    const coordinates = shape.map((_, dim) => BigInt(String(attr.indices.elementAt(entry * shape.length + dim))));
+    const coordinates = shape.map((_, dim) => {
+      const coordinate = attr.indices.elementAt(entry * shape.length + dim);
+      if (typeof coordinate === "bigint") return coordinate;
+      throw invalid(`the indices of a sparse attribute must be integers, not '${attr.indices.type.elementType}'`);
+    });
     if (coordinates.some((coordinate, dim) => coordinate < 0n || coordinate >= shape[dim])) {
       throw invalid(`the sparse index [${coordinates.join(", ")}] lies outside '${attr.type}'`);
     }

@@ -15,6 +15,11 @@ function outcome(bytes) {
   expect(exactly(readBytecode(newContext(), writeBytecode(module)))).toBe(exactly(module));
 }
 
+it("refuses sparse indices that have become floats", () => {
+  const bytes = stored("sample.v6.mlirbc");
+  for (const type of [61, 63]) expect(outcome(bytes.with(591, type))).toMatch(/at byte \d+: the indices .* integers/);
+});
+
 describe.each(["sample.v0.mlirbc", "sample.v6.mlirbc", "lights.1.0.mlirbc"])("%s", (name) => {
   const bytes = stored(name);
 
