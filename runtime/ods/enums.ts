@@ -227,7 +227,9 @@ export class BitEnum<Case extends string> extends Enum<Case, readonly Case[]> {
     if (!this.syntax.primaryGroups) return this.cases.filter((flag) => this.isWithin(flag, bits));
     let rest = bits;
     const groups = this.cases.toReversed().filter((flag) => {
-      if (!this.isGroup(flag) || !this.isWithin(flag, rest)) return false;
+      // A second name for a flag is a group of one.
+      const isSecond = this.cases.find((other) => this.integerOf(other) === this.integerOf(flag)) !== flag;
+      if (!(this.isGroup(flag) || isSecond) || !this.isWithin(flag, rest)) return false;
       rest &= ~this.integerOf(flag);
       return true;
     });

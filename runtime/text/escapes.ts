@@ -69,5 +69,5 @@ export function sanitizeName(name: string, invalid: RegExp): string {
   const escapeRun = (run: string): string =>
     Array.from(stringToBytes(run), (byte) => (byte === 32 ? "_" : byte.toString(16).toUpperCase())).join("");
   const cleaned = name.replace(invalid, escapeRun);
-  return /^\d/.test(cleaned) ? `_${cleaned}` : cleaned;
+  return /^\d/.test(name) || (name[0] !== " " && name.search(invalid) === 0) ? `_${cleaned}` : cleaned;
 }

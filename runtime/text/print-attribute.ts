@@ -22,7 +22,7 @@ import {
   UnknownLoc,
 } from "../../generated/builtin/index.js";
 import { TypedAttr } from "../core/interfaces.js";
-import type { Attribute } from "../core/interned.js";
+import { type Attribute, classOf } from "../core/interned.js";
 import { Location } from "../core/location.js";
 import { DYNAMIC } from "../core/type-families.js";
 import { printElements } from "./print-elements.js";
@@ -46,9 +46,12 @@ export function printAttributeInFull(printer: Printer, attribute: Attribute, eli
   } else if (isBuiltin(attribute)) printBuiltin(printer, attribute);
   else printDialectValue(printer, attribute);
 
-  if (impliesType || !TypedAttr.is(attribute) || attribute.type instanceof NoneType) return;
+  if (impliesType || !TypedAttr.is(attribute)) return;
+  // `none` goes without saying, unless the definition would then supply another type.
+  const { type } = attribute;
+  if (type instanceof NoneType && (classOf(attribute).impliedType?.(attribute) ?? type) === type) return;
   printer.write(" : ");
-  printer.printType(attribute.type);
+  printer.printType(type);
 }
 
 function printBuiltin(printer: Printer, attribute: Attribute): void {

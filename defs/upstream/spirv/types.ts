@@ -22,7 +22,7 @@ import {
 
 function fitsInComposite(type: Type): boolean {
   if (type instanceof IntegerType) return [1, 8, 16, 32, 64].includes(type.width);
-  if (type instanceof VectorType) return type.rank === 1 && type.shape[0] >= 2n && type.shape[0] <= 4n;
+  if (type instanceof VectorType) return type.rank === 1 && type.shape[0] <= 4n;
   return type instanceof FloatType || type.definition.dialect().name === "spirv";
 }
 

@@ -19,3 +19,9 @@ func.func @f() {
   %h = smt.int.constant 1000
   return
 }
+
+// -----
+
+// A name that starts with a character that must be escaped.
+%0 = smt.declare_fun "+a" : !smt.bool
+%1 = smt.declare_fun " a" : !smt.bool

@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import {
+  BitEnum,
   Builder,
   DenseArrayAttr,
   ElementsAttr,
@@ -52,6 +53,7 @@ beforeAll(async () => {
     class A<string name, list<Trait> traits = []> : AttrDef<D, name, traits> { let mnemonic = !tolower(name); let assemblyFormat = ""; }
     def Any : A<"Any", [TypedAttrInterface]> { let parameters = (ins AttributeSelfTypeParameter<"">:$type); }
     def Int : A<"Int", [TypedAttrInterface]> { let parameters = (ins AttributeSelfTypeParameter<"", "::mlir::IntegerType">:$type); }
+    def Wide : A<"Wide", [TypedAttrInterface]> { let parameters = (ins AttributeSelfTypeParameter<"", "::mlir::Type", "$_builder.getI64Type()">:$type); }
     def Quiet : A<"Quiet"> { let parameters = (ins AttributeSelfTypeParameter<"">:$shape); }
     def Big : A<"Big"> {
       let parameters = (ins APIntParameter<"">:$whole, APFloatParameter<"">:$real, "uint8_t":$byte);
@@ -142,6 +144,10 @@ describe("a self type", () => {
     expect(refusal(() => parseAttribute(d.ctx, "#d.int : f32"))).toContain("IntegerType, but is 'f32'");
   });
 
+  it("prints as none where another is implied", () => {
+    expect(String(parseAttribute(d.ctx, "#d.wide : none"))).toBe("#d.wide : none");
+  });
+
   it("prints only for a TypedAttr", () => {
     const quiet = parseAttribute(d.ctx, "#d.quiet : i8");
     expect([quiet.shape, TypedAttr.is(quiet), String(quiet)]).toEqual([i8(d.ctx), false, "#d.quiet"]);
@@ -194,6 +200,15 @@ describe("enums", () => {
       "r|w|all",
     ]);
     expect(refusal(() => d.Mode.toInteger("of"))).toBe("'of' is no case of Mode (on, off)");
+  });
+
+  it("prefer a group of one flag, where groups come first", () => {
+    const cases = [
+      ["bit", 1],
+      ["other", 2],
+      ["group", 1],
+    ];
+    expect(new BitEnum("Flags", 8, cases, { primaryGroups: true }).stringify(["bit", "other"])).toBe("group|other");
   });
 });
 
