@@ -15,10 +15,12 @@ const OBJECT_MEMBERS = words(`
 /** Names that generated modules need for themselves. */
 export const MODULE_NAMES: ReadonlySet<string> = new Set([
   ...KEYWORDS,
+  // A class's name is a key of the hooks, which are a plain object.
+  ...OBJECT_MEMBERS,
   ...words(`
     any bigint boolean never number object string symbol unknown Array BigInt Boolean Error Iterable Iterator Map Math
     Number Object Omit Partial Pick Promise Readonly ReadonlyMap Record Set String Symbol Uint8Array Hooks hooks dialects
-    custom dialect functions parameters predicates properties traits attr builder context fields op parser printer selfType state type value`),
+    bytecode custom dialect functions parameters predicates properties traits attr builder context fields op parser printer selfType state type value`),
 ]);
 
 export const OP_MEMBERS: ReadonlySet<string> = new Set([
@@ -62,7 +64,7 @@ export class Namer {
   }
 }
 
-function toIdentifier(name: string): string {
+export function toIdentifier(name: string): string {
   const cleaned = name.replace(/\W/g, "_");
   return /^[A-Za-z_]/.test(cleaned) ? cleaned : `_${cleaned}`;
 }

@@ -1,7 +1,7 @@
 // Native properties. An op stores each in its attribute form, and a codec converts, parses and prints the value.
 import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
 import { runtimeClass, typeScriptType, type ValueType } from "../expr/index.js";
-import { lowerFirst, nameFromWords } from "../names.js";
+import { lowerFirst, nameFromWords, toIdentifier } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { findClass, listOf, optionalOf } from "./declared.js";
 import { enumOf } from "./enums.js";
@@ -137,7 +137,7 @@ function hookedCodec(scope: DialectScope, def: Def, storage: ValueType | undefin
   const type = storage ?? { kind: "typescript", code: "unknown" };
   const hook = scope.hooks.request({
     group: "properties",
-    name: nameFromWords(def.anonymous ? cpp(def, "storageType") : def.name, 12),
+    name: toIdentifier(nameFromWords(def.anonymous ? cpp(def, "storageType") : def.name, 12)),
     kind: "syntax",
     reason: `the property type '${cpp(def, "storageType")}' is converted, parsed and printed by C++`,
     location: def.location,

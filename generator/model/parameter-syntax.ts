@@ -1,7 +1,7 @@
 // How a format reads and writes a parameter, which follows from its type unless it has a parser and a printer of its own.
 import { type Code, runtimeType, runtimeValue } from "../code.js";
 import { type ClassInfo, type EnumInfo, type Typed, typeScriptType, type ValueType } from "../expr/index.js";
-import { nameFromWords } from "../names.js";
+import { nameFromWords, toIdentifier } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { denseElementTypeOf } from "./attribute-views.js";
 import { strippedDefinition } from "./declared.js";
@@ -62,10 +62,8 @@ function hookedSyntax(
 ): ValueSyntax {
   const hasOwnCode = def !== undefined && (cpp(def, "parser") !== "" || cpp(def, "printer") !== "");
   const ownName = def?.anonymous === false ? def.name : `${scope.classNameOf(owner)} ${name}`;
-  const hookName = nameFromWords(
-    hasOwnCode || cppType.startsWith("@ts") ? ownName : cppType.replace(/(::)?(mlir|llvm|std)::/g, ""),
-    12,
-  );
+  const words = hasOwnCode || cppType.startsWith("@ts") ? ownName : cppType.replace(/(::)?(mlir|llvm|std)::/g, "");
+  const hookName = toIdentifier(nameFromWords(words, 12));
   const path = `parameters.${hookName}`;
   const value = typeScriptType(type);
   const hookType = `{\n  parse(parser: ${runtimeType("Parser")}): ${value};\n  print(printer: ${runtimeType("Printer")}, value: ${value}): void;\n}`;

@@ -1,6 +1,6 @@
 import { type Code, quote, runtimeType } from "../code.js";
 import { parenthesize, substitute, type Typed, translate, typeScriptType, type ValueType } from "../expr/index.js";
-import { lowerFirst, nameFromWords } from "../names.js";
+import { lowerFirst, nameFromWords, toIdentifier } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { runtimeObject } from "./declared.js";
 import { child, children, text } from "./fields.js";
@@ -128,7 +128,7 @@ function translateLeaf(scope: DialectScope, { cpp, def, name }: Predicate & { ki
       );
     return { test: (assumed) => (hooks.length === 0 ? translation.code : guarded(assumed)) };
   }
-  let hookName = lowerFirst(nameFromWords(name ?? subject.fallbackName, 12)).replace(/^(?=\d|$)/, "_");
+  let hookName = toIdentifier(lowerFirst(nameFromWords(name ?? subject.fallbackName, 12)));
   while (scope.hooks.has(`predicates.${hookName}`)) hookName += "_";
   const { code, type } = subject.argument;
   const path = scope.hooks.request({

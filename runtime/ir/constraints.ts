@@ -57,7 +57,7 @@ export function checkParameter(name: string, value: unknown, passes: boolean, su
 }
 
 /** Text of a loaded dialect that was kept as written, for want of a hook, cannot be held to a constraint. */
-function awaitsHook(value: Interned, seen = new Set<Interned>()): boolean {
+export function awaitsHook(value: Interned, seen = new Set<Interned>()): boolean {
   if (value.hasTrait("IsOpaque")) return value.context.getDialect(String(value.parameterValues[0])) !== undefined;
   let found = false;
   if (seen.has(value)) return false;

@@ -124,7 +124,9 @@ function parseKnown(
     const valueClass: InternedClass | undefined =
       loaded.index[family === "type" ? "types" : "attributes"].get(mnemonic);
     const isReadable = valueClass && !context.internerOf(valueClass).missingSyntaxHook;
-    if (mayKeep && !isReadable && (valueClass || loaded.dialect.openSyntax?.includes(family))) return undefined;
+    const lacksHook =
+      loaded.dialect.openSyntax?.includes(family) && !hooks?.[family === "type" ? "parseType" : "parseAttribute"];
+    if (mayKeep && !isReadable && (valueClass || lacksHook)) return undefined;
     if (!valueClass)
       throw parser.error(`the '${symbol.dialect}' dialect has no ${family} named '${mnemonic || parser.tokenText}'`);
     parser.advance();

@@ -2,8 +2,10 @@
 import { type Diagnostic, DiagnosticError, PlacedError, withPlace } from "../core/diagnostics.js";
 import { withinStack } from "../core/limits.js";
 import type { Block } from "../ir/block.js";
+import { awaitsHook } from "../ir/constraints.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
+import { typesOf } from "../ir/value.js";
 import { isGraphRegion } from "./dominance.js";
 import { type Plan, planFor } from "./plan.js";
 import { Scope } from "./scope.js";
@@ -36,8 +38,17 @@ function verifyOperation(op: Operation, scope: Scope, symbolUsers: Operation[]):
     if (op.regions.length > 0) verifyContents(op, info.plan, scope, symbolUsers);
     for (let index = 0; index < after.length; index++) after[index](op);
   } catch (error) {
-    throw withPlace(error, (message) => op.error(`is invalid: ${message}`));
+    throw withPlace(error instanceof TypeError ? explain(error, op) : error, (message) =>
+      op.error(`is invalid: ${message}`),
+    );
   }
+}
+
+/** Text that was kept as written passes constraints, and so may reach a check that needs the real thing. */
+function explain(error: TypeError, op: Operation): Error {
+  const values = [...op.properties.values(), ...typesOf(op.operands), ...typesOf(op.results)];
+  const kept = values.find((value) => awaitsHook(value));
+  return kept ? op.error(`cannot be verified, since its dialect cannot read '${kept}'`) : error;
 }
 
 function verifyDialectAttributes(op: Operation): void {

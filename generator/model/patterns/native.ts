@@ -1,7 +1,7 @@
 // The C++ in a pattern, translated or asked for as a hook.
 import { type Code, runtimeType, typeRef } from "../../code.js";
 import { substitute, type Typed, translate, translateBody, typeScriptType, type ValueType } from "../../expr/index.js";
-import { LOCAL_NAMES, lowerFirst, Namer, nameFromWords } from "../../names.js";
+import { LOCAL_NAMES, lowerFirst, Namer, nameFromWords, toIdentifier } from "../../names.js";
 import type { Def } from "../../tablegen/index.js";
 import { attributeKind } from "../attribute-views.js";
 import { optionalOf, runtimeObject } from "../declared.js";
@@ -36,7 +36,7 @@ export function requestHook(
   const paths = scope.memo(newHookPaths, group);
   const key = `${source}\n${type}`;
   const words = node.def && !node.def.anonymous && !node.literal ? node.def.name : source.replace(/\$\w+/g, "");
-  let name = paths.get(key) ?? lowerFirst(nameFromWords(words)).replace(/^(?=\d|$)/, "_");
+  let name = paths.get(key) ?? toIdentifier(lowerFirst(nameFromWords(words)));
   while (!paths.has(key) && scope.hooks.has(`${group}.${name}`)) name += "_";
   paths.set(key, name);
   const path = scope.hooks.request({
