@@ -15,6 +15,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // By default one core is left to the runner, which has little to do.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { fail, type Note } from "./diagnostics.js";
 import { dependOn } from "./inputs.js";
 import type { SourceLocation } from "./source.js";
@@ -29,12 +29,18 @@ export function readText(path: string, requestedAt?: SourceLocation, notes?: rea
     if (stats.isFile() || stats.isFIFO() || stats.isSocket()) text = decode(readFileSync(path));
   } catch (error) {
     const code = error instanceof Error && "code" in error ? String(error.code) : "";
-    refuse(REASONS[code] ?? (error instanceof Error ? error.message : String(error)));
+    refuse((REASONS[code] ?? (error instanceof Error ? error.message : String(error))) + separatorHint(path));
   }
   if (text === undefined) return refuse(isFolder ? "it is a folder, not a file" : "it is a device, not a file");
   if (text.startsWith("ML\uFFFDR")) refuse("it holds MLIR bytecode, not text");
   if (text.includes("\0")) refuse("it holds binary data, not UTF-8 or UTF-16 text");
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+/** For the end of a message about a file that was named as on Windows. */
+export function separatorHint(path: string): string {
+  const slashed = path.replaceAll("\\", "/");
+  return !existsSync(path) && existsSync(slashed) ? `; a path takes '/' here, as in '${slashed}'` : "";
 }
 
 function decode(bytes: Buffer): string {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { isBytecode } from "odsgen/runtime";
+import { bytesToString, isBytecode } from "odsgen/runtime";
 import { toUtf8 } from "../../runtime/text/encoding.js";
 import { DefinitionError, fail } from "../diagnostics.js";
 import { Bindings } from "../opt/bindings.js";
@@ -8,6 +8,8 @@ import { type ConvertOptions, convert } from "../opt/convert.js";
 import { openSink } from "../opt/sink.js";
 import { attempt } from "../output/write.js";
 import type { OptFlags } from "./opt-flags.js";
+
+const TABLEGEN_START = /^\s*(?:include\s+"|#ifn?def[ \t]+\w|(?:def|class|multiclass)\s+\w)/;
 
 export async function runOpt(files: readonly string[], flags: OptFlags): Promise<void> {
   const bindings = new Bindings(flags.bindings ?? []);
@@ -49,13 +51,15 @@ async function patternPass(bindings: Bindings): Promise<ConvertOptions["transfor
 
 function readInput(file: string): Uint8Array {
   const buffer = attempt("read", file, () => readFileSync(file === "-" ? 0 : file));
-  if (file.endsWith(".td"))
+  // A plain view, since the runtime is written for `Uint8Array` and a Buffer's `slice` does not copy.
+  const bytes = new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+  if (isBytecode(bytes)) return bytes;
+  const text = toUtf8(bytes);
+  if (file.endsWith(".td") || TABLEGEN_START.test(bytesToString(text.subarray(0, 8192)).replace(/\/\/.*/g, "")))
     fail(`'${file}' is a TableGen file, and 'opt' reads MLIR`, undefined, [
       { message: "run 'odsgen generate' on it, and give the output to --bindings" },
     ]);
-  // A plain view, since the runtime is written for `Uint8Array` and a Buffer's `slice` does not copy.
-  const bytes = new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
-  return isBytecode(bytes) ? bytes : toUtf8(bytes);
+  return text;
 }
 
 function convertOptions(flags: OptFlags): ConvertOptions {

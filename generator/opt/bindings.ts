@@ -7,11 +7,10 @@ import type { Pattern } from "odsgen/rewrite";
 import type { Dialect } from "odsgen/runtime";
 import { fail } from "../diagnostics.js";
 import { readManifest } from "../output/manifest.js";
+import { namesIn } from "./mentions.js";
 import type { LoaderData } from "./module-loader.js";
 
 type Load = () => Promise<Dialect>;
-
-const SCAN_LENGTH = 1 << 22;
 
 export class Bindings {
   private readonly loaders = new Map<string, Load>();
@@ -31,22 +30,7 @@ export class Bindings {
 
   /** The dialects whose names the input holds, as text or as bytecode. It may hold a name for another reason. */
   async mentionedIn(input: Uint8Array): Promise<Dialect[]> {
-    const unseen = new Set(this.loaders.keys());
-    const found: string[] = [];
-    const buffer = Buffer.from(input.buffer, input.byteOffset, input.length);
-    const longest = Math.max(...[...unseen].map((name) => name.length));
-    for (let start = 0; start < buffer.length; start += SCAN_LENGTH) {
-      const text = buffer.toString("latin1", start, start + SCAN_LENGTH + longest + 1);
-      for (let from = 0; unseen.size > 0; ) {
-        const pattern = new RegExp(`(${[...unseen].join("|").replaceAll("$", "\\$")})[.<\\0]`, "g");
-        pattern.lastIndex = from;
-        const match = pattern.exec(text);
-        if (!match) break;
-        unseen.delete(match[1]);
-        found.push(match[1]);
-        from = match.index;
-      }
-    }
+    const found = namesIn(input, [...this.loaders.keys()]);
     return Promise.all(found.flatMap((name) => this.loaders.get(name)?.() ?? []));
   }
 

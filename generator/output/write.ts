@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import path from "node:path";
 import { fail } from "../diagnostics.js";
+import { separatorHint } from "../read-text.js";
 import { MANIFEST_FILE } from "./manifest.js";
 
 /** By paths within a folder. */
@@ -93,6 +94,8 @@ export function attempt<T>(verb: string, file: string, action: () => T): T {
     return action();
   } catch (error) {
     if (!(error instanceof Error && "code" in error)) throw error;
-    return fail(`cannot ${verb} '${file}': ${/^\w+: ([^,]*)/.exec(error.message)?.[1] ?? error.message}`);
+    return fail(
+      `cannot ${verb} '${file}': ${/^\w+: ([^,]*)/.exec(error.message)?.[1] ?? error.message}${separatorHint(file)}`,
+    );
   }
 }

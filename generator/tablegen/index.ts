@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostics.js";
+import type { SourceFile } from "../source.js";
 import { Database } from "./database.js";
 import { DEFAULT_LIMITS, type TableGenLimits } from "./limits.js";
 import type { Records } from "./records.js";
@@ -28,7 +29,16 @@ export function loadRecords(file: string, options: LoadOptions = {}): Records {
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const preprocessor = new Preprocessor(includeDirs, new Set(defines), cache, limits);
   const inclusion = preprocessor.read(file);
+  for (const each of preprocessor.files) warnOfEncoding(each, report);
   const database = new Database(preprocessor.files, limits, report);
   runFile(database, inclusion);
   return database;
+}
+
+/** A code page cannot be told from the bytes, so what they meant is lost. That does no harm in a comment. */
+function warnOfEncoding(file: SourceFile, report: (diagnostic: Diagnostic) => void): void {
+  const match = file.text.includes("\uFFFD") ? /^(?:(?!\/\/).)*?\uFFFD/m.exec(file.text) : undefined;
+  if (!match) return;
+  const message = "this is not UTF-8, and is read as U+FFFD; save the file as UTF-8";
+  report({ severity: "warning", message, location: { file, offset: match.index + match[0].length - 1 } });
 }

@@ -18,20 +18,21 @@ export class Entry<T> {
  */
 export function numberEntries<E extends Entry<unknown>>(all: readonly E[]): E[] {
   // Most are used once, and need no sorting.
-  const byUses = all.filter(({ uses }) => uses > 1).sort((a, b) => b.uses - a.uses);
-  for (const entry of all) if (entry.uses === 1) byUses.push(entry);
+  const ordered = all.filter(({ uses }) => uses > 1).sort((a, b) => b.uses - a.uses);
+  let next = ordered.length;
+  ordered.length = all.length;
+  for (const entry of all) if (entry.uses === 1) ordered[next++] = entry;
 
-  const ordered: E[] = [];
-  for (let bits = 7, size = 0; ordered.length < byUses.length; bits += 7) {
+  for (let bits = 7, size = 0, start = 0; start < all.length; bits += 7, start += size) {
     size = 2 ** bits - size;
-    const continued = ordered.at(-1)?.dialect.number ?? 0;
-    const groups: E[][] = [];
-    for (const entry of byUses.slice(ordered.length, ordered.length + size)) {
-      const rank = entry.dialect.number === continued ? 0 : entry.dialect.number + 1;
-      groups[rank] ??= [];
-      groups[rank].push(entry);
-    }
-    for (const group of groups.filter(Boolean)) for (const entry of group) entry.number = ordered.push(entry) - 1;
+    const continued = ordered[start - 1]?.dialect.number ?? 0;
+    const rankOf = ({ dialect }: E): number => (dialect.number === continued ? 0 : dialect.number + 1);
+    const run = ordered.slice(start, start + size);
+    if (run.some((entry) => entry.dialect !== run[0].dialect)) run.sort((a, b) => rankOf(a) - rankOf(b));
+    run.forEach((entry, index) => {
+      entry.number = start + index;
+      ordered[entry.number] = entry;
+    });
   }
   return ordered;
 }

@@ -4,6 +4,7 @@ import { StringAttr } from "../../generated/builtin/index.js";
 import { invalid } from "../core/diagnostics.js";
 import type { SourcePosition } from "../core/source.js";
 import type { Positions } from "../ir/lazy-location.js";
+import type { FileDialect } from "./dialects.js";
 import { Entry } from "./numbering.js";
 import type { BytecodeReader } from "./reader.js";
 import type { BytecodeWriter } from "./writer.js";
@@ -46,45 +47,44 @@ export class StoredPositions implements Positions {
   }
 }
 
-/** An attribute's entry that needs no attribute. */
-export class PositionEntry extends Entry<SourcePosition> {
-  /** Another on the same line. */
-  next: PositionEntry | undefined = undefined;
+/** An attribute's entry that needs no attribute. Its value is the file's name. */
+export class PositionEntry extends Entry<string> {
+  constructor(
+    filename: string,
+    dialect: FileDialect,
+    readonly line: number,
+    readonly column: number,
+  ) {
+    super(filename, dialect);
+  }
 
   write(writer: BytecodeWriter): void {
     writer.writeVarInt(POSITION_CODE);
-    writer.writeStringAttr(this.value.filename);
-    writer.writeVarInt(this.value.line);
-    writer.writeVarInt(this.value.column);
+    writer.writeStringAttr(this.value);
+    writer.writeVarInt(this.line);
+    writer.writeVarInt(this.column);
   }
 }
 
-/** A line with more positions than this is a table of its own, since a whole file may be one line. */
-const LONGEST_CHAIN = 8;
-
+/** The positions of one file: a hash set, which takes far less memory than a `Map` with a key for each. */
 export class PositionTable {
-  private readonly linesByFile = new Map<string, PositionEntry[]>();
-  private readonly crowded = new Map<string, PositionEntry>();
+  private slots = new Array<PositionEntry | undefined>(4);
+  size = 0;
 
   /** The entry that equals `candidate`, which is kept if it is the first. */
   intern(candidate: PositionEntry): PositionEntry {
-    const { filename, line, column } = candidate.value;
-    let lines = this.linesByFile.get(filename);
-    if (!lines) {
-      lines = [];
-      this.linesByFile.set(filename, lines);
+    const { slots } = this;
+    const { line, column } = candidate;
+    let slot = Math.imul(Math.imul(column, 0x01000193) + line, 0x9e3779b1) >>> (Math.clz32(slots.length) + 1);
+    for (let known = slots[slot]; known; known = slots[slot]) {
+      if (known.line === line && known.column === column) return known;
+      slot = (slot + 1) % slots.length;
     }
-    let length = 0;
-    for (let known: PositionEntry | undefined = lines[line]; known; known = known.next, length++)
-      if (known.value.column === column) return known;
-    if (length < LONGEST_CHAIN) {
-      candidate.next = lines[line];
-      lines[line] = candidate;
-      return candidate;
-    }
-    const key = `${line}:${column}:${filename}`;
-    const entry = this.crowded.get(key) ?? candidate;
-    this.crowded.set(key, entry);
-    return entry;
+    slots[slot] = candidate;
+    if (++this.size * 2 < slots.length) return candidate;
+    this.slots = new Array(4 * slots.length);
+    this.size = 0;
+    for (const entry of slots) if (entry) this.intern(entry);
+    return candidate;
   }
 }

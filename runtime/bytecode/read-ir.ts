@@ -224,6 +224,7 @@ export class IrReader {
     }
     if (this.nextValue !== values.length)
       throw invalid(`a region declares ${plural(valueCount, "value")}, but defines ${this.nextValue - first}`);
+    region.trim();
     values.length = first;
     this.nextValue = nextValue;
     this.depth--;

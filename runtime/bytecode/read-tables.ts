@@ -137,20 +137,22 @@ function readVersion(reader: BytecodeReader, dialect: FileDialect): void {
 function readEntryOffsets(reader: BytecodeReader, data: Span): void {
   let start = data.start;
   const fill = (table: EntryTable<Interned>, count: number): void => {
-    const { starts, dialects } = table;
-    table.values = new Array(reader.checkCount(count)).fill(undefined);
+    table.values = new Array(reader.checkCount(count));
+    table.dialects = new Array(count);
+    table.starts = new Array(count + 1);
     table.isText = new Uint8Array(count);
+    let index = 0;
     const readEntry = (dialect: FileDialect): void => {
       const flaggedSize = reader.readVarInt();
-      table.isText[starts.length] = 1 - (flaggedSize % 2);
-      starts.push(start);
-      dialects.push(dialect);
+      table.isText[index] = 1 - (flaggedSize % 2);
+      table.starts[index] = start;
+      table.dialects[index++] = dialect;
       start += Math.floor(flaggedSize / 2);
       if (start > data.end) throw invalid(`this ${table.family} ends outside its section`);
     };
-    readGroups(reader, readEntry, () => starts.length >= count);
-    if (starts.length !== count) throw invalid(`expected ${count} ${table.family}s, but found ${starts.length}`);
-    starts.push(start);
+    readGroups(reader, readEntry, () => index >= count);
+    if (index !== count) throw invalid(`expected ${count} ${table.family}s, but found ${index}`);
+    table.starts[count] = start;
   };
   const [attributeCount, typeCount] = [reader.readVarInt(), reader.readVarInt()];
   fill(reader.attributes, attributeCount);

@@ -121,6 +121,6 @@ export function orderUses(value: Value, order: FileOrder, shuffle: Shuffle | und
   });
   if (places.length !== uses.length || ordered.includes(undefined))
     throw invalid(`this is no order of a value's ${uses.length} uses`);
-  value.firstUse = undefined;
+  value.useList = undefined;
   for (const use of ordered.reverse()) use?.link(value);
 }

@@ -8,7 +8,7 @@ import type { OpInfo } from "../ir/op-info.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import type { Value } from "../ir/value.js";
-import { ValueLabels } from "../text/value-labels.js";
+import { ValueLabels } from "../ir/value-labels.js";
 import { ByteWriter } from "./byte-writer.js";
 import { Has, Section, Since } from "./format.js";
 import { Entry } from "./numbering.js";
@@ -24,16 +24,15 @@ export class IrWriter {
   /** By their bytes. */
   readonly propertyNumbers: Map<string, number> = new Map();
   /** For each op, in the order of counting, in which those of a block follow each other. */
-  private readonly names: Entry<OpLayout>[] = [];
   private readonly locations: ValueEntry[] = [];
-  private readonly dictionaries: (ValueEntry | undefined)[] = [];
+  private readonly dictionaries = new Map<number, ValueEntry>();
   private readonly firstOpOf = new Map<Block, number>();
   /** Ops that were read from bytecode, or cloned, share their maps of attributes. */
   private readonly dictionaryByMap = new Map<ReadonlyMap<string, Attribute>, DictionaryAttr>();
   /** The ops inside which a value from outside is used. Any other numbers its values from zero. */
   private readonly capturing = new Set<Operation>();
   private readonly order = new FileOrder();
-  private valueNumbers = new ValueLabels();
+  private readonly valueNumbers = new ValueLabels<number>();
   private blockNumbers: Map<Block, number> | undefined = undefined;
   private valueCount = 0;
   private depth = 0;
@@ -54,7 +53,7 @@ export class IrWriter {
           writer.use(location);
           writer.use(type);
         }
-        this.firstOpOf.set(block, this.names.length);
+        this.firstOpOf.set(block, this.locations.length);
         for (let op = block.firstOp; op; op = op.nextOp) this.countOp(op, pending);
       }
     }
@@ -69,13 +68,13 @@ export class IrWriter {
   private countOp(op: Operation, pending: Region[]): void {
     const { writer } = this;
     try {
-      const name = this.countName(op.info);
+      const name = this.entryFor(op.info);
       const layout = name.value;
-      this.names.push(name);
+      name.uses++;
       for (const { type } of op.results) writer.use(type);
-      for (const operand of op.operands)
-        if (operand.parentBlock !== op.parentBlock || op === this.root) this.capture(op, operand);
-      this.dictionaries.push(this.countDictionary(layout.dictionaryOf(op)));
+      const home = op === this.root ? undefined : op.parentBlock;
+      for (const operand of op.operands) if (!home || operand.parentBlock !== home) this.capture(op, operand);
+      this.countDictionary(layout.dictionaryOf(op));
       this.writeProperties(op, layout);
       writer.length = 0;
       const { locationOrigin: origin, sourceOffset } = op;
@@ -88,25 +87,23 @@ export class IrWriter {
     for (const region of op.regions) pending.push(region);
   }
 
-  private countName(info: OpInfo): Entry<OpLayout> {
+  private entryFor(info: OpInfo): Entry<OpLayout> {
     const known = this.opNames.get(info);
-    if (known) {
-      known.uses++;
-      return known;
-    }
+    if (known) return known;
     const dialect = this.writer.dialectNamed(info.dialectName);
     const entry = new Entry(new OpLayout(info, dialect, this.writer.formatVersion), dialect);
+    entry.uses = 0;
     const owner = OpLayout.formerOwner(dialect, entry.value.name) ?? info.name;
     if (owner !== info.name) throw invalid(`in version ${dialect.version?.join(".")}, its name is that of '${owner}'`);
     this.opNames.set(info, entry);
     return entry;
   }
 
-  private countDictionary(value: ReadonlyMap<string, Attribute>): ValueEntry | undefined {
-    if (value.size === 0) return undefined;
+  private countDictionary(value: ReadonlyMap<string, Attribute>): void {
+    if (value.size === 0) return;
     const dictionary = this.dictionaryByMap.get(value) ?? DictionaryAttr.get(this.writer.context, { value });
     this.dictionaryByMap.set(value, dictionary);
-    return this.writer.use(dictionary);
+    this.dictionaries.set(this.locations.length, this.writer.use(dictionary));
   }
 
   /** Marks the ops between a use and the region of its value. */
@@ -122,7 +119,7 @@ export class IrWriter {
 
   /** Returns whether the op has any. */
   private writeProperties(op: Operation, layout: OpLayout): boolean {
-    const { opaqueProperties } = op;
+    const opaqueProperties = layout.info.definition ? undefined : op.opaqueProperties;
     if (layout.hasProperties) layout.writeProperties(op, this.writer);
     else if (!opaqueProperties) return false;
     else if (this.writer.formatVersion >= Since.properties) this.writer.writeAttribute(opaqueProperties);
@@ -147,13 +144,13 @@ export class IrWriter {
   private writeOp(op: Operation, index: number): void {
     const { writer } = this;
     const { results, operands, successors, regions } = op;
-    const name = this.names[index];
+    const name = this.entryFor(op.info);
     writer.writeVarInt(name.number);
     const partsAt = writer.length;
     writer.writeByte(0);
     writer.writeVarInt(this.locations[index].number);
     let parts = 0;
-    const dictionary = this.dictionaries[index];
+    const dictionary = this.dictionaries.get(index);
     if (dictionary) {
       parts |= Has.attributes;
       writer.writeVarInt(dictionary.number);
@@ -171,7 +168,7 @@ export class IrWriter {
     if (operands.length > 0) {
       parts |= Has.operands;
       writer.writeVarInt(operands.length);
-      for (const operand of operands) writer.writeVarInt(Number(this.valueNumbers.get(operand)));
+      for (const operand of operands) writer.writeVarInt(this.valueNumbers.get(operand) ?? 0);
     }
     if (successors.length > 0) {
       parts |= Has.successors;
@@ -202,14 +199,14 @@ export class IrWriter {
     const isIsolated = !this.capturing.has(op);
     writer.writeVarInt(2 * op.regions.length + Number(isIsolated));
     const start = writer.length;
-    if (isIsolated) this.valueNumbers = new ValueLabels();
+    const { size } = valueNumbers;
     for (const region of op.regions) {
       this.valueCount = isIsolated ? 0 : valueCount;
       this.blockNumbers = undefined;
       this.writeRegion(region);
     }
     if (isIsolated && writer.formatVersion >= Since.regionSections) writer.closeSection(Section.ir, start);
-    this.valueNumbers = valueNumbers;
+    valueNumbers.truncate(size);
     this.valueCount = valueCount;
     this.blockNumbers = blockNumbers;
     this.depth--;

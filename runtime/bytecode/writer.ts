@@ -35,7 +35,7 @@ export class BytecodeWriter extends ByteWriter {
   /** @internal */
   readonly resources: Map<Resource, number> = new Map();
   private readonly entries = new Map<Attribute | Type, ValueEntry>();
-  private readonly positions = new PositionTable();
+  private readonly positions = new Map<string, PositionTable>();
   private readonly stringAttrs = new Map<string, ValueEntry>();
   /** For each distinct attribute inside text, how many entries hold it. */
   private readonly distinctInText = new Map<DistinctAttr, number>();
@@ -139,9 +139,11 @@ export class BytecodeWriter extends ByteWriter {
   }
 
   /** @internal Counts a use of the location that is this position. */
-  usePosition(position: SourcePosition): ValueEntry {
-    const candidate = new PositionEntry(position, this.dialectNamed("builtin"));
-    const entry = this.positions.intern(candidate);
+  usePosition({ filename, line, column }: SourcePosition): ValueEntry {
+    const candidate = new PositionEntry(filename, this.dialectNamed("builtin"), line, column);
+    const table = this.positions.get(filename) ?? new PositionTable();
+    if (table.size === 0) this.positions.set(filename, table);
+    const entry = table.intern(candidate);
     if (entry === candidate) this.add(this.attributes, entry);
     else entry.uses++;
     return entry;

@@ -13,7 +13,7 @@ export class Block {
   firstOp: Operation | undefined = undefined;
   lastOp: Operation | undefined = undefined;
   /** @internal */
-  readonly argumentList: BlockArgument[] = [];
+  argumentList: BlockArgument[] = [];
   private orderIsKnown = true;
 
   constructor(

@@ -8,12 +8,11 @@ import type { Location } from "../core/location.js";
 import type { Block } from "./block.js";
 import { type Positions, resolveLocation } from "./lazy-location.js";
 import type { OpInfo } from "./op-info.js";
+import { PendingUses } from "./pending-uses.js";
 import type { Region } from "./region.js";
 import { NONE, type OperationState, slotOf } from "./state.js";
 import { OpResult, Use, type Value } from "./value.js";
 import { type Visitor, type WalkOptions, walkOp } from "./walk.js";
-
-const NO_ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map();
 
 /**
  * An op. Registered ops are instances of generated subclasses. The lists and links are for reading; the methods that
@@ -22,22 +21,24 @@ const NO_ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map();
 export class Operation {
   static {
     inspectAsText(Operation.prototype);
+    // Most ops have none of these, and so need no room for them.
+    Object.assign(Operation.prototype, { regions: NONE, successors: NONE, attributes: new Map(), slots: NONE });
   }
 
   readonly info: OpInfo;
   operands: readonly Value[];
   results: readonly OpResult[];
-  readonly regions: readonly Region[];
-  successors: readonly Block[];
+  readonly regions!: readonly Region[];
+  successors!: readonly Block[];
   /** The discardable attributes, sorted by name. */
-  attributes: ReadonlyMap<string, Attribute>;
+  attributes!: ReadonlyMap<string, Attribute>;
   parentBlock: Block | undefined;
   previousOp: Operation | undefined;
   nextOp: Operation | undefined;
   /** @internal The uses of the operands: a chain, which takes less memory, until one is looked up by its index. */
-  operandUses: Use | readonly Use[] | undefined;
+  operandUses: Use | readonly Use[] | PendingUses | undefined;
   /** @internal One for each property name. An unregistered op keeps its `<...>` in the first. Ops share equal lists. */
-  slots: readonly (Attribute | undefined)[];
+  slots!: readonly (Attribute | undefined)[];
   /** @internal Grows along a block, while the block says that its order is known. */
   orderInBlock: number;
   /** @internal */
@@ -47,22 +48,25 @@ export class Operation {
 
   /** Use a generated `create`, or `Builder.create`. */
   constructor(state: OperationState) {
+    const { operands, regions, pendingUses } = state;
     this.info = state.info;
     // Copied because an array that grew by `push` holds far more memory than it uses.
-    this.operands = state.operands.length === 0 ? NONE : state.operands.slice();
-    this.operandUses = linkUses(this, state.operands);
+    this.operands = copyOf(operands);
+    this.operandUses = operands.length > 0 && pendingUses?.add(this, operands) ? pendingUses : linkUses(this, operands);
     this.results = makeResults(this, state.resultTypes);
-    this.regions = state.regions;
-    this.successors = state.successors;
-    this.attributes = state.attributes?.size ? sortedByKey(state.attributes) : NO_ATTRIBUTES;
-    this.slots = state.opaqueProperties ? [state.opaqueProperties] : state.slots;
     this.parentBlock = undefined;
     this.previousOp = undefined;
     this.nextOp = undefined;
     this.orderInBlock = 0;
     this.locationOrigin = state.origin;
     this.sourceOffset = state.sourceOffset;
-    for (const region of state.regions) region.parentOp = this;
+    if (state.slots.length > 0) this.slots = state.slots;
+    if (state.opaqueProperties) this.slots = [state.opaqueProperties];
+    if (state.successors.length > 0) this.successors = state.successors;
+    if (state.attributes?.size) this.attributes = sortedByKey(state.attributes);
+    if (regions.length === 0) return;
+    this.regions = copyOf(regions);
+    for (const region of regions) region.parentOp = this;
   }
 
   /** With the dialect's prefix: `func.call`. */
@@ -145,6 +149,11 @@ export class Operation {
     this.operandUses = linkUses(this, values);
   }
 
+  /** @internal */
+  linkUses(): void {
+    this.operandUses = linkUses(this, this.operands);
+  }
+
   setSuccessor(index: number, block: Block): void {
     if (!this.successors[index]) throw this.error(`has no successor #${index}`);
     this.successors = this.successors.map((successor, i) => (i === index ? block : successor));
@@ -222,6 +231,12 @@ export class Operation {
   }
 }
 
+function copyOf<T>(items: readonly T[]): readonly T[] {
+  // Literals are much the fastest way.
+  if (items.length === 1) return [items[0]];
+  return items.length === 2 ? [items[0], items[1]] : items.length === 0 ? NONE : items.slice();
+}
+
 function linkUses(op: Operation, values: readonly Value[]): Use | undefined {
   let last: Use | undefined;
   for (let index = 0; index < values.length; index++) {
@@ -232,7 +247,8 @@ function linkUses(op: Operation, values: readonly Value[]): Use | undefined {
 }
 
 function indexedUses(op: Operation): readonly Use[] {
-  if (!(op.operandUses instanceof Use)) return op.operandUses ?? NONE;
+  if (op.operandUses instanceof PendingUses) op.operandUses.link();
+  if (!(op.operandUses instanceof Use)) return Array.isArray(op.operandUses) ? op.operandUses : NONE;
   const uses = new Array<Use>(op.operands.length);
   for (let use: Use | undefined = op.operandUses; use; use = use.previousOperand) uses[use.index] = use;
   op.operandUses = uses;
@@ -241,6 +257,7 @@ function indexedUses(op: Operation): readonly Use[] {
 
 function makeResults(op: Operation, types: readonly Type[]): readonly OpResult[] {
   if (types.length === 0) return NONE;
+  if (types.length === 1) return [new OpResult(types[0], op, 0)];
   const results = new Array<OpResult>(types.length);
   for (let index = 0; index < types.length; index++) results[index] = new OpResult(types[index], op, index);
   return results;

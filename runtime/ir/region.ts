@@ -57,6 +57,12 @@ export class Region {
     block.parentRegion = undefined;
   }
 
+  /** @internal For a region that was just read. A list that grew by `push` has room for 16 more items. */
+  trim(): void {
+    this.blockList = this.blockList.slice();
+    for (const block of this.blockList) block.argumentList = block.argumentList.slice();
+  }
+
   /** Whether `other` is this region or lies inside it. */
   isAncestorOf(other: Region | undefined): boolean {
     for (let region = other; region; region = region.parentOp?.parentRegion) if (region === this) return true;

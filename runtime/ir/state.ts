@@ -6,6 +6,7 @@ import type { Block } from "./block.js";
 import type { Positions } from "./lazy-location.js";
 import { resolveLocation } from "./lazy-location.js";
 import type { OpInfo } from "./op-info.js";
+import type { PendingUses } from "./pending-uses.js";
 import { Region } from "./region.js";
 import type { Value } from "./value.js";
 
@@ -26,6 +27,9 @@ export class OperationState {
   readonly slots: (Attribute | undefined)[];
   /** @internal The discardable attributes, in any order. */
   attributes: Map<string, Attribute> | undefined = undefined;
+
+  /** @internal */
+  pendingUses: PendingUses | undefined = undefined;
 
   /** @internal */
   constructor(

@@ -4,6 +4,7 @@ import type { Source } from "../core/source.js";
 import type { Block } from "./block.js";
 import { resolveLocation } from "./lazy-location.js";
 import type { Operation } from "./operation.js";
+import { PendingUses } from "./pending-uses.js";
 
 /** One operand of one op: a link in its value's list of uses. */
 export class Use {
@@ -29,21 +30,21 @@ export class Use {
     this.previousUse = undefined;
     this.nextUse = next;
     if (next) next.previousUse = this;
-    value.firstUse = this;
+    value.useList = this;
   }
 
   /** @internal */
   unlink(value: Value): void {
     if (this.previousUse) this.previousUse.nextUse = this.nextUse;
-    else value.firstUse = this.nextUse;
+    else value.useList = this.nextUse;
     if (this.nextUse) this.nextUse.previousUse = this.previousUse;
   }
 }
 
 export abstract class Value<T extends Type = Type> {
-  /** The head of the use list, which only the runtime may change. */
-  firstUse: Use | undefined = undefined;
-  /** @internal Where the last printer put its name. */
+  /** @internal */
+  useList: Use | PendingUses | undefined = undefined;
+  /** @internal Where the last printer or writer put its name. */
   labelPlace = 0;
 
   constructor(public type: T) {}
@@ -53,8 +54,15 @@ export abstract class Value<T extends Type = Type> {
   abstract get parentBlock(): Block | undefined;
   abstract get location(): Location;
 
+  /** The head of the use list. */
+  get firstUse(): Use | undefined {
+    if (!(this.useList instanceof PendingUses)) return this.useList;
+    this.useList.link();
+    return this.firstUse;
+  }
+
   get isUsed(): boolean {
-    return this.firstUse !== undefined;
+    return this.useList !== undefined;
   }
 
   get hasOneUse(): boolean {

@@ -140,6 +140,11 @@ export class Lexer {
     return new DiagnosticError([{ ...this.diagnostic("error", message, offset), notes }]);
   }
 
+  /** Passes a warning at a place, by default the next token, to the context. */
+  warn(message: string, offset: number = this.offset): void {
+    this.context.warn(this.diagnostic("warning", message, offset));
+  }
+
   /** Says what should have come next. If the line has ended, the fault is more likely there than on the next. */
   expected(what: string): DiagnosticError {
     const found =

@@ -5,6 +5,7 @@ import type { Location } from "../core/location.js";
 import type { Block } from "../ir/block.js";
 import { opInfoNamed } from "../ir/op-info.js";
 import { createOperation } from "../ir/operation.js";
+import { PendingUses } from "../ir/pending-uses.js";
 import type { Region } from "../ir/region.js";
 import { OperationState } from "../ir/state.js";
 import type { Value } from "../ir/value.js";
@@ -39,6 +40,8 @@ export interface ParseRegionOptions {
 export class OpParser extends Parser {
   /** @internal */
   readonly scopes = new ValueScopes(this);
+  /** @internal */
+  readonly pendingUses = new PendingUses();
   /** @internal */
   readonly deferredLocations: { readonly target: { location: Location }; readonly deferred: DeferredLocation }[] = [];
   /** @internal The dialect whose prefix an op may leave out here. */

@@ -32,6 +32,13 @@ export function allAttributes(op: Operation, elided: Elided = []): Entry[] {
   return entries.length === 0 ? discardable : [...entries, ...discardable].sort(([a], [b]) => compareStrings(a, b));
 }
 
+/** False for most ops, and finding that out allocates nothing. */
+function hasAttributes({ info, slots, attributes }: Operation, elided: Elided): boolean {
+  const names = info.propertyNames;
+  for (let slot = 0; slot < names.length; slot++) if (slots[slot] && !elided.includes(names[slot])) return true;
+  return attributes.size > 0;
+}
+
 function propertyEntries({ info, slots }: Operation, elided: Elided): Entry[] {
   const entries: Entry[] = [];
   const names = info.propertyNames;
@@ -98,7 +105,7 @@ export class OpPrinter extends Printer {
 
   /** ` {name = value, ...}` for the op's properties and attributes, if any is left. */
   printAttrDict(op: Operation, elided: Elided = []): void {
-    this.printOptionalDictionary(allAttributes(op, elided));
+    if (hasAttributes(op, elided)) this.printOptionalDictionary(allAttributes(op, elided));
   }
 
   /** The same, after the keyword `attributes`. */

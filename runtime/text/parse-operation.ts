@@ -12,46 +12,42 @@ import { OperationState } from "../ir/state.js";
 import { currentName, type OpParser, type ParseRegionOptions, type RegionArgument } from "./op-parser.js";
 import { unloadedDialect } from "./parse-dialect.js";
 
+/** `%name:count`, and those that follow it. */
 interface ResultGroup {
   readonly name: string;
   readonly count: number;
   readonly offset: number;
+  next: ResultGroup | undefined;
 }
 
-const NO_RESULTS: readonly ResultGroup[] = [];
-
-function parseResultGroups(parser: OpParser): readonly ResultGroup[] {
-  const groups: ResultGroup[] = [];
-  do {
-    const { offset } = parser;
-    const name = parser.parseValueName();
-    const count = parser.consume(":") ? parser.parseInteger(32, "unsigned") : 1;
-    const { limits } = parser.context;
-    if (count < 1) throw parser.error("a group of results needs at least one", offset);
-    if (count > limits.results)
-      throw parser.error(`these are too many results ${limitNote(limits, "results")}`, offset);
-    groups.push({ name, count, offset });
-  } while (parser.consume(","));
-  parser.expect("=");
-  return groups;
+function parseResultGroup(parser: OpParser): ResultGroup {
+  const { offset } = parser;
+  const name = parser.parseValueName();
+  const count = parser.consume(":") ? parser.parseInteger(32, "unsigned") : 1;
+  const { limits } = parser.context;
+  if (count < 1) throw parser.error("a group of results needs at least one", offset);
+  if (count > limits.results) throw parser.error(`these are too many results ${limitNote(limits, "results")}`, offset);
+  return { name, count, offset, next: undefined };
 }
 
 export function parseOperation(parser: OpParser, block: Block): void {
-  const groups = parser.kind === "%id" ? parseResultGroups(parser) : NO_RESULTS;
-  let count = 0;
-  for (const group of groups) count += group.count;
-  const op = parseNamedOperation(parser, count);
-  block.insert(op);
-  parser.setLocation(op, parser.parseOptionalLocation());
-  if (count > 0 && count !== op.results.length) {
+  const first = parser.kind === "%id" ? parseResultGroup(parser) : undefined;
+  let count = first?.count ?? 0;
+  for (let last = first; last && parser.consume(","); count += last.count) last = last.next = parseResultGroup(parser);
+  if (first) parser.expect("=");
+  const op = block.insert(parseNamedOperation(parser, count));
+  if (parser.kind === "identifier") parser.setLocation(op, parser.parseOptionalLocation());
+  if (!first) return;
+  const { results } = op;
+  if (count !== results.length) {
     throw parser.error(
-      `'${op.name}' has ${plural(op.results.length, "result")} here, but ${count} ${count === 1 ? "is" : "are"} named`,
-      groups[0].offset,
+      `'${op.name}' has ${plural(results.length, "result")} here, but ${count} ${count === 1 ? "is" : "are"} named`,
+      first.offset,
     );
   }
-  let index = 0;
-  for (const { name, count: size, offset } of groups) {
-    for (let number = 0; number < size; number++) parser.scopes.define(name, number, offset, op.results[index++]);
+  for (let group: ResultGroup | undefined = first, index = 0; group; group = group.next) {
+    for (let number = 0; number < group.count; number++)
+      parser.scopes.define(group.name, number, group.offset, results[index++]);
   }
 }
 
@@ -62,6 +58,7 @@ export function parseNamedOperation(parser: OpParser, resultCount = 0): Operatio
   if (!isGeneric && parser.kind !== "identifier") throw parser.expected("an op");
   const info = isGeneric ? findGenericOp(parser) : findCustomOp(parser);
   const state = new OperationState(info, parser.source, offset);
+  state.pendingUses = parser.pendingUses;
   parser.nameOffset = offset;
   parser.resultCount = resultCount;
   parser.defaultDialect = info.defaultDialect ?? (isGeneric ? defaultDialect : undefined);
@@ -132,15 +129,8 @@ function parseGenericProperties(parser: OpParser, state: OperationState): void {
     return;
   }
   const entries = parser.at("{") ? parser.parseDictionary() : parser.parseAttributeOf(DictionaryAttr).value;
-  for (const name of setProperties(state, entries)) {
-    parser.context.warn(
-      parser.diagnostic(
-        "warning",
-        `'${state.info.name}' has no property '${name}', so it is left out, as MLIR does`,
-        start,
-      ),
-    );
-  }
+  for (const name of setProperties(state, entries))
+    parser.warn(`'${state.info.name}' has no property '${name}', so it is left out, as MLIR does`, start);
 }
 
 /** What follows the name in the generic form. */
@@ -208,6 +198,7 @@ export function parseRegion(
     if (parser.kind === "^id" || !block) block = region.insert(parseBlockLabel(parser));
     else parseOperation(parser, block);
   }
+  region.trim();
   parser.scopes.leaveRegion();
   parser.ascend();
   parser.advance();

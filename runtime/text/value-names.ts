@@ -3,14 +3,17 @@ import type { Block } from "../ir/block.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import { OpResult, type Value } from "../ir/value.js";
+import { ValueLabels } from "../ir/value-labels.js";
 import { sanitizeName } from "./escapes.js";
-import { type Label, ValueLabels } from "./value-labels.js";
+
+/** A value's number, or its name without the `%`. */
+type Label = number | string;
 
 const INVALID_IN_NAME = /[^\w$.-]+/g;
 
 /** The names that values and blocks are printed with. They are MLIR's, down to the order in which regions are numbered. */
 export class ValueNames {
-  readonly values = new ValueLabels();
+  readonly values = new ValueLabels<Label>();
   /** The `%0:2, %x` of ops with several results. */
   private readonly headers = new Map<Operation, string>();
   private readonly blocks = new Map<Block, string>();
@@ -19,6 +22,7 @@ export class ValueNames {
   private readonly taken: string[] = [];
   private readonly unnamed = new Set<Operation | undefined>();
   private readonly typesNameValues: boolean;
+  private readonly outerLabels: number = 0;
   private nextValue = 0;
   private nextArgument = 0;
   private nextConflict = 0;
@@ -36,6 +40,7 @@ export class ValueNames {
     // The generic form numbers from the last function to the first, and so must do all at once.
     if (isGeneric || !printsRoot || root.regions.length !== 1) this.nameRegions(root.regions);
     else for (const { parentOp } of this.nameContents(root.regions[0])) this.unnamed.add(parentOp);
+    this.outerLabels = this.values.size;
   }
 
   /**
@@ -45,6 +50,7 @@ export class ValueNames {
   prepare(op: Operation): void {
     if (!this.unnamed.delete(op)) return;
     const { nextValue, nextArgument, nextConflict } = this;
+    this.values.truncate(this.outerLabels);
     this.nameRegions(op.regions);
     this.restore(nextValue, nextArgument, nextConflict);
   }
@@ -121,7 +127,13 @@ export class ValueNames {
       nameBlocks?.(op, (block, name) => void this.blocks.set(block, `^${sanitizeName(name, INVALID_IN_NAME)}`));
     if (results.length === 1 && (this.isGeneric || (!nameResults && !this.typesNameValues)))
       this.values.set(results[0], this.nextValue++);
+    else if (results.length === 1 && !this.typesNameValues) this.nameOnlyResult(op, results[0]);
     else if (results.length > 0) this.nameGroups(op);
+  }
+
+  private nameOnlyResult(op: Operation, only: Value): void {
+    op.info.behavior.nameResults?.(op, (result, name) => result === only && this.values.set(only, this.claim(name)));
+    if (!this.values.has(only)) this.values.set(only, this.nextValue++);
   }
 
   private nameGroups(op: Operation): void {

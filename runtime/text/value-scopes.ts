@@ -35,11 +35,16 @@ class ForwardReference extends Value {
   }
 }
 
+/** A name that goes out of scope keeps its entry, since the next function is likely to use it again. */
+type Names = Map<string, Value | undefined>;
+
+const MOST_KEPT = 4096;
+
 interface RegionScope {
   /** The keys that it added to `values`. */
   readonly defined: string[];
   /** The values outside, while this region hides them. */
-  readonly hidden: Map<string, Value> | undefined;
+  readonly hidden: Names | undefined;
   /** `firstUse` is set until the block's label is seen. */
   blocks: Map<string, { readonly block: Block; firstUse: number | undefined }> | undefined;
 }
@@ -48,7 +53,7 @@ const keyOf = (name: string, number: number): string => (number === 0 ? name : `
 
 /** The names of values and blocks, in the regions that are open. */
 export class ValueScopes {
-  private values = new Map<string, Value>();
+  private values: Names = new Map();
   private readonly regions: RegionScope[] = [];
   private readonly pending = new Set<ForwardReference>();
   private current: RegionScope = { defined: [], hidden: undefined, blocks: undefined };
@@ -67,8 +72,8 @@ export class ValueScopes {
       if (firstUse !== undefined) throw this.parser.error(`this region has no block ${name}`, firstUse);
     }
     if (hidden) this.values = hidden;
-    else if (defined.length === this.values.size) this.values.clear();
-    else for (const key of defined) this.values.delete(key);
+    else if (this.values.size > MOST_KEPT) for (const key of defined) this.values.delete(key);
+    else for (const key of defined) this.values.set(key, undefined);
     this.current = this.regions.pop() ?? this.current;
   }
 

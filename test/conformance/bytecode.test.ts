@@ -41,7 +41,13 @@ describe("MLIR's own dialects", () => {
     expect(files.length).toBe(texts.length);
     texts.forEach((text, index) => {
       const theirs = Buffer.from(files[index], "latin1");
-      const ours = writeBytecode(parse(newContext(), text), { formatVersion, producer: producerOf(theirs) });
+      const write = () => writeBytecode(parse(newContext(), text), { formatVersion, producer: producerOf(theirs) });
+      // Before version 5 a native property and a discardable attribute cannot share a name. MLIR drops the property.
+      if (formatVersion < 5 && text.includes("}> {overflowFlags")) {
+        expect(refusal(write)).toContain("one place for its two attributes");
+        return;
+      }
+      const ours = write();
       const read = exactly(readBytecode(newContext(), theirs));
       // MLIR's files lose some things: a distinct attribute's identity in text, and before version 5 native properties.
       if (read !== text) expect(read.trimEnd()).toBe(theirText(theirs));

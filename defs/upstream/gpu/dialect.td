@@ -27,4 +27,4 @@ def GPU_MMAMatrixType : TypeDef<GPU_Dialect, "MMAMatrix"> {
 // A table keeps its kernels in the order of their names.
 def : ParameterOverride<GPU_KernelTableAttr, "kernel_table", TSNormalized<
   OptionalArrayRefParameter<"KernelMetadataAttr">,
-  "$_self.toSorted((a, b) => Number(a.name.value > b.name.value) - Number(a.name.value < b.name.value))">>;
+  "[...$_self].sort((a, b) => Number(a.name.value > b.name.value) - Number(a.name.value < b.name.value))">>;

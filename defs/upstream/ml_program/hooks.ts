@@ -45,9 +45,7 @@ export const hooks: Hooks = {
       const { offset } = parser;
       if (parser.at("<")) {
         parser.parseList("<", () => parser.parseType());
-        parser.context.warn(
-          parser.diagnostic("warning", "this type is ignored; write '#ml_program.extern : type'", offset),
-        );
+        parser.warn("this type is ignored; write '#ml_program.extern : type'", offset);
       }
       return ExternAttr.get(parser.context, { type });
     },

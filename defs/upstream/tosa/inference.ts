@@ -14,6 +14,7 @@ import {
   type Type,
   UnrankedTensorType,
   type Value,
+  withItem,
 } from "odsgen/runtime";
 import { type ConcatOp, type EqualOp, type ReshapeOp, shapeType } from "../index.js";
 
@@ -55,7 +56,7 @@ export const equal: OpHooks<EqualOp> = {
 export const reduction: OpHooks<Operation & { readonly axis: number }> = {
   inferResultTypes(op) {
     const shape = shapeOf(op.operands[0]);
-    return resultOf(op, shape?.[op.axis] === undefined ? undefined : shape.with(op.axis, 1n));
+    return resultOf(op, shape?.[op.axis] === undefined ? undefined : withItem(shape, op.axis, 1n));
   },
   acceptsResultTypes: shapesAndElementsAgree,
 };
@@ -98,7 +99,7 @@ export const reshape: OpHooks<ReshapeOp> = {
     const product = known.reduce((total, size) => total * size, 1n);
     const lacksOneSize = shape?.length === known.length + 1 && product > 0n;
     if (!lacksOneSize || !(type instanceof RankedTensorType && type.hasStaticShape)) return resultOf(op, shape);
-    return resultOf(op, shape.with(shape.indexOf(DYNAMIC), type.numElements / product));
+    return resultOf(op, withItem(shape, shape.indexOf(DYNAMIC), type.numElements / product));
   },
   acceptsResultTypes: elementsAgree,
 };

@@ -81,3 +81,12 @@ describe("odsgen opt", () => {
     });
   });
 });
+
+it("tells TableGen by its text too, and a path with backslashes by the file that it means", () => {
+  expect(odsgen(["opt"], { input: '// A dialect.\ninclude "mlir/IR/OpBase.td"' }).stderr).toContain(
+    "is a TableGen file",
+  );
+  const cwd = scratch({ "in/a.mlir": "", "in/A.td": "" });
+  expect(odsgen(["opt", "in\\a.mlir"], { cwd }).stderr).toContain("as in 'in/a.mlir'");
+  expect(odsgen(["records", "in\\A.td"], { cwd }).stderr).toContain("as in 'in/A.td'");
+});

@@ -71,3 +71,15 @@ describe("includes and conditions", () => {
     expect(names(source, { cache, defines: ["X"] })).toEqual(["B", "X"]);
   });
 });
+
+test("bytes of a code page get a warning, except in a comment", () => {
+  const warnings = (text) => {
+    const reported = [];
+    load(Buffer.from(text, "latin1"), { report: ({ message, location }) => reported.push([location.offset, message]) });
+    return reported;
+  };
+  expect(warnings("def A; // caf\xe9")).toEqual([]);
+  expect(warnings('def A { string s = "caf\xe9"; }')).toEqual([
+    [23, expect.stringContaining("save the file as UTF-8")],
+  ]);
+});

@@ -129,3 +129,23 @@ it("finds nested symbols", () => {
   const lookup = (text) => new SymbolTables().lookupFrom(module.body.firstOp, parseAttribute(ctx, text))?.symName;
   expect([lookup("@m"), lookup("@m::@n"), lookup("@n")]).toEqual(["m", "n", undefined]);
 });
+
+it("gives parsed values their uses in MLIR's order, whenever they are first looked at", () => {
+  const text = `%a = "t.a"() : () -> i1
+    "t.b"(%a) ({ "t.c"(%a, %a) : (i1, i1) -> () }) : (i1) -> ()
+    "t.d"(%a, %z) : (i1, i1) -> ()
+    %z = "t.z"(%a) : (i1) -> i1
+    "t.e"(%z, %a) : (i1, i1) -> ()`;
+  const read = (source) => parse(new Context({ allowUnregisteredDialects: true }), source).body.ops;
+  const usesOf = (op) => op.results[0].uses.map(({ owner, index }) => `${owner.name}#${index}`);
+  expect(usesOf(read(text)[0])).toEqual(["t.e#1", "t.z#0", "t.d#0", "t.b#0", "t.c#1", "t.c#0"]);
+
+  const start = text.split("\n").slice(0, 2).join("\n");
+  const [built, user] = read(start);
+  Builder.after(user).create("t.new", { operands: built.results });
+  expect(usesOf(built)).toEqual(["t.new#0", "t.b#0", "t.c#1", "t.c#0"]);
+  const [kept, erased] = read(start);
+  expect(kept.results[0].isUsed).toBe(true);
+  erased.erase();
+  expect(kept.results[0].isUsed).toBe(false);
+});
