@@ -14,6 +14,7 @@ export * from "../generated/builtin/ops.js";
 export * from "../generated/builtin/types.js";
 export { isBytecode } from "./bytecode/format.js";
 export { type ReadBytecodeOptions, readBytecode } from "./bytecode/read.js";
+export { Versioning } from "./bytecode/versioning.js";
 export { type WriteBytecodeOptions, writeBytecode, writeBytecodeTo } from "./bytecode/write.js";
 export { Context } from "./context.js";
 export { type AffineExpr, affineConstant, affineDim, affineSymbol, printAffineExpr } from "./core/affine/index.js";

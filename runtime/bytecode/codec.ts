@@ -3,11 +3,12 @@ import type { Context } from "../core/context.js";
 import type { Attribute, Interned, Type } from "../core/interned.js";
 import type { PropertyCodec } from "../ods/properties.js";
 import type { BytecodeReader } from "./reader.js";
+import type { Versioning } from "./versioning.js";
 import type { DialectVersion } from "./versions.js";
 import type { BytecodeWriter } from "./writer.js";
 
 export interface DialectBytecode {
-  readonly version?: DialectVersion;
+  readonly versioning?: Versioning;
   /** A value that has no form here is stored as text. */
   readonly attributes?: readonly WireForm<Attribute>[];
   readonly types?: readonly WireForm<Type>[];

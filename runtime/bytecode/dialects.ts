@@ -2,6 +2,7 @@ import type { Context } from "../core/context.js";
 import type { Dialect, DialectHooks } from "../core/dialect.js";
 import type { Attribute, Interned, Type } from "../core/interned.js";
 import type { DialectBytecode, WireForm } from "./codec.js";
+import type { Versioning } from "./versioning.js";
 import { type DialectVersion, isOlder } from "./versions.js";
 
 /** The forms of a dialect's attributes, or of its types. */
@@ -41,6 +42,7 @@ export class FileDialect {
   readonly isLoaded: boolean;
   readonly codecs: Codecs;
   readonly hooks: DialectHooks["dialect"];
+  readonly versioning: Versioning | undefined;
   /** The one in the file. */
   version: DialectVersion | undefined;
   /** Where the file that is being read gives it. */
@@ -55,7 +57,8 @@ export class FileDialect {
     this.isLoaded = dialect !== undefined;
     this.codecs = codecsOf(dialect);
     this.hooks = dialect?.hooks().dialect;
-    this.version = this.codecs.bytecode.version;
+    this.versioning = this.codecs.bytecode.versioning;
+    this.version = this.versioning?.newest;
   }
 
   isBefore(version: DialectVersion | undefined): boolean {

@@ -10,7 +10,6 @@ import { FileDialect } from "./dialects.js";
 import { isBytecode, MAGIC, NEWEST_FORMAT, ResourceKind, Section, Since } from "./format.js";
 import { OpLayout } from "./op-layout.js";
 import type { BytecodeReader, EntryTable } from "./reader.js";
-import { isOlder } from "./versions.js";
 
 export interface FileOpName {
   readonly layout: OpLayout;
@@ -101,11 +100,14 @@ function readDialects(reader: BytecodeReader, foreignVersions: Map<string, Uint8
     const [name, hasVersion] = readFlaggedString(reader, Since.dialectVersions);
     const dialect = new FileDialect(context, name, reader.dialects.length);
     reader.dialects.push(dialect);
+    const { versioning } = dialect;
     dialect.versionAt = reader.at;
     const span = hasVersion ? reader.readSection(Section.dialectVersion) : undefined;
     if (span && !dialect.isLoaded)
       foreignVersions.set(name, new Uint8Array(reader.bytes.subarray(span.start, span.end)));
-    else if (span) reader.within(span, () => readVersion(reader, dialect));
+    else if (span && !versioning)
+      throw invalid(`the file gives the '${name}' dialect a version, but its definitions declare none`);
+    else if (span) dialect.version = reader.within(span, () => versioning?.read(reader, dialect));
     // The file is from before the dialect had versions.
     else if (formatVersion >= Since.dialectVersions) dialect.version &&= dialect.version.map(() => 0);
   }
@@ -120,18 +122,6 @@ function readDialects(reader: BytecodeReader, foreignVersions: Map<string, Uint8
     opNames.push({ layout: new OpLayout(info, dialect, formatVersion), wasRegistered });
   });
   return opNames;
-}
-
-function readVersion(reader: BytecodeReader, dialect: FileDialect): void {
-  const { name, version: newest } = dialect;
-  if (!newest) throw invalid(`the file gives the '${name}' dialect a version, but its definitions declare none`);
-  const version: number[] = [];
-  while (reader.at < reader.end) version.push(reader.readVarInt());
-  if (isOlder(newest, version)) {
-    const [found, known] = [version.join("."), newest.join(".")];
-    throw invalid(`the file has version ${found} of the '${name}' dialect, and these bindings read up to ${known}`);
-  }
-  dialect.version = version;
 }
 
 function readEntryOffsets(reader: BytecodeReader, data: Span): void {

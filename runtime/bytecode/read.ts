@@ -1,10 +1,8 @@
 import { ModuleOp } from "../../generated/builtin/index.js";
 import type { Context } from "../core/context.js";
-import { DiagnosticError, invalid, withPlace } from "../core/diagnostics.js";
 import { Builder } from "../ir/builder.js";
 import { externalResourcesOf } from "../ir/external-resources.js";
 import { verify } from "../verify/verify.js";
-import type { FileDialect } from "./dialects.js";
 import { IrReader } from "./read-ir.js";
 import { readTables } from "./read-tables.js";
 import { BytecodeReader } from "./reader.js";
@@ -38,20 +36,7 @@ export function readBytecode(context: Context, bytes: Uint8Array, options: ReadB
   module.detach();
   for (const [name, group] of tables.externalResources) externalResourcesOf(module).set(name, group);
   foreignVersions.set(module, tables.foreignVersions);
-  for (const dialect of reader.dialects) reader.located(() => upgrade(module, dialect, reader));
+  for (const dialect of reader.dialects) reader.located(() => dialect.versioning?.upgrade(module, dialect, reader));
   if (options.verify ?? !lazy) verify(module);
   return module;
-}
-
-function upgrade(module: ModuleOp, dialect: FileDialect, reader: BytecodeReader): void {
-  const { name, version, hooks, codecs } = dialect;
-  if (!version || !dialect.isBefore(codecs.bytecode.version)) return;
-  try {
-    hooks?.upgrade?.(module, version);
-  } catch (error) {
-    reader.at = dialect.versionAt;
-    // The hook meets IR that nothing has verified, so whatever it throws may be the fault of the file.
-    const fault = error instanceof DiagnosticError ? error : invalid(String(error));
-    throw withPlace(fault, (cause) => invalid(`cannot upgrade '${name}' from version ${version.join(".")}: ${cause}`));
-  }
 }

@@ -3,8 +3,8 @@ import { invalid } from "../core/diagnostics.js";
 import { withinStack } from "../core/limits.js";
 import { externalResourcesOf } from "../ir/external-resources.js";
 import type { Operation } from "../ir/operation.js";
-import { cloneOp } from "../rewrite/clone.js";
 import { ByteWriter } from "./byte-writer.js";
+import { FileDialect } from "./dialects.js";
 import { IS_ALIGNED, MAGIC, NEWEST_FORMAT, Section, Since } from "./format.js";
 import { type Entry, numberEntries } from "./numbering.js";
 import type { OpLayout } from "./op-layout.js";
@@ -56,7 +56,7 @@ function piecesOf(op: Operation, options: WriteBytecodeOptions): readonly Uint8A
     throw invalid(`there is no format version ${formatVersion}: they go from 0 to ${NEWEST_FORMAT}`);
   if (producer.includes("\0")) throw invalid("the producer's name cannot hold a zero byte");
   const writer = new BytecodeWriter(op.context, formatVersion, new Map(Object.entries(dialectVersions)));
-  const ir = new IrWriter(writer, downgraded(op, dialectVersions, writer));
+  const ir = new IrWriter(writer, downgraded(op, dialectVersions, formatVersion));
   ir.count();
   warnOfSplitIdentity(writer, op);
   writer.isCounting = false;
@@ -91,21 +91,16 @@ function piecesOf(op: Operation, options: WriteBytecodeOptions): readonly Uint8A
   return file.list;
 }
 
-/** The op, or a copy of it that the `downgrade` hooks have changed. */
 function downgraded(
   op: Operation,
   targets: Readonly<Record<string, DialectVersion>>,
-  writer: BytecodeWriter,
+  formatVersion: number,
 ): Operation {
-  let root = op;
-  for (const [name, target] of Object.entries(targets)) {
-    const dialect = op.context.getDialect(name);
-    const downgrade = dialect?.hooks().dialect?.downgrade;
-    if (!downgrade || !writer.isBefore(name, dialect?.bytecode?.().version ?? target)) continue;
-    if (root === op) root = cloneOp(op);
-    downgrade(root, target);
-  }
-  return root;
+  return Object.entries(targets).reduce((root, [name, target]) => {
+    const dialect = new FileDialect(op.context, name, 0);
+    if (dialect.versioning) return dialect.versioning.downgrade(root, dialect, target, formatVersion);
+    throw invalid(`cannot write version ${target.join(".")} of '${name}': no loaded dialect of that name has versions`);
+  }, op);
 }
 
 function warnOfSplitIdentity({ context, splitDistinctAttr }: BytecodeWriter, op: Operation): void {

@@ -10,7 +10,6 @@ import type { SourcePosition } from "../core/source.js";
 import { Printer } from "../text/printer.js";
 import { ByteWriter } from "./byte-writer.js";
 import { FileDialect, type Forms } from "./dialects.js";
-import { Since } from "./format.js";
 import { Entry } from "./numbering.js";
 import { PositionEntry, PositionTable } from "./positions.js";
 import { type DialectVersion, isOlder } from "./versions.js";
@@ -49,7 +48,6 @@ export class BytecodeWriter extends ByteWriter {
     private readonly targets: ReadonlyMap<string, DialectVersion>,
   ) {
     super();
-    for (const [name, version] of targets) checkTarget(new FileDialect(context, name, 0), version, formatVersion);
   }
 
   /** The version in which a dialect is being written, if it has versions. */
@@ -212,14 +210,4 @@ export class BytecodeWriter extends ByteWriter {
 function dialectNameOf(value: Attribute | Type): string {
   const isOpaque = value instanceof OpaqueAttr || value instanceof OpaqueType;
   return isOpaque ? value.dialectNamespace : value.definition.dialect().name;
-}
-
-function checkTarget({ name, version: newest }: FileDialect, target: DialectVersion, formatVersion: number): void {
-  const refuse = (cause: string): Error => invalid(`cannot write version ${target.join(".")} of '${name}': ${cause}`);
-  if (!newest) throw refuse("no loaded dialect of that name has versions");
-  if (target.length !== newest.length || !target.every((number) => Number.isSafeInteger(number) && number >= 0))
-    throw refuse(`its versions look like ${newest.join(".")}`);
-  if (isOlder(newest, target)) throw refuse(`the newest is ${newest.join(".")}`);
-  if (formatVersion < Since.dialectVersions && isOlder(target, newest))
-    throw refuse("format version 0 has no place for a dialect's version");
 }

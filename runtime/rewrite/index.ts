@@ -1,5 +1,5 @@
 // `odsgen/rewrite`: changing IR. Nothing in `odsgen/runtime` imports this folder.
-export { cloneOp, IRMapping } from "./clone.js";
+export { cloneOp, IRMapping } from "../ir/clone.js";
 export { buildOp, either, locationOf, type OpArguments } from "./declared.js";
 export { isRemovable } from "./effects.js";
 export { constantValueOf } from "./fold.js";

@@ -3,11 +3,11 @@ import { invalid, plural } from "../core/diagnostics.js";
 import type { Type } from "../core/interned.js";
 import { Block } from "../ir/block.js";
 import { Builder } from "../ir/builder.js";
+import { cloneBlocks, cloneOp, IRMapping } from "../ir/clone.js";
 import { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import { NONE } from "../ir/state.js";
 import { type Use, Value } from "../ir/value.js";
-import { cloneBlocks, cloneOp, IRMapping } from "./clone.js";
 import { checkBlocksErasable, checkNoBranchTo, checkOpErasable } from "./erasure.js";
 
 /** Hears of each change that a `Rewriter` makes. */

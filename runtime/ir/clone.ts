@@ -1,8 +1,8 @@
-import { Block } from "../ir/block.js";
-import { createOperation, type Operation } from "../ir/operation.js";
-import type { Region } from "../ir/region.js";
-import { OperationState } from "../ir/state.js";
-import { typesOf, type Value } from "../ir/value.js";
+import { Block } from "./block.js";
+import { createOperation, type Operation } from "./operation.js";
+import type { Region } from "./region.js";
+import { OperationState } from "./state.js";
+import { typesOf, type Value } from "./value.js";
 
 /** What stands for each value and block in a copy. Cloning reads it, and adds all that it copies. */
 export class IRMapping {
