@@ -27,7 +27,7 @@ export const OP_MEMBERS: ReadonlySet<string> = new Set([
   ...OBJECT_MEMBERS,
   ...words(`
     attributes context detach erase error findParent getAttribute getProperty hasTrait info isAncestorOf isBeforeInBlock
-    linkUses location locationOrigin name nextOp note opaqueProperties operands operandUses orderInBlock parentBlock parentOp
+    heldOperands heldResults secondOperand linkUses location locationOrigin name nextOp note opaqueProperties operands operandUses orderInBlock parentBlock parentOp
     parentRegion previousOp properties regions results setAttribute setOperand setOperands setProperty setSuccessor slots
     sourceOffset successors walk`),
 ]);

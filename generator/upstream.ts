@@ -1,6 +1,6 @@
 // The dialects that ship with MLIR. Each has a folder in defs/upstream, with .td files that include MLIR's, and hooks.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { fail } from "./diagnostics.js";
 import { bundled, filesUnder, holdsMlirPrelude } from "./locations.js";
@@ -60,7 +60,9 @@ export function findMlirInclude(given: string | undefined): string {
       ? given
       : fail(`'${given}' is not MLIR's include folder: it has no mlir/IR/OpBase.td`);
   for (const tool of llvmConfigs()) {
-    const folder = ask(tool, "--includedir");
+    // Running the tool takes a tenth as long as generating a dialect does, and it usually answers this.
+    const usual = path.resolve(tool, "../../include");
+    const folder = holdsMlirPrelude(usual) ? usual : ask(tool, "--includedir");
     if (folder && holdsMlirPrelude(folder)) return folder;
   }
   return fail("cannot find MLIR's .td files, which --upstream reads", undefined, [
@@ -77,10 +79,11 @@ function llvmConfigs(): string[] {
   for (const folder of (process.env.PATH ?? "").split(path.delimiter)) {
     for (const file of folder && existsSync(folder) ? readFolder(folder) : []) {
       const match = /^llvm-config(?:-(\d+))?(?:\.exe)?$/.exec(file);
-      if (!match || asked.has(file)) continue;
+      if (!match || asked.has(file) || !existsSync(path.join(folder, file))) continue;
       asked.add(file);
-      const tool = path.join(folder, file);
-      versions.set(tool, Number.parseInt(match[1] ?? ask(tool, "--version") ?? "0", 10) || 0);
+      const tool = realpathSync(path.join(folder, file));
+      const named = match[1] ?? /llvm-(\d+)\/bin\/[^/]*$/.exec(tool)?.[1];
+      versions.set(tool, Number.parseInt(named ?? ask(tool, "--version") ?? "0", 10) || 0);
     }
   }
   return [...versions].sort(([, a], [, b]) => b - a).map(([tool]) => tool);

@@ -3,12 +3,15 @@ import { type GenerateResult, generate } from "../generate.js";
 import { writeDepfile } from "../output/depfile.js";
 import { describeLocation } from "../source.js";
 import { count, summarize, summarizeGaps } from "../summary.js";
+import { tuneEngine } from "./engine.js";
 import type { GenerateFlags } from "./generate-flags.js";
 import { Progress, withProgress } from "./progress.js";
 import type { OutSettings } from "./settings.js";
 
 export function runGenerate(settings: OutSettings, flags: GenerateFlags): void {
   const { check, typecheck } = flags;
+  // The TypeScript compiler, which the other target loads, runs for long enough.
+  if (settings.target !== "js" && !typecheck) tuneEngine("generating");
   const result = withProgress((onProgress) => generate({ ...settings, check, typecheck, onProgress }));
   announce(result, settings, flags);
 }

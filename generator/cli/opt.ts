@@ -7,6 +7,7 @@ import { Bindings } from "../opt/bindings.js";
 import { type ConvertOptions, convert } from "../opt/convert.js";
 import { openSink } from "../opt/sink.js";
 import { attempt } from "../output/write.js";
+import { tuneEngine } from "./engine.js";
 import type { OptFlags } from "./opt-flags.js";
 
 const TABLEGEN_START = /^\s*(?:include\s+"|#ifn?def[ \t]+\w|(?:def|class|multiclass)\s+\w)/;
@@ -28,6 +29,7 @@ export async function runOpt(files: readonly string[], flags: OptFlags): Promise
       inputOfOutput.set(output ?? "", file);
       const bytes = readInput(file);
       const dialects = await bindings.mentionedIn(bytes);
+      tuneEngine("converting");
       const sink = openSink(output);
       let succeeded = false;
       try {

@@ -24,7 +24,8 @@ export function numberEntries<E extends Entry<unknown>>(all: readonly E[]): E[] 
   for (const entry of all) if (entry.uses === 1) ordered[next++] = entry;
 
   for (let bits = 7, size = 0, start = 0; start < all.length; bits += 7, start += size) {
-    size = 2 ** bits - size;
+    // `| 0` keeps the numbers small integers, which an engine stores unboxed.
+    size = Math.min(2 ** bits - size, all.length) | 0;
     const continued = ordered[start - 1]?.dialect.number ?? 0;
     const rankOf = ({ dialect }: E): number => (dialect.number === continued ? 0 : dialect.number + 1);
     const run = ordered.slice(start, start + size);

@@ -26,8 +26,6 @@ export class Operation {
   }
 
   readonly info: OpInfo;
-  operands: readonly Value[];
-  results: readonly OpResult[];
   readonly regions!: readonly Region[];
   successors!: readonly Block[];
   /** The discardable attributes, sorted by name. */
@@ -35,6 +33,12 @@ export class Operation {
   parentBlock: Block | undefined;
   previousOp: Operation | undefined;
   nextOp: Operation | undefined;
+  /** @internal One or two operands, like one result, are held with no list, which halves what the collector must move. */
+  heldOperands!: Value | Value[];
+  /** @internal */
+  secondOperand: Value | undefined;
+  /** @internal */
+  heldResults: OpResult | readonly OpResult[];
   /** @internal The uses of the operands: a chain, which takes less memory, until one is looked up by its index. */
   operandUses: Use | readonly Use[] | PendingUses | undefined;
   /** @internal One for each property name. An unregistered op keeps its `<...>` in the first. Ops share equal lists. */
@@ -50,10 +54,9 @@ export class Operation {
   constructor(state: OperationState) {
     const { operands, regions, pendingUses } = state;
     this.info = state.info;
-    // Copied because an array that grew by `push` holds far more memory than it uses.
-    this.operands = copyOf(operands);
+    holdOperands(this, operands);
     this.operandUses = operands.length > 0 && pendingUses?.add(this, operands) ? pendingUses : linkUses(this, operands);
-    this.results = makeResults(this, state.resultTypes);
+    this.heldResults = makeResults(this, state.resultTypes);
     this.parentBlock = undefined;
     this.previousOp = undefined;
     this.nextOp = undefined;
@@ -65,13 +68,26 @@ export class Operation {
     if (state.successors.length > 0) this.successors = state.successors;
     if (state.attributes?.size) this.attributes = sortedByKey(state.attributes);
     if (regions.length === 0) return;
-    this.regions = copyOf(regions);
+    this.regions = regions.slice();
     for (const region of regions) region.parentOp = this;
   }
 
   /** With the dialect's prefix: `func.call`. */
   get name(): string {
     return this.info.name;
+  }
+
+  /** Read it again after a change: a short list is a copy. */
+  get operands(): readonly Value[] {
+    const held = this.heldOperands;
+    if (isList(held)) return held;
+    const second = this.secondOperand;
+    return second ? [held, second] : [held];
+  }
+
+  get results(): readonly OpResult[] {
+    const held = this.heldResults;
+    return isList(held) ? held : [held];
   }
 
   get context(): Context {
@@ -138,14 +154,16 @@ export class Operation {
     const use = indexedUses(this)[index];
     if (!use) throw this.error(`has no operand #${index}`);
     use.unlink(this.operands[index]);
-    (this.operands as Value[])[index] = value;
+    if (isList(this.heldOperands)) this.heldOperands[index] = value;
+    else if (index === 0) this.heldOperands = value;
+    else this.secondOperand = value;
     use.link(value);
   }
 
   /** Replaces all operands. Segment sizes are left alone: the generated setters keep those. */
   setOperands(values: readonly Value[]): void {
     indexedUses(this).forEach((use, index) => void use.unlink(this.operands[index]));
-    this.operands = [...values];
+    holdOperands(this, values);
     this.operandUses = linkUses(this, values);
   }
 
@@ -231,10 +249,13 @@ export class Operation {
   }
 }
 
-function copyOf<T>(items: readonly T[]): readonly T[] {
-  // Literals are much the fastest way.
-  if (items.length === 1) return [items[0]];
-  return items.length === 2 ? [items[0], items[1]] : items.length === 0 ? NONE : items.slice();
+const isList = (held: unknown): held is readonly unknown[] => Array.isArray(held);
+
+function holdOperands(op: Operation, values: readonly Value[]): void {
+  const count = values.length;
+  // Copied because an array that grew by `push` holds far more memory than it uses.
+  op.heldOperands = count === 0 ? (NONE as never[]) : count <= 2 ? values[0] : values.slice();
+  op.secondOperand = count === 2 ? values[1] : undefined;
 }
 
 function linkUses(op: Operation, values: readonly Value[]): Use | undefined {
@@ -255,9 +276,9 @@ function indexedUses(op: Operation): readonly Use[] {
   return uses;
 }
 
-function makeResults(op: Operation, types: readonly Type[]): readonly OpResult[] {
+function makeResults(op: Operation, types: readonly Type[]): OpResult | readonly OpResult[] {
   if (types.length === 0) return NONE;
-  if (types.length === 1) return [new OpResult(types[0], op, 0)];
+  if (types.length === 1) return new OpResult(types[0], op, 0);
   const results = new Array<OpResult>(types.length);
   for (let index = 0; index < types.length; index++) results[index] = new OpResult(types[index], op, index);
   return results;
@@ -277,7 +298,7 @@ export function createOperation(state: OperationState): Operation {
         const { className } = opClass.definition;
         throw op.error(`needs its result types, or the hook '${className}.inferResultTypes' to infer them`);
       }
-      op.results = makeResults(op, behavior.inferResultTypes(op));
+      op.heldResults = makeResults(op, behavior.inferResultTypes(op));
     }
   } catch (error) {
     op.setOperands(NONE);

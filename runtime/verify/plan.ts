@@ -62,15 +62,17 @@ function verifyUnregistered(op: Operation): void {
 
 function countsOf({ regions = 0, results = 0, successors = 0, operands = 0 }: OpDefinition): Check {
   return (op) => {
-    if (op.regions.length !== regions) verifyCount(op, "region", op.regions.length, regions);
-    if (op.results.length !== results) verifyCount(op, "result", op.results.length, results);
-    if (op.successors.length !== successors) verifyCount(op, "successor", op.successors.length, successors);
-    if (op.operands.length !== operands) verifyCount(op, "operand", op.operands.length, operands);
+    verifyCount(op, "region", op.regions.length, regions);
+    verifyCount(op, "result", op.results.length, results);
+    verifyCount(op, "successor", op.successors.length, successors);
+    verifyCount(op, "operand", op.operands.length, operands);
   };
 }
 
 function verifyCount(op: Operation, noun: string, count: number, arity: Arity): void {
-  const [least, most = Infinity] = typeof arity === "number" ? [arity, arity] : arity;
+  if (count === arity) return;
+  const least = typeof arity === "number" ? arity : arity[0];
+  const most = typeof arity === "number" ? arity : (arity[1] ?? Infinity);
   if (count >= least && count <= most) return;
   const needed =
     least === most

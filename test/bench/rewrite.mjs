@@ -1,5 +1,4 @@
 // Times the greedy driver on synth programs, with the example's declared patterns and its folder.
-// usage: node test/bench/rewrite.mjs    (after `npm run build`)
 import { fileURLToPath } from "node:url";
 import { generate } from "odsgen";
 import { applyPatterns } from "odsgen/rewrite";
@@ -53,5 +52,3 @@ export async function benchmarkRewrite({ sizes = [100_000, 1_000_000], runs = 3 
     return Array.from({ length: runs }, () => measure(ops, text)).sort((a, b) => a.milliseconds - b.milliseconds)[0];
   });
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(await benchmarkRewrite());

@@ -1,5 +1,5 @@
 // Measures odsgen beside MLIR's own tools, which must be installed. docs/performance.md has the figures.
-// usage: npm run bench [-- SECTION... --rounds N]    (sections: peers, alone, scaling, rewrite)
+// usage: npm run bench [-- SECTION... --rounds N]    (sections: peers, alone, scaling, rewrite, size)
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, readFileSync, rmSync, watch, writeFileSync } from "node:fs";
@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { describe, environment, median, race, run, table } from "./measure.mjs";
 import { benchmarkRewrite } from "./rewrite.mjs";
+import { measureSizes } from "./size.mjs";
 import { floats, longBlock, loops, manyBlocks, manyUses, resource, writeWorkload } from "./workloads.mjs";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { rounds: { type: "string" } } });
@@ -136,7 +137,16 @@ async function rewrite() {
     row(ops, rewrites, `${(milliseconds / 1000).toFixed(2)} s`, `${microsecondsPerOp.toFixed(1)} µs`);
 }
 
-const sections = { peers, alone, scaling, rewrite };
+async function size() {
+  const row = table("bundled by Vite", "minified and gzipped");
+  const { runtime, textOnly, everyExport } = await measureSizes();
+  const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+  row("the runtime with builtin: building, verifying, text and bytecode", kilobytes(runtime));
+  row("the same without bytecode", kilobytes(textOnly));
+  row("every export, with the helpers that only some dialects call", kilobytes(everyExport));
+}
+
+const sections = { peers, alone, scaling, rewrite, size };
 const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
 if (unknown) {
   console.error(`error: there is no section '${unknown}'; there are ${Object.keys(sections).join(", ")}`);

@@ -1,5 +1,4 @@
 // What the runtime adds to a page: bundled by Vite, minified, and gzipped.
-// usage: node test/bench/size.mjs    (after `npm run build`)
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
@@ -36,11 +35,4 @@ export async function measureSizes() {
   for (const [use, source] of Object.entries(USES))
     sizes[use] = gzipSync((await bundle(source)).code, { level: 9 }).length;
   return sizes;
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { runtime, textOnly, everyExport } = await measureSizes();
-  const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
-  console.log(`the runtime with builtin, minified and gzipped: ${kB(runtime)} (budget: ${kB(RUNTIME_BUDGET)})`);
-  console.log(`without bytecode: ${kB(textOnly)}; with every helper for dialects: ${kB(everyExport)}`);
 }
