@@ -67,7 +67,7 @@ export interface FuncOpFields extends CommonOpFields {
   readonly body?: Region | undefined;
 }
 
-export interface FuncOp extends SymbolOpInterfaceMethods, Omit<ArgAndResultAttrsOpInterfaceMethods, "getArgAttrsAttr" | "getResAttrsAttr">, Omit<CallableOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr">, Omit<FunctionOpInterfaceMethods, "getFunctionType" | "getNameAttr" | "setName" | "symbolKnownUseEmpty" | "replaceAllSymbolUses" | "canDiscardOnUseEmpty" | "isOptionalSymbol" | "isDeclaration" | "isPublic" | "setPublic" | "isPrivate" | "setPrivate" | "isNested" | "setNested" | "getArgumentTypes" | "getResultTypes" | "getCallableRegion" | "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> {}
+export interface FuncOp extends SymbolOpInterfaceMethods, Omit<ArgAndResultAttrsOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr">, Omit<CallableOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr">, Omit<FunctionOpInterfaceMethods, "getFunctionType" | "setFunctionTypeAttr" | "getNameAttr" | "setName" | "symbolKnownUseEmpty" | "replaceAllSymbolUses" | "canDiscardOnUseEmpty" | "isOptionalSymbol" | "isDeclaration" | "isPublic" | "setPublic" | "isPrivate" | "setPrivate" | "isNested" | "setNested" | "getArgumentTypes" | "getResultTypes" | "getCallableRegion" | "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> {}
 
 /** `func.func`: A named function. With an empty body, it declares one that is defined elsewhere */
 export class FuncOp extends Operation {
@@ -198,12 +198,24 @@ export class FuncOp extends Operation {
     return present(this.argAttrs);
   }
 
+  setArgAttrsAttr(attrs: ArrayAttr): void {
+    this.argAttrs = attrs;
+  }
+
   getResAttrsAttr(): ArrayAttr {
     return present(this.resAttrs);
   }
 
+  setResAttrsAttr(attrs: ArrayAttr): void {
+    this.resAttrs = attrs;
+  }
+
   getFunctionType(): Type {
     return this.functionType;
+  }
+
+  setFunctionTypeAttr(type: TypeAttr): void {
+    this.functionTypeAttr = type;
   }
 
   static verify(op: FuncOp): void {
@@ -283,7 +295,7 @@ export interface CallOpFields extends CommonOpFields {
   readonly resultTypes?: readonly Type[] | undefined;
 }
 
-export interface CallOp extends Omit<ArgAndResultAttrsOpInterfaceMethods, "getArgAttrsAttr" | "getResAttrsAttr">, Omit<CallOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> {}
+export interface CallOp extends Omit<ArgAndResultAttrsOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr">, Omit<CallOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> {}
 
 /**
  * `func.call`: Calls a function of the nearest symbol table by its name
@@ -374,8 +386,16 @@ export class CallOp extends Operation {
     return present(this.argAttrs);
   }
 
+  setArgAttrsAttr(attrs: ArrayAttr): void {
+    this.argAttrs = attrs;
+  }
+
   getResAttrsAttr(): ArrayAttr {
     return present(this.resAttrs);
+  }
+
+  setResAttrsAttr(attrs: ArrayAttr): void {
+    this.resAttrs = attrs;
   }
 
   static verify(op: CallOp): void {
@@ -425,7 +445,7 @@ export interface CallIndirectOpFields extends CommonOpFields {
   readonly resultTypes?: readonly Type[] | undefined;
 }
 
-export interface CallIndirectOp extends Omit<ArgAndResultAttrsOpInterfaceMethods, "getArgAttrsAttr" | "getResAttrsAttr">, Omit<CallOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> {}
+export interface CallIndirectOp extends Omit<ArgAndResultAttrsOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr">, Omit<CallOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> {}
 
 /**
  * `func.call_indirect`: Calls a function that is held in a value
@@ -500,8 +520,16 @@ export class CallIndirectOp extends Operation {
     return present(this.argAttrs);
   }
 
+  setArgAttrsAttr(attrs: ArrayAttr): void {
+    this.argAttrs = attrs;
+  }
+
   getResAttrsAttr(): ArrayAttr {
     return present(this.resAttrs);
+  }
+
+  setResAttrsAttr(attrs: ArrayAttr): void {
+    this.resAttrs = attrs;
   }
 
   static inferResultTypes(op: CallIndirectOp): readonly Type[] {

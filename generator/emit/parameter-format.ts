@@ -120,7 +120,8 @@ class ParseWriter {
     const code = parameter.isSelfType ? this.selfType(parameter) : variable?.name;
     if (code === undefined) return fallback ?? "undefined";
     if (variable?.mayBeUnset === false || fallback === "undefined") return code;
-    return fallback ? `(${code} ?? ${fallback})` : parameter.isSelfType ? code : present(code, `'${parameter.name}'`);
+    if (fallback) return `(${code} ?? ${fallback})`;
+    return parameter.isSelfType || parameter.type.kind === "optional" ? code : present(code, `'${parameter.name}'`);
   };
 
   private sequence(elements: readonly Element[], certain?: Element): Code[] {
@@ -142,7 +143,8 @@ class ParseWriter {
       default: {
         const { parameter, qualified } = element;
         const parse = (): Code[] => [this.assign(parameter, parseValue(parameter.syntax, qualified))];
-        const opening = parameter.defaultValue && !isCertain ? openingOfSyntax(parameter.syntax) : undefined;
+        const mayBeAbsent = parameter.defaultValue ? !isCertain : parameter.type.kind === "optional";
+        const opening = mayBeAbsent ? openingOfSyntax(parameter.syntax) : undefined;
         return opening ? ifThen(opening, this.variables.branch(parse)) : parse();
       }
     }

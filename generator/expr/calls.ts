@@ -1,5 +1,6 @@
 // Decides what a call means: a cast, a constructor, a member, a library function, or a hook.
 import { callAlgorithm } from "./api/algorithms.js";
+import { callArithmetic } from "./api/arithmetic.js";
 import { ATTRIBUTE_METHODS } from "./api/attributes.js";
 import { BUILDER_METHODS, STATIC_METHODS } from "./api/builders.js";
 import { IR_METHODS } from "./api/ir.js";
@@ -8,11 +9,11 @@ import { callOverload, type MethodTables, own } from "./api/overloads.js";
 import { callRangeMethod, integerElementsOf, isRange, itemOf, rangeOf } from "./api/ranges.js";
 import { callScalarMethod } from "./api/scalars.js";
 import { TYPE_METHODS } from "./api/types.js";
-import { hasTrait, isCastName, translateCast } from "./casts.js";
+import { dialectName, hasTrait, isCastName, translateCast } from "./casts.js";
 import { isNameOnly, lineageOf, shortName } from "./classes.js";
 import { construct, getDeclared, withoutContext } from "./construct.js";
-import { castTo, coerce, unwrap } from "./convert.js";
-import { callDeclaredMember } from "./declared.js";
+import { castTo, coerce, tryCoerce, unwrap } from "./convert.js";
+import { callDeclaredMember, callMemberTemplate } from "./declared.js";
 import { evaluate, evaluateAll } from "./expressions.js";
 import { callFreeHook, callTemplateHook } from "./hooks.js";
 import { binary } from "./operators.js";
@@ -40,7 +41,10 @@ export function translateCall({ target, args: nodes }: Call, env: Env): Term {
   if (target.kind === "member") {
     const value = evaluate(target.target, env);
     // What is asked a question that only types answer is a type.
-    const isType = value.type.kind === "void" && target.name !== "getTypeID" && own(TYPE_METHODS.Type, target.name);
+    const isType =
+      value.type.kind === "void" &&
+      !["getTypeID", "getDialect"].includes(target.name) &&
+      own(TYPE_METHODS.Type, target.name);
     const object = isType ? coerce(value, T.TYPE, env) : isCastName(target.name) ? value : closed(value);
     return callMethod(object, target, evaluateAll(nodes, env), env, target.arrow);
   }
@@ -83,6 +87,8 @@ export function callNamed(name: Name, args: readonly Term[], env: Env): Term {
     if (part.name === "get" && env.built)
       return getDeclared(env.built, args, env) ?? refuse("'get' has nothing to build");
   }
+  const arithmetic = callArithmetic(library, part, args, env);
+  if (arithmetic) return arithmetic;
   const isType =
     resolveTypeNode(name, env) ||
     isListName(name) ||
@@ -95,6 +101,8 @@ export function callNamed(name: Name, args: readonly Term[], env: Env): Term {
   const qualifier = qualifierOf(name);
   const owner = T.classOf(resolveTypeNode(qualifier, env) ?? T.VOID);
   if (owner) return callStatic(owner, part, args, env) ?? refuse(`the function '${spell(name)}' is not known`);
+  if (part.name === "getDialectNamespace" && qualifier.parts.length > 0)
+    return { code: dialectName(qualifier, env), type: T.STRING };
   if (part.name === "get" && qualifier.parts.length > 0) {
     const type = familyByName(qualifier) ?? refuse(`the class '${spell(qualifier)}' is not known`);
     return coerce(callFreeHook(`${lastPart(qualifier).name}_get`, args, env), type, env);
@@ -183,13 +191,17 @@ function callOptionalMethod(object: Term, name: string, args: readonly Term[], e
 
 function findMethod(object: Term, info: ClassInfo, part: NamePart, args: readonly Term[], env: Env): Term | undefined {
   const { name, types } = part;
-  if (types) return callTemplateMethod(object, info, part, args, env);
+  if (types)
+    return callTemplateMethod(object, info, part, args, env) ?? callMemberTemplate(info, object, part, args, env);
   if (info.enum && name === "getValue") return coerce(object, { kind: "enum", enum: info.enum }, env);
   for (const base of lineageOf(info)) {
     const overloads = own(tableOf(METHODS, base), name);
     if (overloads) return callOverload(name, overloads, object, args, env);
     const getter = args.length === 0 ? base.getter?.(name) : undefined;
     if (getter) return { code: getter.read(parenthesize(object.code)), type: getter.type };
+    const settable = args.length === 1 ? base.settable?.(name) : undefined;
+    const assigned = settable && tryCoerce(args[0], settable.type, env);
+    if (assigned) return { code: `${settable.read(parenthesize(object.code))} = ${assigned.code}`, type: T.VOID };
     // An interface's own members may be written on top of those of the runtime's class.
     const isShadow = base !== info && lineageOf(info).some((other) => own(tableOf(METHODS, other), name));
     const member = isShadow ? undefined : callDeclaredMember(base, object, name, args, env);

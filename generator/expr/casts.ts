@@ -1,6 +1,7 @@
 // `isa`, `cast` and `dyn_cast`.
-import { quote } from "../code.js";
+import { type Code, quote } from "../code.js";
 import {
+  DIALECT,
   foreignClass,
   isForeign,
   isNameOnly,
@@ -38,6 +39,12 @@ export function translateCast({ name, types = [] }: NamePart, given: Term, env: 
   const from = T.classOf(T.required(closed(subject).type));
   if (!from && T.required(subject.type).kind !== "typescript")
     refuse(`'${name}' is applied to ${T.describe(subject.type)}`);
+  if (from === DIALECT && CASTS.get(name) === "isa" && types.length > 0) {
+    const names = types.map((node) => dialectName(node, env));
+    return bool(
+      names.length === 1 ? infix(subject.code, "===", names[0]) : `[${names.join(", ")}].includes(${subject.code})`,
+    );
+  }
   const targets = types.map((node) => targetClass(node, from, env));
   if (targets.length === 0) refuse(`'${name}' names no class`);
   const [to] = targets;
@@ -55,6 +62,13 @@ export function translateCast({ name, types = [] }: NamePart, given: Term, env: 
     code: ternary(isAnyOf(value, [to], inner).code, value.code, "undefined"),
     type: T.optional(type),
   }));
+}
+
+/** The code of the name of the dialect whose class this is. */
+export function dialectName(node: NonNullable<NamePart["types"]>[number], env: Env): Code {
+  const className = node.kind === "name" ? lastPart(node).name : "";
+  const name = className === "BuiltinDialect" ? "builtin" : env.declarations.dialectOfClass?.(className);
+  return quote(name ?? refuse(`the dialect '${className}' is not known`));
 }
 
 function targetClass(node: NonNullable<NamePart["types"]>[number], from: ClassInfo | undefined, env: Env): ClassInfo {

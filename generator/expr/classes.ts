@@ -68,6 +68,15 @@ define("other", "", "Builder=Context mlir::VectorType::Builder=VectorType");
 classes.set("mlir::OpBuilder", runtimeClass("Builder"));
 classes.set("mlir::APFloat", runtimeClass("llvm::APFloat"));
 
+/** A dialect's code is that of its name. */
+export const DIALECT: ClassInfo = {
+  cppName: "mlir::Dialect",
+  family: "other",
+  type: "string",
+  value: "String",
+  bases: () => [],
+};
+
 export function findRuntimeClass(cppName: string): ClassInfo | undefined {
   return classes.get(cppName.startsWith("::") ? cppName.slice(2) : cppName);
 }

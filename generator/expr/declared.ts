@@ -4,11 +4,11 @@ import { coerce, tryCoerce } from "./convert.js";
 import { evaluate } from "./expressions.js";
 import { inline } from "./functions.js";
 import { callHook, parameterName } from "./hooks.js";
-import { type CppMember, parseConstants, parseMembers } from "./members.js";
+import { type CppMember, instantiateMembers, parseConstants, parseMembers } from "./members.js";
 import { attempt, Refusal, refuse, unlessRefused } from "./refusal.js";
-import { resolveType } from "./resolve.js";
+import { resolveType, resolveTypeNode } from "./resolve.js";
 import type { Env, Term } from "./terms.js";
-import { parseBody, parseExpression } from "./tree.js";
+import { type NamePart, parseBody, parseExpression } from "./tree.js";
 import type { ClassInfo, ValueType } from "./types.js";
 import * as T from "./value-types.js";
 
@@ -57,6 +57,26 @@ export function callDeclaredMember(
     refusal ??= result;
   }
   if (refusal) throw refusal;
+  return undefined;
+}
+
+/** Undefined if no class in the receiver's lineage has such a member template. */
+export function callMemberTemplate(
+  info: ClassInfo,
+  receiver: Term,
+  { name, types = [] }: NamePart,
+  args: readonly Term[],
+  env: Env,
+): Term | undefined {
+  const classes = types.flatMap((node) => T.classOf(resolveTypeNode(node, env) ?? T.VOID)?.cppName ?? []);
+  if (classes.length !== types.length) return undefined;
+  const spellings = classes.map((cppName) => `::${cppName}`);
+  for (const owner of lineageOf(info)) {
+    const member = instantiateMembers(owner.cppMembers?.text ?? "", name, spellings).find(
+      ({ parameters }) => parameters.length === args.length,
+    );
+    if (member) return callMember(owner, receiver, member, [name, ...classes.map(shortName)].join("_"), args, env);
+  }
   return undefined;
 }
 

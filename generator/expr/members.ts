@@ -24,6 +24,8 @@ const TYPE_WORDS = /^(?:int|unsigned|long|short|char|const)$/;
 interface Parsed {
   readonly functions: CppMember[];
   readonly constants: CppConstant[];
+  /** The functions that are templates over classes, with the names of those. A pack's name ends in `...`. */
+  readonly templates: { readonly member: CppMember; readonly classes: readonly string[] }[];
 }
 
 const cache = new Map<string, Parsed>();
@@ -31,10 +33,29 @@ const cache = new Map<string, Parsed>();
 export const parseMembers = (text: string): CppMember[] => parsed(text).functions;
 export const parseConstants = (text: string): CppConstant[] => parsed(text).constants;
 
+/** The member templates of this name, with `classes` in place of their template parameters. */
+export function instantiateMembers(text: string, name: string, classes: readonly string[]): CppMember[] {
+  return parsed(text).templates.flatMap(({ member, classes: declared }) => {
+    const hasPack = declared[declared.length - 1].endsWith("...");
+    if (member.name !== name || classes.length < declared.length || (!hasPack && classes.length > declared.length))
+      return [];
+    const fill = (source: string): string =>
+      declared.reduce(
+        (result, each, index) =>
+          each.endsWith("...")
+            ? result.replace(new RegExp(`\\b${each.slice(0, -3)}\\s*\\.{3}`, "g"), classes.slice(index).join(", "))
+            : result.replace(new RegExp(`(?<![\\w:])${each}\\b`, "g"), classes[index]),
+        source,
+      );
+    const parameters = member.parameters.map((parameter) => ({ ...parameter, type: fill(parameter.type) }));
+    return [{ ...member, parameters, returnType: fill(member.returnType), body: member.body && fill(member.body) }];
+  });
+}
+
 function parsed(text: string): Parsed {
   let result = cache.get(text);
   if (!result) {
-    result = { functions: [], constants: [] };
+    result = { functions: [], constants: [], templates: [] };
     const bare = text.replace(LITERAL_OR_COMMENT, (match) => (match[0] === '"' || match[0] === "'" ? match : " "));
     for (const [head, body] of declarationsOf(bare)) readDeclaration(head.replace(NOISE, " ").trim(), body, result);
     cache.set(text, result);
@@ -58,7 +79,15 @@ function* declarationsOf(text: string): Generator<[head: string, body?: string]>
   }
 }
 
-function readDeclaration(head: string, body: string | undefined, { functions, constants }: Parsed): void {
+function readDeclaration(head: string, body: string | undefined, { functions, constants, templates }: Parsed): void {
+  const template = /^template\s*<([^<>]*)>([\s\S]*)$/.exec(head);
+  if (template) {
+    const classes = template[1].split(",").map((each) => /^\s*(?:typename|class)\s*(\.{3})?\s*(\w+)\s*$/.exec(each));
+    const inner: Parsed = { functions: [], constants: [], templates: [] };
+    if (!classes.includes(null)) readDeclaration(template[2].trim(), body, inner);
+    for (const member of inner.functions)
+      templates.push({ member, classes: classes.map((match) => `${match?.[2]}${match?.[1] ?? ""}`) });
+  }
   if (/^(?:template|using|typedef|friend|enum|struct|class|static_assert)\b|\boperator\b/.test(head)) return;
   const isStatic = /\bstatic\b/.test(head.split("(", 1)[0]);
   const rest = head.replace(/\bstatic\b/, "").trim();

@@ -34,6 +34,8 @@ export interface ClassInfo {
   bases(): readonly ClassInfo[];
   /** For a declared class: what the C++ getter `getFoo` reads, if a parameter, operand, result or attribute has one. */
   getter?(cppName: string): Getter | undefined;
+  /** For a declared op: the accessor that the C++ setter `setFoo` or `setFooAttr` assigns to, if `$foo` is an attribute. */
+  settable?(cppName: string): Getter | undefined;
   /** For a declared attribute or type: the fields of its `get`, in the order that C++ passes them. */
   parameters?(): readonly { readonly name: string; readonly type: ValueType; readonly hasDefault: boolean }[];
   /** For a declared class: its `extraClassDeclaration` and `extraClassDefinition`, and the namespace that they are in. */
@@ -63,6 +65,8 @@ export interface EnumInfo {
 export interface Declarations {
   /** By exact, fully qualified name, without the leading `::`. */
   find(cppName: string): ValueType | undefined;
+  /** The name of the dialect that has this C++ class, which is given without its namespace. */
+  dialectOfClass?(className: string): string | undefined;
   /** Turns the names in a TypeScript snippet into references. */
   linkSnippet(source: string): Code;
   /** The code that reads a hook function, which is `undefined` until a user writes it. */

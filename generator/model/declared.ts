@@ -6,7 +6,7 @@ import type { Def } from "../tablegen/index.js";
 import { enumOf } from "./enums.js";
 import { qualify, text } from "./fields.js";
 import { interfaceClass } from "./interfaces.js";
-import { opGetter } from "./op-getters.js";
+import { opGetter, opSettable } from "./op-getters.js";
 import { parametersOf } from "./parameters.js";
 import type { DialectScope } from "./scope.js";
 import { baseClassOf, traitsOf } from "./traits.js";
@@ -71,7 +71,12 @@ function describeClass(scope: DialectScope, def: Def): ClassInfo {
       ...traitsOf(scope, def).interfaces.flatMap(({ cppName }) => findRuntimeClass(cppName) ?? []),
     ],
   } as const;
-  if (family === "op") return { ...common, getter: (cppName) => opGetter(scope, def, cppName) };
+  if (family === "op")
+    return {
+      ...common,
+      getter: (cppName) => opGetter(scope, def, cppName),
+      settable: (cppName) => opSettable(scope, def, cppName),
+    };
   return {
     ...common,
     getter(cppName): Getter | undefined {

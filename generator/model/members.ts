@@ -101,7 +101,7 @@ class MemberBuilder {
       for (const method of methodsOf(this.scope, def)) {
         const isFree = !this.names.has(method.name);
         if (isFree) this.names.claim(method.name);
-        if (!isFree || this.implement(method, overridden.includes(method.name))) omitted.push(method.name);
+        if (!isFree || this.implement(def, method, overridden.includes(method.name))) omitted.push(method.name);
       }
       return { interface: interfaceOf(this.scope, def), omitted };
     });
@@ -139,14 +139,14 @@ class MemberBuilder {
   }
 
   /** Whether the class got a method of its own. If not, the runtime takes it from the hooks or the interface. */
-  private implement(method: InterfaceMethod, isOverridden: boolean): boolean {
+  private implement(owner: Def, method: InterfaceMethod, isOverridden: boolean): boolean {
     const isFixed = cpp(method.def, "body") !== "";
     const own = this.cppMembers.find(
       ({ name, parameters }) => name === method.name && parameters.length === method.parameters.length,
     );
     const body = isFixed
       ? this.translate(cpp(method.def, "body"), method)
-      : (this.bridge(method) ?? this.translateAs(own, method));
+      : (this.bridge(method) ?? (own || isOverridden ? this.translateAs(own, method) : this.ownDefault(owner, method)));
     if (body) this.methods.push({ ...method, description: "", form: "method", body });
     else if (!isFixed && (own || isOverridden || !cpp(method.def, "defaultBody"))) {
       const reason = "this interface method is written in C++";
@@ -161,8 +161,18 @@ class MemberBuilder {
     return body !== undefined;
   }
 
-  /** An interface's `getFoo()` is often just the accessor of `$foo`. */
+  /** C++ compiles a default once for each class, so it may use members that the interface lacks. */
+  private ownDefault(owner: Def, method: InterfaceMethod): Code[] | undefined {
+    const shared = interfaceOf(this.scope, owner).methods.find(({ name }) => name === method.name);
+    return shared?.body
+      ? undefined
+      : bodyOf(this.scope, cpp(method.def, "defaultBody"), method, method.namespace, this.self);
+  }
+
+  /** An interface's `getFoo()` or `setFooAttr()` is often just the accessor of `$foo`. */
   private bridge(method: Signature): Code[] | undefined {
+    if (classOf(this.scope, this.def).settable?.(method.name))
+      return this.translate(`${method.name}(${[...method.variables.keys()].join(", ")});`, method);
     const getter = method.parameters.length === 0 ? classOf(this.scope, this.def).getter?.(method.name) : undefined;
     const value =
       getter && convert({ code: getter.read("this"), type: getter.type }, method.resultType, this.scope.at());

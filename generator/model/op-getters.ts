@@ -71,6 +71,15 @@ export function opGetter(scope: DialectScope, def: Def, cppName: string): Getter
   return scope.memo(gettersOf, def).get(cppName);
 }
 
+export function opSettable(scope: DialectScope, def: Def, cppName: string): Getter | undefined {
+  if (!cppName.startsWith("set")) return undefined;
+  const wanted = cppName.replace("set", "get");
+  const isAttribute = partsOf(scope, def).attributes.some(({ name }) =>
+    [getterName(name), `${getterName(name)}Attr`].includes(wanted),
+  );
+  return isAttribute ? opGetter(scope, def, wanted) : undefined;
+}
+
 /** What `$name` means in a predicate trait. */
 export function opPlaceholder(parts: OpParts, name: string, receiver: Code): Typed | undefined {
   const matches = (item: { name: string }): boolean => `$${item.name}` === name;

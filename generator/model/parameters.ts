@@ -87,6 +87,7 @@ function readParameters(scope: DialectScope, owner: Def): { parameters: readonly
       syntax: parameterSyntax(scope, owner, head),
     });
     if (defaultOf(def)) scope.deferred.push(defaultValue);
+    scope.deferred.push(constraint);
   }
   return { parameters, members };
 }

@@ -128,9 +128,15 @@ function translateLeaf(scope: DialectScope, { cpp, def, name }: Predicate & { ki
       );
     return { test: (assumed) => (hooks.length === 0 ? translation.code : guarded(assumed)) };
   }
-  let hookName = toIdentifier(lowerFirst(nameFromWords(name ?? subject.fallbackName, 12)));
-  while (scope.hooks.has(`predicates.${hookName}`)) hookName += "_";
   const { code, type } = subject.argument;
+  // One hook serves a predicate wherever it is asked of the same kind of subject.
+  const hookNames = scope.memo(newHookNames, typeScriptType(type));
+  let hookName = hookNames.get(spelling);
+  if (hookName === undefined) {
+    hookName = toIdentifier(lowerFirst(nameFromWords(name ?? subject.fallbackName, 12)));
+    while (scope.hooks.has(`predicates.${hookName}`)) hookName += "_";
+    hookNames.set(spelling, hookName);
+  }
   const path = scope.hooks.request({
     group: "predicates",
     name: hookName,
@@ -150,6 +156,7 @@ const SUBJECTS = {
 } as const;
 
 const newCache = (): Map<string, Leaf> => new Map();
+const newHookNames = (): Map<string, string> => new Map();
 const newConstraints = (): Map<Def, Code | undefined> => new Map();
 
 /** The shared constant for a constraint on an op's part, or undefined if anything passes. */

@@ -152,6 +152,13 @@ export class DialectScope implements Declarations {
     return this.memo(declaredType, cppName);
   }
 
+  dialectOfClass(className: string): string | undefined {
+    const owners = [...this.workspace.catalog.dialects.values()].filter(
+      ({ def }) => def.name.replaceAll("_", "") === className,
+    );
+    return owners.length === 1 ? owners[0].name : undefined;
+  }
+
   /** The runtime's names come before the dialect's own, since the prelude's snippets mean those. */
   linkSnippet(source: string): Code {
     return source.replace(SNIPPET_TOKEN, (token: string, offset: number) => {

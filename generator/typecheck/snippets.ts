@@ -14,6 +14,8 @@ interface Literal {
 
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?\*\/|"((?:[^"\\\n]|\\.)*)"|\[\{([\s\S]*?)\}\]/dg;
 const LONGEST_PLACEHOLDER = 200;
+/** Engines fail to compile a pattern with many more groups. */
+const MOST_TOKENS = 500;
 
 function literalAt(file: SourceFile, start: number, text: string, isQuoted: boolean): Literal | undefined {
   const tokens = [...text.matchAll(isQuoted ? /\\.|[\w$]+|\S/g : /[\w$]+|\S/g)].filter(
@@ -21,7 +23,7 @@ function literalAt(file: SourceFile, start: number, text: string, isQuoted: bool
   );
   const isPlaceholder = (token: string): boolean => /^\$\w/.test(token);
   const fixed = tokens.map(([token]) => token).filter((token) => !isPlaceholder(token));
-  if (fixed.length === 0 || tokens.length > 10_000) return undefined;
+  if (fixed.length === 0 || tokens.length > MOST_TOKENS) return undefined;
   const parts = tokens.map(([token], index) => {
     if (isPlaceholder(token)) return index === 0 ? "([\\w$)\\]])" : `(\\S.{0,${LONGEST_PLACEHOLDER}}?)`;
     return /^\w/.test(token) ? `\\b(${token.replaceAll("$", "\\$")})\\b` : `(${token.slice(-1).replace(/\W/, "\\$&")})`;

@@ -55,3 +55,10 @@ it("passes what is right", () => {
     ),
   ).toBe("passes");
 });
+
+it("names an error although a definition holds a very long text", () => {
+  const definitions = `
+def AOp : Op<D, "a"> { let arguments = (ins Type<TSPred<"$_self.nope > 1">, "odd">:$a);
+  let description = [{${"word; ".repeat(4000)}}]; }`;
+  expect(check(definitions)).toEqual(["D.td:2:65 TS2339"]);
+});

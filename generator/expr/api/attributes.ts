@@ -3,7 +3,7 @@ import { type Code, runtimeValue } from "../../code.js";
 import { callRuntime, dot, getCall, infix, invoke } from "../syntax.js";
 import * as T from "../value-types.js";
 import { aliases, computed, field, type MethodTables, method, type Overload } from "./overloads.js";
-import { IDENTITY_OF_CLASS } from "./types.js";
+import { IDENTITY_OF_CLASS, OWNING_DIALECT } from "./types.js";
 
 const { ATTRIBUTE, BOOL, INT, INT64, STRING, TYPE } = T;
 const LOCATION = T.object("Location");
@@ -19,6 +19,7 @@ const reading = (name: string, attr: Code) => ({ code: callRuntime(name, attr), 
 export const ATTRIBUTE_METHODS: MethodTables = {
   Attribute: {
     getTypeID: IDENTITY_OF_CLASS,
+    getDialect: OWNING_DIALECT,
     // Of a memref's layout, which has no class of its own.
     isIdentity: method([], BOOL, (self) => callRuntime("isIdentityLayout", self)),
   },

@@ -1,6 +1,6 @@
 // The methods of builtin types.
 import { type Code, quote, runtimeValue } from "../../code.js";
-import { FLOAT_TYPES } from "../classes.js";
+import { DIALECT, FLOAT_TYPES } from "../classes.js";
 import { sharing } from "../convert.js";
 import { callRuntime, dot, getCall, infix, invoke, prefix } from "../syntax.js";
 import { bool } from "../terms.js";
@@ -61,8 +61,12 @@ const SIGNATURE = {
 
 export const IDENTITY_OF_CLASS = method([], { kind: "typescript", code: "object" }, (self) => dot(self, "definition"));
 
+export const OWNING_DIALECT = field("definition.dialect().name", T.objectOf(DIALECT));
+
 export const TYPE_METHODS: MethodTables = {
+  Dialect: { getNamespace: method([], T.STRING, (name) => name) },
   Type: {
+    getDialect: OWNING_DIALECT,
     ...Object.fromEntries(
       FLOAT_TYPES.flatMap((name) => [
         [`is${floatAbbreviation(name)}`, oneOf(name)],
