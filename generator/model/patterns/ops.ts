@@ -4,7 +4,7 @@ import { type ClassInfo, findRuntimeClass, type Typed, type ValueType } from "..
 import type { Def } from "../../tablegen/index.js";
 import { fullOpName, opCppName } from "../catalog.js";
 import { classOf, listOf, optionalOf, runtimeObject } from "../declared.js";
-import { child, dagArguments, isDef, text } from "../fields.js";
+import { child, children, dagArguments, isDef, text } from "../fields.js";
 import type { OpAttribute, ValueGroup } from "../model.js";
 import { type OpParts, partsOf } from "../op-parts.js";
 import type { DialectScope, Workspace } from "../scope.js";
@@ -20,6 +20,7 @@ export interface PatternOp extends OpParts {
   readonly class: ClassInfo;
   readonly arguments: readonly Argument[];
   readonly traits: ReadonlySet<string>;
+  readonly hasCustomBuilders: boolean;
 }
 
 export const VALUE = runtimeObject("mlir::Value");
@@ -55,6 +56,7 @@ function describeOp(owner: DialectScope, def: Def): PatternOp {
     name: fullOpName(def),
     class: findRuntimeClass(opCppName(def)) ?? classOf(owner, def),
     traits: traitsOf(owner, def).names,
+    hasCustomBuilders: children(def, "builders").length > 0,
     arguments: dagArguments(def, "arguments").flatMap(({ value, name }): Argument | [] => {
       const isValue = isDef(value) && (child(value, "constraint") ?? value).isA("TypeConstraint");
       return (isValue ? operands.shift() : parts.attributes.find((each) => each.name === name)) ?? [];

@@ -1,6 +1,7 @@
 // The result dags: the steps that build new ops and replace the root.
-import { type Code, quote, runtimeValue } from "../../code.js";
+import { type Code, quote, runtimeType, runtimeValue } from "../../code.js";
 import { convert, type Typed, type ValueType } from "../../expr/index.js";
+import { lowerFirst } from "../../names.js";
 import { listOf, objectOf, optionalOf } from "../declared.js";
 import { cpp, integer } from "../fields.js";
 import type { OpAttribute } from "../model.js";
@@ -246,6 +247,8 @@ export class ResultReader {
         .items.slice(replaces, replaces + op.results.length)
         .map(typesOf);
     if (infers) return undefined;
+    if (op.hasCustomBuilders && op.results.some(({ arity, builtType }) => arity !== "single" || !builtType))
+      return this.builderTypes(node, op, operands, attributes);
     return op.results.map(
       ({ builtType, arity, name }) =>
         (arity === "single" ? builtType : undefined) ??
@@ -255,6 +258,39 @@ export class ResultReader {
           "add (returnType ...) after its arguments",
         ),
     );
+  }
+
+  /** MLIR leaves these types to one of the op's C++ builders, for which a hook stands in. */
+  private builderTypes(
+    node: Node,
+    op: PatternOp,
+    operands: readonly Typed[],
+    attributes: readonly [string, Code][],
+  ): Code[] {
+    const { draft } = this;
+    const className = op.class.cppName.replace(/.*:/, "");
+    const [value, attribute] = [runtimeType("Value"), runtimeType("Attribute")];
+    const parameters = [
+      `context: ${runtimeType("Context")}`,
+      `operands: readonly ${value}[]`,
+      `attributes: { ${attributes.map(([name]) => `readonly ${quote(name)}: ${attribute} | undefined`).join("; ")} }`,
+    ];
+    const types = `readonly ${runtimeType("Type")}[]`;
+    const groups = op.results.map(({ arity }) =>
+      arity === "single" ? runtimeType("Type") : arity === "optional" ? `${runtimeType("Type")} | undefined` : types,
+    );
+    const path = draft.scope.hooks.request({
+      group: "functions",
+      name: `${lowerFirst(className)}ResultTypes`,
+      kind: "function",
+      reason: `a pattern builds '${op.name}' with no (returnType ...), which leaves its result types to a C++ builder`,
+      location: node.location,
+      type: `(${parameters.join(", ")}) => readonly [${groups.join(", ")}]`,
+    });
+    const hook = draft.variable("resultTypesHook");
+    draft.hookReads.push({ kind: "bind", name: hook, value: draft.scope.hooks.required(path) });
+    const given = attributes.map(([name, code]) => `[${quote(name)}]: ${code}`).join(", ");
+    return [`...${hook}(context, ${joinValues(operands).code}, { ${given} })`];
   }
 
   private splitTrailing({ args: all = [] }: Node): {

@@ -186,6 +186,20 @@ describe("a declared pattern", () => {
     );
   });
 
+  it("asks a hook for the result types that a C++ builder would give", async () => {
+    const definitions = `def D_FanOp : Op<D, "fan"> {
+        let arguments = (ins I32:$input, I32Attr:$ways); let results = (outs AnyType:$head, Variadic<AnyType>:$rest);
+        let builders = [OpBuilder<(ins "Value":$input, "IntegerAttr":$ways)>];
+      }
+      def : Pat<(D_TagOp $a, $n), (D_AOp (D_FanOp:$fan__0 $a, $n))>;`;
+    const missing = await rewritten(definitions);
+    expect(missing.result.gaps.map(({ hook }) => hook)).toEqual(["functions.fanOpResultTypes"]);
+    const hooks = `export const hooks = { functions: {
+      fanOpResultTypes: (context, [{ type }], { ways }) => [type, Array(Number(ways.value)).fill(type)] } };`;
+    const { text } = await rewritten(definitions, "%r = d.tag %x {number = 2 : i32}", { hooks });
+    expect(text).toContain("(i32) -> (i32, i32, i32)");
+  });
+
   it("is generated once, however many entry files include it", async () => {
     const folder = scratch({
       "D.td": `${HEADER}${OPS}foreach n = ["1", "2"] in def : Pat<(D_TagOp $a, ConstantAttr<I32Attr, n>), (D_AOp $a)>;`,
