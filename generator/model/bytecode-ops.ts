@@ -34,7 +34,7 @@ export function wirePropertiesOf(scope: DialectScope, def: Def, op: Op): WirePro
       {
         name,
         kind: "native",
-        codec: hook ? scope.hooks.optional(hook) : syntax.codec,
+        codec: hook ? `${scope.hooks.optional(hook)} && ${syntax.codec}` : syntax.codec,
         defaultValue: defaultValue?.code,
       },
     ];

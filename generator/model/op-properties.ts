@@ -5,7 +5,7 @@ import { lowerFirst, nameFromWords, toIdentifier } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { findClass, listOf, optionalOf } from "./declared.js";
 import { enumOf } from "./enums.js";
-import { child, cpp, flag, innermost, text } from "./fields.js";
+import { child, cpp, flag, innermost, isDef, text } from "./fields.js";
 import { type AttributeFacts, type Listed, shareDefault } from "./op-attributes.js";
 import { compilePredicate, constraintLiteral } from "./predicates.js";
 import type { DialectScope } from "./scope.js";
@@ -18,7 +18,7 @@ interface Codec {
 
 export function describeProperty(scope: DialectScope, { def, member, name, location }: Listed): AttributeFacts {
   const base = innermost(def, "baseProperty");
-  const { code, type, hook } = codecOf(scope, base);
+  const { code, type, hook } = codecOf(scope, def);
   const codecType = `${runtimeType("PropertyCodec")}<${typeScriptType(type)}>`;
   const codec = hook ? code : scope.share(`${lowerFirst(nameFromWords(member))}Codec`, codecType, code);
   const source = cpp(def, "defaultValue");
@@ -68,26 +68,72 @@ export function describeProperty(scope: DialectScope, { def, member, name, locat
 const isUnit = (def: Def): boolean => def.isA("_cls_UnitProp");
 const call = (name: string, ...args: readonly Code[]): Code => `${runtimeValue(name)}(${args.join(", ")})`;
 
+const OWN_CODE = ["parser", "printer", "convertToAttribute", "convertFromAttribute"];
+const PRELUDE_CLASS = /\bclass (Property|EnumProp)\s*</;
+
+/** Whether it, rather than a class of either prelude, says how its value is written or converted. */
+function hasOwnCode(def: Def): boolean {
+  return OWN_CODE.some((field) => cpp(def, field) !== "" && !PRELUDE_CLASS.test(def.locationOf(field).file.text));
+}
+
 function codecOf(scope: DialectScope, def: Def): Codec {
+  const storage = scope.resolveType(cpp(def, "storageType"));
+  return (hasOwnCode(def) ? undefined : standardCodec(scope, def, storage)) ?? hookedCodec(scope, def, storage);
+}
+
+function standardCodec(scope: DialectScope, def: Def, storage: ValueType | undefined): Codec | undefined {
+  const base = child(def, "baseProperty");
+  if (base) return codecOf(scope, base);
   const enumDef = def.isA("EnumProp") ? child(def, "enum") : undefined;
   if (enumDef) return enumCodec(scope, def, enumDef);
   if (isUnit(def)) return { code: runtimeValue("unitProperty"), type: { kind: "boolean" } };
-  const storage = scope.resolveType(cpp(def, "storageType"));
-  const isStandard = ["IntProp", "_cls_StringProp", "ArrayProp", "OptionalProp"].some((each) => def.isA(each));
-  const usesDefaultConversion = /^(return convertToAttribute\(\$_ctxt, \$_storage\);)?$/.test(
-    cpp(def, "convertToAttribute"),
-  );
-  const codec = storage && (isStandard || usesDefaultConversion) ? codecForType(scope, storage, def) : undefined;
-  return codec ?? hookedCodec(scope, def, storage);
+  // MLIR's classes have no field for their element.
+  const item = def.argumentOf("ArrayProp", 0);
+  if (isDef(item)) return arrayCodec(codecOf(scope, item), def.isA("IntArrayProp"));
+  const value = def.argumentOf("OptionalProp", 0);
+  if (!isDef(value)) return storage && codecForType(scope, storage);
+  return optionalCodec(codecOf(scope, value), wrapsInSome(def, value));
 }
 
-/** MLIR's classes keep no record of their element property, so it is told from the storage type and the code. */
-function codecForType(scope: DialectScope, type: ValueType, def: Def | undefined): Codec | undefined {
-  const element = def && child(def, "elementProperty");
-  const inner = (value: ValueType): Codec | undefined => {
-    const codec = element ? codecOf(scope, innermost(element, "baseProperty")) : codecForType(scope, value, undefined);
-    return codec?.hook ? undefined : codec;
+function wrapsInSome(optional: Def, element: Def): boolean {
+  if (optional.has("delegatesToElement")) return !flag(optional, "delegatesToElement");
+  const countIn = (def: Def): number => text(def, "printer").split('"some<"').length;
+  return countIn(optional) > countIn(element);
+}
+
+function arrayCodec({ code, type, hook }: Codec, mayBeDense: boolean): Codec {
+  const name = mayBeDense && type.kind === "integer" ? "denseArrayProperty" : "arrayProperty";
+  return { code: call(name, code), type: listOf(type), hook };
+}
+
+function optionalCodec(element: Codec, wraps: boolean): Codec {
+  const { code, type, hook } = element.type.kind === "optional" ? boxed(element) : element;
+  return { code: call("optionalProperty", code, String(wraps)), type: optionalOf(type), hook };
+}
+
+/** Holds the value as `{ value }`, so that `some<none>` differs from `none`. */
+function boxed({ code, type, hook }: Codec): Codec {
+  const box = `{ readonly value: ${typeScriptType(type)} }`;
+  const codec = runtimeType("PropertyCodec");
+  const members = [
+    "zero: { value: inner.zero }",
+    "toAttr: (context, { value }) => inner.toAttr(context, value)",
+    "fromAttr: (attr) => ({ value: inner.fromAttr(attr) })",
+    "isNext: inner.isNext",
+    "parse: (parser) => ({ value: inner.parse(parser) })",
+    "print: ({ value }, printer) => inner.print(value, printer)",
+    "read: (reader) => ({ value: inner.read?.(reader) })",
+    "write: ({ value }, writer) => inner.write?.(value, writer)",
+  ];
+  return {
+    code: `((inner: ${codec}<${typeScriptType(type)}>): ${codec}<${box}> => ({ ${members.join(", ")} }))(${code})`,
+    type: { kind: "typescript", code: box },
+    hook,
   };
+}
+
+/** For a property that says no more than its storage type. */
+function codecForType(scope: DialectScope, type: ValueType): Codec | undefined {
   switch (type.kind) {
     case "boolean":
       return { code: runtimeValue("boolProperty"), type };
@@ -102,18 +148,12 @@ function codecForType(scope: DialectScope, type: ValueType, def: Def | undefined
       return declared && enumCodec(scope, declared.def, declared.def);
     }
     case "array": {
-      const codec = inner(type.element);
-      const isDense = def && (def.isA("IntArrayProp") || !def.isA("ArrayProp")) && type.element.kind === "integer";
-      return (
-        codec && { code: call(isDense ? "denseArrayProperty" : "arrayProperty", codec.code), type: listOf(codec.type) }
-      );
+      const element = codecForType(scope, type.element);
+      return element && arrayCodec(element, true);
     }
     case "optional": {
-      const codec = inner(type.value);
-      const wraps = def?.has("delegatesToElement")
-        ? !flag(def, "delegatesToElement")
-        : def !== undefined && text(def, "printer").includes('"some<"');
-      return codec && { code: call("optionalProperty", codec.code, String(wraps)), type: optionalOf(codec.type) };
+      const element = codecForType(scope, type.value);
+      return element && optionalCodec(element, false);
     }
     default:
       return undefined;

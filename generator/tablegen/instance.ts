@@ -15,6 +15,8 @@ export class Instance implements Def {
   /** Its place among all records, once it is finished. */
   order = Number.POSITIVE_INFINITY;
   frames = NO_FRAMES;
+  /** What its frames are made from. */
+  bodies = NO_FRAMES;
   private readonly values: (Datum | undefined)[];
 
   constructor(
@@ -88,6 +90,15 @@ export class Instance implements Def {
   get(field: string): Value {
     const index = this.template.indices.get(field);
     return index === undefined ? undefined : exportValue(this.valueAt(index));
+  }
+
+  argumentOf(className: string, index: number): Value {
+    if (!this.isA(className)) return undefined;
+    const layer = this.template.layers.findIndex(({ base }) => base?.name === className);
+    // A record that is written as `Class<...>` has that class's arguments in its own body, the last layer.
+    const frame = this.makeFrames(this.bodies, "final", this).at(layer);
+    const value = frame?.slots[index] ?? (frame?.caller && frame.args?.[index]?.evaluate(frame.caller));
+    return value === undefined ? undefined : exportValue(value);
   }
 
   locationOf(field: string): SourceLocation {

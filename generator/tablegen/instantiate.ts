@@ -71,6 +71,7 @@ function newInstance(database: Database, recordClass: RecordClass, location: Sou
 function begin(database: Database, record: Instance, bodies: readonly Frame[]): void {
   const { template, location } = record;
   database.spend(4 * (template.layers.length + template.fields.length) + 50, location);
+  record.bodies = bodies;
   record.frames = record.makeFrames(bodies, "final", record);
   database.rehearsals.push({ record, bodies, horizon: database.defs.size, concrete: true });
 }

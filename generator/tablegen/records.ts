@@ -47,6 +47,8 @@ export interface Def {
   has(field: string): boolean;
   /** `undefined` for a field that is unset or missing. */
   get(field: string): Value;
+  /** The template argument that one of its classes was given at that position, if any. */
+  argumentOf(className: string, index: number): Value;
   /** Where the expression that last set the field begins; for a string literal, its opening `"` or `[{`. */
   locationOf(field: string): SourceLocation;
 }

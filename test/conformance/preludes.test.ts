@@ -3,10 +3,13 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { checkAgainstAnswers } from "../fixtures/kit/check.js";
+import { checkNestedProperties } from "../fixtures/nested-properties.js";
 import { odsgen, root, scratch, typeErrors } from "../support.js";
 import { includeDir } from "./mlir.js";
 
 describe("the kit dialect over MLIR's prelude", () => checkAgainstAnswers([includeDir]));
+
+describe("nested properties over MLIR's prelude", () => checkNestedProperties([includeDir]));
 
 const errorLines = (stderr) => Array.from(stderr.matchAll(/:(\d+):\d+: error/g), ([, line]) => line);
 

@@ -46,7 +46,6 @@ let _isRecognizable = true in {
       : Property<"::llvm::SmallVector<" # elem.storageType # ">",
                  _OrElse<newSummary, "a list with each element " # elem.summary>.result,
                  "::llvm::ArrayRef<" # elem.storageType # ">"> {
-    Property elementProperty = elem;
     let predicate = !if(!eq(elem.predicate, TruePred), TruePred,
                         _ForAll<"$_self", elem.interfaceType, "element", elem.predicate>);
   }
@@ -55,7 +54,6 @@ let _isRecognizable = true in {
   class OptionalProp<Property p, bit canDelegateParsing = 1>
       : Property<"std::optional<" # p.storageType # ">", p.summary # ", or none",
                  "std::optional<" # p.interfaceType # ">"> {
-    Property elementProperty = p;
     bit delegatesToElement = !and(canDelegateParsing, p._isRecognizable, !empty(p.defaultValue));
     let defaultValue = "std::nullopt";
     let predicate = !if(!eq(p.predicate, TruePred), TruePred,
