@@ -11,7 +11,7 @@ import { classOf, required, typeScriptType } from "./value-types.js";
 
 export { findRuntimeClass, isSubclass, runtimeClass } from "./classes.js";
 export { substitute } from "./islands.js";
-export { type CppMember, parseMembers } from "./members.js";
+export { type CppMember, parseAliases, parseMembers } from "./members.js";
 export { resolveType } from "./resolve.js";
 export { parenthesize } from "./syntax.js";
 export type * from "./types.js";

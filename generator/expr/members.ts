@@ -24,6 +24,8 @@ const TYPE_WORDS = /^(?:int|unsigned|long|short|char|const)$/;
 interface Parsed {
   readonly functions: CppMember[];
   readonly constants: CppConstant[];
+  /** The type that each `using` or `typedef` names. */
+  readonly aliases: Map<string, string>;
   /** The functions that are templates over classes, with the names of those. A pack's name ends in `...`. */
   readonly templates: { readonly member: CppMember; readonly classes: readonly string[] }[];
 }
@@ -31,6 +33,7 @@ interface Parsed {
 const cache = new Map<string, Parsed>();
 
 export const parseMembers = (text: string): CppMember[] => parsed(text).functions;
+export const parseAliases = (text: string): ReadonlyMap<string, string> => parsed(text).aliases;
 export const parseConstants = (text: string): CppConstant[] => parsed(text).constants;
 
 /** The member templates of this name, with `classes` in place of their template parameters. */
@@ -55,7 +58,7 @@ export function instantiateMembers(text: string, name: string, classes: readonly
 function parsed(text: string): Parsed {
   let result = cache.get(text);
   if (!result) {
-    result = { functions: [], constants: [], templates: [] };
+    result = { functions: [], constants: [], templates: [], aliases: new Map() };
     const bare = text.replace(LITERAL_OR_COMMENT, (match) => (match[0] === '"' || match[0] === "'" ? match : " "));
     for (const [head, body] of declarationsOf(bare)) readDeclaration(head.replace(NOISE, " ").trim(), body, result);
     cache.set(text, result);
@@ -79,11 +82,18 @@ function* declarationsOf(text: string): Generator<[head: string, body?: string]>
   }
 }
 
-function readDeclaration(head: string, body: string | undefined, { functions, constants, templates }: Parsed): void {
+function readDeclaration(
+  head: string,
+  body: string | undefined,
+  { functions, constants, templates, aliases }: Parsed,
+): void {
+  const alias =
+    /^using\s+(?<name>\w+)\s*=(?<type>.+)$/s.exec(head) ?? /^typedef\s(?<type>.+)\b(?<name>\w+)$/s.exec(head);
+  if (alias?.groups) aliases.set(alias.groups.name, alias.groups.type.trim());
   const template = /^template\s*<([^<>]*)>([\s\S]*)$/.exec(head);
   if (template) {
     const classes = template[1].split(",").map((each) => /^\s*(?:typename|class)\s*(\.{3})?\s*(\w+)\s*$/.exec(each));
-    const inner: Parsed = { functions: [], constants: [], templates: [] };
+    const inner: Parsed = { functions: [], constants: [], templates: [], aliases: new Map() };
     if (!classes.includes(null)) readDeclaration(template[2].trim(), body, inner);
     for (const member of inner.functions)
       templates.push({ member, classes: classes.map((match) => `${match?.[2]}${match?.[1] ?? ""}`) });

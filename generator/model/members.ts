@@ -54,7 +54,7 @@ class MemberBuilder {
     const info = classOf(scope, def);
     this.className = scope.classNameOf(def);
     this.self = { code: "this", type: objectOf(info) };
-    this.namespace = info.cppMembers?.namespace ?? scope.namespace;
+    this.namespace = info.cppName;
     this.cppMembers = parseMembers(info.cppMembers?.text ?? "").filter(({ isStatic }) => !isStatic);
   }
 

@@ -1,5 +1,5 @@
 // An op's parts as its C++ code names them: `$lhs`, `getLhs()`, `getValueAttr()`.
-import type { Code } from "../code.js";
+import { type Code, quote } from "../code.js";
 import type { Getter, Typed, ValueType } from "../expr/index.js";
 import type { Def } from "../tablegen/index.js";
 import { storageType } from "./attribute-views.js";
@@ -63,6 +63,10 @@ function gettersOf(scope: DialectScope, def: Def): ReadonlyMap<string, Getter> {
   for (const attribute of attributes) {
     getters.set(getterName(attribute.name), valueGetter(attribute));
     getters.set(`${getterName(attribute.name)}Attr`, storageGetter(attribute));
+    getters.set(`${getterName(attribute.name)}AttrName`, {
+      type: { kind: "string" },
+      read: () => quote(attribute.name),
+    });
   }
   return getters;
 }

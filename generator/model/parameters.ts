@@ -4,7 +4,7 @@ import { ATTR_OR_TYPE_MEMBERS, camelCase, Namer, upperFirst } from "../names.js"
 import type { SourceLocation } from "../source.js";
 import type { Def, Value } from "../tablegen/index.js";
 import { optionalOf, runtimeObject } from "./declared.js";
-import { child, cpp, dagArguments, isDef, locateArgument, text } from "./fields.js";
+import { child, cpp, dagArguments, isDef, locateArgument, qualify, text } from "./fields.js";
 import type { Parameter, ParameterCode } from "./model.js";
 import { parameterSyntax } from "./parameter-syntax.js";
 import { compilePredicate } from "./predicates.js";
@@ -52,7 +52,7 @@ function readParameters(scope: DialectScope, owner: Def): { parameters: readonly
       def,
       cppType,
       location,
-      type: typeOf(scope, def, cppType),
+      type: typeOf(scope, owner, def, cppType),
     });
   }
   const parameters: Parameter[] = [];
@@ -121,8 +121,10 @@ function findMistake(value: Value, name: string, earlier: readonly ParameterHead
 /** C++ handles may be null, which is how a parameter says that it is absent. */
 const NULL_DEFAULT = /^(\{\s*\}|nullptr|(::)?std::nullopt|[\w:<>, ]+(\(\s*\)|\{\s*\}))$/;
 
-function typeOf(scope: DialectScope, def: Def | undefined, cppType: string): ValueType {
-  const type = scope.resolveType(cppType) ?? (def?.isA("TypeConstraint") ? runtimeObject("mlir::Type") : undefined);
+function typeOf(scope: DialectScope, owner: Def, def: Def | undefined, cppType: string): ValueType {
+  const ownClass = qualify(scope.namespace, text(owner, "cppClassName"));
+  const type =
+    scope.resolveType(cppType, ownClass) ?? (def?.isA("TypeConstraint") ? runtimeObject("mlir::Type") : undefined);
   if (!type) return { kind: "typescript", code: "unknown" };
   const source = defaultOf(def);
   const isValueInitialized =

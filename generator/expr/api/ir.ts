@@ -1,4 +1,5 @@
 // The methods of ops, values, regions and blocks.
+import { DIALECT } from "../classes.js";
 import { callRuntime, dot, infix, invoke, prefix } from "../syntax.js";
 import type { ValueType } from "../types.js";
 import * as T from "../value-types.js";
@@ -56,6 +57,8 @@ export const IR_METHODS: MethodTables = {
     getBlock: parentBlock,
     getLoc: field("location", LOCATION),
     getName: field("name", STRING),
+    getDialect: field('name.split(".", 1)[0]', T.objectOf(DIALECT)),
+    use_empty: method([], BOOL, (self) => invoke(dot(self, "results"), "every", "(each) => !each.isUsed")),
     getAttr: method([STRING], T.optional(ATTRIBUTE), (self, name) => invoke(self, "getAttribute", name)),
     hasAttr: method([STRING], BOOL, (self, name) => infix(invoke(self, "getAttribute", name), "!==", "undefined")),
     getDiscardableAttr: method([STRING], T.optional(ATTRIBUTE), (self, name) =>

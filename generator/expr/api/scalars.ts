@@ -19,7 +19,16 @@ const compared = (reading: Reading, operator: string): Overload[] =>
 const extended = (reading: Reading): Overload[] =>
   computed([], (self) => ({ ...read(self, reading), type: T.integer(64, reading === "signed") }));
 
+/** How many binary digits are left without those that match. */
+const digitsWithout = (pattern: string): Overload[] =>
+  computed([], (self) => ({
+    code: `(${read(self, "unsigned").code}).toString(2).replace(${pattern}, "").length`,
+    type: INT,
+  }));
+
 const APINT_METHODS: Methods = {
+  getActiveBits: digitsWithout("/^0/"),
+  popcount: digitsWithout("/0/g"),
   getBitWidth: computed([], ({ bits }) => bits?.width ?? refuse("the width of this 'APInt' is not kept")),
   getSExtValue: extended("signed"),
   ...aliases("getZExtValue getLimitedValue", extended("unsigned")),

@@ -99,3 +99,42 @@ it("reads back an empty std::optional that has no default", async () => {
   ])
     expect(reprint(`%0 = "x.y"() : () -> ${type}`)).toContain(type);
 });
+
+it("follows the type aliases that a class declares", async () => {
+  const { GaugeType, ctx, reprint } = await dialect(
+    typeDef(
+      "Gauge",
+      `let parameters = (ins "Notch":$notch, "Knot":$knot); let hasCustomAssemblyFormat = 1;
+      let extraClassDeclaration = [{
+        typedef unsigned Notch; using Notches = llvm::SmallVector<Notch>; using Knot = Knot;
+        Notches twice() const { return {getNotch(), getNotch()}; }
+      }];`,
+    ) + typeDef("Dial", 'let parameters = (ins "GaugeType::Notch":$notch); let assemblyFormat = "`<` $notch `>`";'),
+  );
+  expect(GaugeType.get(ctx, { notch: 3, knot: 0 }).twice()).toEqual([3, 3]);
+  expect(reprint('%0 = "x.y"() : () -> !d.dial<7>')).toContain("!d.dial<7>");
+});
+
+it("asks an op for its dialect, its uses and its attributes' names and bits", async () => {
+  const { ctx } = await dialect(`
+    def ProbeOp : Op<D, "probe"> {
+      let arguments = (ins I8Attr:$bit_mask); let results = (outs I1:$out);
+      let extraClassDeclaration = [{
+        bool isOurs() { return isa<D>(getOperation()->getDialect()); }
+        bool isDead() { return getOperation()->use_empty(); }
+        StringRef key() { return getBitMaskAttrName(); }
+        int ones() { return getBitMaskAttr().getValue().popcount(); }
+        int span() { return getBitMaskAttr().getValue().getActiveBits(); }
+      }];
+    }`);
+  const { ops } = parse(
+    ctx,
+    `%0 = "d.probe"() {bit_mask = -3 : i8} : () -> i1
+    %1 = "d.probe"() {bit_mask = 0 : i8} : () -> i1
+    "x.y"(%0) : (i1) -> ()`,
+  ).body;
+  expect(ops.slice(0, 2).map((op) => [op.isOurs(), op.isDead(), op.key(), op.ones(), op.span()])).toEqual([
+    [true, false, "bit_mask", 7, 8],
+    [true, true, "bit_mask", 0, 0],
+  ]);
+});
