@@ -18,12 +18,12 @@ import {
 import { func } from "./dialect.js";
 
 export interface ArgAndResultAttrsOpInterfaceMethods {
-  getArgAttrsAttr(): ArrayAttr;
+  getArgAttrsAttr(): ArrayAttr | undefined;
   setArgAttrsAttr(attrs: ArrayAttr): void;
-  removeArgAttrsAttr(): Attribute;
-  getResAttrsAttr(): ArrayAttr;
+  removeArgAttrsAttr(): Attribute | undefined;
+  getResAttrsAttr(): ArrayAttr | undefined;
   setResAttrsAttr(attrs: ArrayAttr): void;
-  removeResAttrsAttr(): Attribute;
+  removeResAttrsAttr(): Attribute | undefined;
 }
 
 /** An op with `arg_attrs` and `res_attrs`: a dictionary for each argument and for each result. */
@@ -44,12 +44,12 @@ export const ArgAndResultAttrsOpInterface: Interface<ArgAndResultAttrsOpInterfac
 export interface CallOpInterfaceMethods {
   getArgOperands(): readonly Value[];
   resolveCallable(): Operation;
-  getArgAttrsAttr(): ArrayAttr;
+  getArgAttrsAttr(): ArrayAttr | undefined;
   setArgAttrsAttr(attrs: ArrayAttr): void;
-  removeArgAttrsAttr(): Attribute;
-  getResAttrsAttr(): ArrayAttr;
+  removeArgAttrsAttr(): Attribute | undefined;
+  getResAttrsAttr(): ArrayAttr | undefined;
   setResAttrsAttr(attrs: ArrayAttr): void;
-  removeResAttrsAttr(): Attribute;
+  removeResAttrsAttr(): Attribute | undefined;
 }
 
 /** An op that calls a symbol or a value. */
@@ -73,12 +73,12 @@ export interface CallableOpInterfaceMethods {
   getArgumentTypes(): readonly Type[];
   getResultTypes(): readonly Type[];
   getCallableRegion(): Region;
-  getArgAttrsAttr(): ArrayAttr;
+  getArgAttrsAttr(): ArrayAttr | undefined;
   setArgAttrsAttr(attrs: ArrayAttr): void;
-  removeArgAttrsAttr(): Attribute;
-  getResAttrsAttr(): ArrayAttr;
+  removeArgAttrsAttr(): Attribute | undefined;
+  getResAttrsAttr(): ArrayAttr | undefined;
   setResAttrsAttr(attrs: ArrayAttr): void;
-  removeResAttrsAttr(): Attribute;
+  removeResAttrsAttr(): Attribute | undefined;
 }
 
 /** An op that can be called. It has no region to run if it is only declared. */
@@ -125,12 +125,12 @@ export interface FunctionOpInterfaceMethods {
   getArgumentTypes(): readonly Type[];
   getResultTypes(): readonly Type[];
   getCallableRegion(): Region;
-  getArgAttrsAttr(): ArrayAttr;
+  getArgAttrsAttr(): ArrayAttr | undefined;
   setArgAttrsAttr(attrs: ArrayAttr): void;
-  removeArgAttrsAttr(): Attribute;
-  getResAttrsAttr(): ArrayAttr;
+  removeArgAttrsAttr(): Attribute | undefined;
+  getResAttrsAttr(): ArrayAttr | undefined;
   setResAttrsAttr(attrs: ArrayAttr): void;
-  removeResAttrsAttr(): Attribute;
+  removeResAttrsAttr(): Attribute | undefined;
 }
 
 /** A symbol with a signature and one region, whose entry block takes the arguments. */

@@ -1,10 +1,10 @@
 // Interfaces are told apart by name at run time, so each dialect generates those that it uses for itself.
 import { type Code, typeRef, valueRef } from "../code.js";
-import { type ClassInfo, findRuntimeClass, runtimeClass } from "../expr/index.js";
+import { type ClassInfo, findRuntimeClass, runtimeClass, typeScriptType } from "../expr/index.js";
 import { ATTR_OR_TYPE_MEMBERS, OP_MEMBERS } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { interfaceCppName } from "./catalog.js";
-import { objectOf } from "./declared.js";
+import { objectOf, optionalOf } from "./declared.js";
 import { children, cpp, documentation, qualify, text } from "./fields.js";
 import type { Interface } from "./model.js";
 import type { DialectScope } from "./scope.js";
@@ -68,11 +68,23 @@ function readMethods(scope: DialectScope, def: Def): readonly InterfaceMethod[] 
     const name = text(method, "name");
     if (method.isA("StaticInterfaceMethod") || reserved.has(name) || HANDLED_ELSEWHERE.test(name)) return [];
     const signature = signatureOf(scope, prototypeOf(method, "arguments"), namespace, text(method, "description"));
-    return signature ? [{ ...signature, def: method, owner: interfaceCppName(def), namespace }] : [];
+    if (!signature) return [];
+    const resultType = givesRemovableAttribute(def, signature)
+      ? optionalOf(signature.resultType)
+      : signature.resultType;
+    const result = typeScriptType(resultType);
+    return [{ ...signature, resultType, result, def: method, owner: interfaceCppName(def), namespace }];
   });
   const inherited = children(def, "baseInterfaces").filter((base) => !findRuntimeClass(interfaceCppName(base)));
   const all = [...own, ...inherited.flatMap((base) => methodsOf(scope, base))];
   return all.filter((method, index) => all.findIndex(({ name }) => name === method.name) === index);
+}
+
+/** Where an interface has `removeFooAttr`, that and `getFooAttr` give a null handle for an op without the attribute. */
+function givesRemovableAttribute(def: Def, { name, resultType }: Signature): boolean {
+  const [, stem] = /^(?:get|remove)(\w+Attr)$/.exec(name) ?? [];
+  if (!stem || resultType.kind !== "object") return false;
+  return children(def, "methods").some((method) => text(method, "name") === `remove${stem}`);
 }
 
 export function interfaceOf(scope: DialectScope, listed: Def): Interface {

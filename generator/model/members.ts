@@ -169,14 +169,24 @@ class MemberBuilder {
       : bodyOf(this.scope, cpp(method.def, "defaultBody"), method, method.namespace, this.self);
   }
 
-  /** An interface's `getFoo()` or `setFooAttr()` is often just the accessor of `$foo`. */
+  /** An interface's `getFoo()`, `setFooAttr()` or `removeFooAttr()` is often just the accessor of `$foo`. */
   private bridge(method: Signature): Code[] | undefined {
+    if (/^remove\w+Attr$/.test(method.name) && method.parameters.length === 0) return this.removal(method);
     if (classOf(this.scope, this.def).settable?.(method.name))
       return this.translate(`${method.name}(${[...method.variables.keys()].join(", ")});`, method);
     const getter = method.parameters.length === 0 ? classOf(this.scope, this.def).getter?.(method.name) : undefined;
     const value =
       getter && convert({ code: getter.read("this"), type: getter.type }, method.resultType, this.scope.at());
     return value ? [`return ${value};`] : undefined;
+  }
+
+  private removal({ name, resultType }: Signature): Code[] | undefined {
+    const accessor = classOf(this.scope, this.def).settable?.(name.replace("remove", "set"));
+    if (accessor?.type.kind !== "optional") return undefined;
+    const place = accessor.read("this");
+    if (resultType.kind === "void") return [`${place} = undefined;`];
+    const result = convert({ code: "removed", type: accessor.type }, resultType, this.scope.at());
+    return result ? [`const removed = ${place};`, `${place} = undefined;`, `return ${result};`] : undefined;
   }
 
   private translateAs(member: CppMember | undefined, method: Signature): Code[] | undefined {
@@ -186,6 +196,7 @@ class MemberBuilder {
   }
 
   private translate(source: string | undefined, signature: Signature): Code[] | undefined {
+    if (source === "" && signature.resultType.kind === "void") return [];
     return bodyOf(this.scope, source, signature, this.namespace, this.self);
   }
 

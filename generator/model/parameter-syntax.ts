@@ -21,14 +21,16 @@ function simple(parse: Code, print: (value: Code) => Code, isNext?: Code): Value
 const writeAsIs = (value: Code): Code => `printer.write(String(${value}))`;
 const castTo = (code: Code, info: ClassInfo): Code => `${runtimeValue("cast")}(${code}, ${info.value})`;
 
+/** C++ that only puts a string in quotes. Ours also escapes it, so that it reads back. */
+const PRINTS_QUOTED = /^\$_printer(\.printString\(\$_self\)|<<('\\?"'|"\\"")<<\$_self<<\2);?$/;
+
 export function parameterSyntax(scope: DialectScope, owner: Def, head: ParameterHead): ParameterSyntax {
   const { def } = head;
   const type = head.type.kind === "optional" ? head.type.value : head.type;
   const [parser, printer] = def?.isA("AttrOrTypeParameter") ? [cpp(def, "parser"), cpp(def, "printer")] : ["", ""];
   if (def?.isA("EnumParameter") && type.kind === "enum") return enumSyntax(scope, type.enum, parser !== "");
   const standard = syntaxOfType(scope, type);
-  const printsAsUsual =
-    printer === "" || (type.kind === "string" && /^\$_printer\.printString\(\$_self\);?$/.test(printer));
+  const printsAsUsual = printer === "" || (type.kind === "string" && PRINTS_QUOTED.test(printer.replace(/\s/g, "")));
   if (standard && parser === "" && printsAsUsual) return standard;
 
   const text = (name: string, kind: string) =>
