@@ -86,6 +86,7 @@ function readParameters(scope: DialectScope, owner: Def): { parameters: readonly
       },
       syntax: parameterSyntax(scope, owner, head),
     });
+    scope.deferred.push(constraint);
     if (defaultOf(def)) scope.deferred.push(defaultValue);
     scope.deferred.push(constraint);
   }

@@ -31,3 +31,11 @@ describe("an attribute that a dialect with hand-written dispatch does not declar
     );
   });
 });
+
+it("asks for a hook where a parameter's constraint does not translate", async () => {
+  const { folder, result } = await dialect(`
+    def Lucky : Type<CPred<"switch ($_self)">, "lucky">;
+    def Box : TypeDef<D, "Box"> { let mnemonic = "box"; let parameters = (ins Lucky:$item); let assemblyFormat = "$item"; }`);
+  expect(result.gaps.map(({ hook }) => hook)).toEqual(["predicates.lucky"]);
+  expect(typeErrors(path.join(folder, "out"))).toEqual([]);
+});
