@@ -159,13 +159,10 @@ export function defaultsFunction(op: Op): FunctionView[] {
 }
 
 export function inferenceFunction(op: Op): FunctionView[] {
+  const head = `static inferResultTypes(op: ${op.className}): readonly ${runtimeType("Type")}[]`;
+  if (op.writtenInference) return [fn(head, withContext("op", op.writtenInference))];
   if (!op.resultSources) return [];
   const resolver = new TypeResolver(op.resultSources, typesOfValues, ({ name }) => `op.getProperty(${quote(name)})`);
   const types = concatenate(op.results.map((result) => resolver.typesOf(result)));
-  return [
-    fn(
-      `static inferResultTypes(op: ${op.className}): readonly ${runtimeType("Type")}[]`,
-      withContext("op", [`return ${types};`]),
-    ),
-  ];
+  return [fn(head, withContext("op", [`return ${types};`]))];
 }

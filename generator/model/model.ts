@@ -262,6 +262,8 @@ export interface Op extends ClassDefinition, OpSignature {
   readonly resultNames: readonly string[] | undefined;
   /** For each result, where the rules alone give every result's type. */
   readonly resultSources: ReadonlyMap<ValueGroup, TypeSource> | undefined;
+  /** The translated body of its own `inferReturnTypes`. */
+  readonly writtenInference: readonly Code[] | undefined;
   readonly format: OpFormat | undefined;
 }
 

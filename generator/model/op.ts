@@ -17,6 +17,7 @@ import { compilePredicate } from "./predicates.js";
 import type { DialectScope } from "./scope.js";
 import { KNOWN_TRAITS, type Traits, traitsOf } from "./traits.js";
 import { typeRulesOf } from "./type-rules.js";
+import { inferenceCheck, writtenInferenceOf } from "./written-inference.js";
 
 export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTable): Op {
   const className = scope.classNameOf(def);
@@ -36,9 +37,11 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     infersResults: infersByHook,
   };
   const resultSources = resultSourcesOf(signature);
+  const writtenInference =
+    infersByHook && !resultSources && parts.results.length > 0 ? writtenInferenceOf(scope, def) : undefined;
   const format = readFormat(scope, def, (syntax, environment) => checkOpFormat(syntax, signature, environment));
   const inferenceHook =
-    infersByHook && !resultSources && parts.results.length > 0
+    infersByHook && !resultSources && !writtenInference && parts.results.length > 0
       ? [
           scope.hooks.request({
             group: className,
@@ -74,7 +77,7 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     traits: [...traits.names],
     assemblyFormat: optionalText(def, "assemblyFormat"),
     syntaxHooks: [...new Set(syntaxHooks)],
-    checks: checksOf(scope, def, parts),
+    checks: [...checksOf(scope, def, parts), ...(writtenInference ? [inferenceCheck(scope, className)] : [])],
     infersResults: parts.results.length > 0 && (infersByHook || resultSources !== undefined),
     segmentation,
     propertyNames: [...new Set([...parts.attributes.map(({ name }) => name), ...sizes])].sort(),
@@ -87,6 +90,7 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     defaultDialect: traits.names.has("OpAsmOpInterface") ? defaultDialectOf(def) : undefined,
     resultNames: resultNamesOf(def, traits),
     resultSources,
+    writtenInference,
     format,
   };
 }
