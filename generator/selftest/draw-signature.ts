@@ -103,7 +103,8 @@ export class Signature {
       rule && "arity" in rule.from && bench.run<Type | Type[]>(probe.transform(rule), this.types.get(rule.from)?.[0]);
     const fixed = bench.run<Type>(group.builtType) ?? (Array.isArray(derived) ? undefined : derived);
     if (fixed) return fixed;
-    if (matches.all.length === 0) throw invalid(`no type is known for '${group.name}', which must be ${group.summary}`);
+    if (matches.all.length === 0)
+      throw invalid(`no type is known for '${group.name}', which must be ${group.summary || "as its constraint asks"}`);
     return this.theme.drawType(choices, matches);
   }
 
@@ -120,7 +121,7 @@ export class Signature {
     const matches = pool.attributes.matching(dialect, probe.constraint(attribute.constraint));
     if (matches.all.length > 0) return this.theme.drawAttribute(choices, matches);
     if (mayOmit) return undefined;
-    throw invalid(`no attribute is known for '${name}', which must be ${summary}`);
+    throw invalid(`no attribute is known for '${name}', which must be ${summary || "as its constraint asks"}`);
   }
 
   private setSizes(choices: Choices): void {

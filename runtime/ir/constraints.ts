@@ -11,6 +11,9 @@ export interface Constraint<T> {
   test(subject: T, op: Operation): boolean;
 }
 
+/** The ops with an attribute that passed only because it was kept as written. A custom form could not make sense of it. */
+export const excusedOps: WeakSet<Operation> = new WeakSet();
+
 type OneOrMany<T> = T | readonly T[] | undefined;
 
 const isMany = <T>(items: OneOrMany<T>): items is readonly T[] => Array.isArray(items);
@@ -37,8 +40,9 @@ export function checkProperty(op: Operation, name: string, constraint?: Constrai
 
 export function checkOptionalProperty(op: Operation, name: string, constraint: Constraint<Attribute>): void {
   const value = op.getProperty(name);
-  if (!value || constraint.test(value, op) || awaitsHook(value)) return;
-  throw op.error(`needs attribute '${name}' to be ${constraint.summary}, but it is ${value}`);
+  if (!value || constraint.test(value, op)) return;
+  if (!awaitsHook(value)) throw op.error(`needs attribute '${name}' to be ${constraint.summary}, but it is ${value}`);
+  excusedOps.add(op);
 }
 
 export function checkParts<T extends Region | Block>(

@@ -2,6 +2,7 @@ import { compareStrings } from "../core/bytes.js";
 import type { Attribute } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Block } from "../ir/block.js";
+import { excusedOps } from "../ir/constraints.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import { type BlockArgument, typesOf, type Value } from "../ir/value.js";
@@ -196,7 +197,7 @@ export class OpPrinter extends Printer {
   printOperation(op: Operation): void {
     const { name, dialectName, behavior } = op.info;
     if (op.regions.length > 0) this.names.prepare(op);
-    if (this.options.generic || !behavior.print || behavior.canPrint?.(op) === false) {
+    if (this.options.generic || !behavior.print || excusedOps.has(op) || behavior.canPrint?.(op) === false) {
       this.printString(name);
       this.printGenericForm(op);
     } else {

@@ -21,7 +21,14 @@ describe("an attribute that a dialect with hand-written dispatch does not declar
     }
     def UseOp : Op<D, "use", [PredOpTrait<"has items", CPred<"!$known.getItems().empty()">>]> {
       let arguments = (ins Known:$known);
-    }`;
+    }
+    def ShowOp : Op<D, "show"> { let arguments = (ins Known:$known); let assemblyFormat = "$known attr-dict"; }`;
+
+  it("makes its op print in the generic form", async () => {
+    const { reprint } = await dialect(definitions);
+    const text = '"d.show"() <{known = #e.other<1>}> : () -> ()';
+    expect([reprint(text.replace("other", "known")), reprint(text)]).toEqual(["d.show <1>", text]);
+  });
 
   it("gets a diagnostic where a check needs its parameters", async () => {
     const { reprint } = await dialect(definitions);
