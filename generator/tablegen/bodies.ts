@@ -3,6 +3,7 @@ import { compile } from "./compile.js";
 import { constant, type Expression, Frame, Uses } from "./expression.js";
 import { Instance } from "./instance.js";
 import { compileCondition } from "./operators/control.js";
+import { compileJoin } from "./operators/index.js";
 import { compileArguments, declareParameters, slotVariable } from "./parameters.js";
 import type { Scope } from "./scope.js";
 import { bitIndices } from "./selections.js";
@@ -93,7 +94,7 @@ function compileItem(item: BodyItem, template: Template, scope: Scope): void {
       if (scope.variables.has(name)) scope.fail(`there is already a variable '${name}'`, declaration);
       const type = scope.resolveType(declaration.type);
       template.declare(database, name, type, item.mayStayUnresolved, constant(null, scope.locate(declaration)));
-      if (value) assign({ at: declaration.at, name, ranges: null, value }, template, scope);
+      if (value) assign({ at: declaration.at, name, mode: null, ranges: null, value }, template, scope);
       break;
     }
     case "assign":
@@ -118,10 +119,13 @@ function assign(assignment: Assignment, template: Template, scope: Scope): void 
 }
 
 export function compileOverride(assignment: Assignment, scope: Scope, type?: Type): Override {
-  const { name, ranges } = assignment;
+  const { name, mode, ranges } = assignment;
+  if (mode && ranges) scope.fail(`'let ${mode}' cannot set single bits`, assignment);
   const indices = ranges ? bitIndices(ranges, scope) : undefined;
   const value = compile(assignment.value, scope, indices ? bitsType(indices.length) : type);
-  return { name, location: scope.locate(assignment), indices, value };
+  const location = scope.locate(assignment);
+  const joinFor = mode ? (fieldType: Type) => compileJoin(mode, name, fieldType, location, scope.database) : undefined;
+  return { name, location, indices, value, joinFor };
 }
 
 export function compileCheck(node: StatementOf<"assert" | "dump">, scope: Scope): Check {

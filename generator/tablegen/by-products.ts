@@ -2,6 +2,7 @@ import { DefinitionError } from "../diagnostics.js";
 import type { Database } from "./database.js";
 import type { Frame } from "./expression.js";
 import { Instance } from "./instance.js";
+import { isStackOverflow } from "./limits.js";
 import type { Field } from "./template.js";
 import type { Type } from "./types.js";
 import { type Datum, Unknown } from "./values.js";
@@ -50,8 +51,10 @@ function rehearse(database: Database, record: Instance, fields: readonly Field[]
     try {
       if (value.uses !== 0) value.evaluate(frames[layer]);
     } catch (error) {
-      // A mistake in a value that nothing uses does no harm.
-      if (!(error instanceof DefinitionError) || database.exhausted) throw error;
+      // A mistake in a value that nothing uses does no harm, and nor does a recursion that never ends.
+      const neverEnds = isStackOverflow(error) || database.activities.length > database.limits.instantiationDepth;
+      if (!neverEnds && (!(error instanceof DefinitionError) || database.exhausted)) throw error;
+      database.exhausted = false;
       database.activities.length = 0;
     }
   }

@@ -71,11 +71,16 @@ function compileInstance(node: ValueOf<"instance">, scope: Scope, location: Sour
   // As in llvm-tblgen, naming an argument or spelling out a default makes another record.
   let spelling = node.name;
   for (const { name } of node.args) if (name !== null) spelling += ` ${name}`;
+  // Every recursion names a class that is not complete yet. A rehearsal takes all choices, and so might never end it.
+  const mayRecur = !recordClass.complete;
   return computed(recordClass.type, usesOf(args), location, (frame) => {
     const given = evaluateAll(args, frame);
     if (!given.every(isKnown)) return unknownInstance(node.name, given, recordClass.type);
     const key = spelling + database.identities.key(given);
-    return database.instances.get(key) ?? instantiateClass(database, recordClass, inSlots(given, order), key, location);
+    const known = database.instances.get(key);
+    if (known) return known;
+    if (mayRecur && frame.stage === "rehearsal") return unknownInstance(node.name, given, recordClass.type);
+    return instantiateClass(database, recordClass, inSlots(given, order), key, location);
   });
 }
 

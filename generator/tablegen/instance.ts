@@ -1,7 +1,7 @@
 import type { SourceLocation } from "../source.js";
 import { Frame, type Stage, Uses } from "./expression.js";
 import type { Def, Value } from "./records.js";
-import { assembleBits, type Field, type Template } from "./template.js";
+import { assembleBits, assembleJoined, type Field, type Template } from "./template.js";
 import { RecordType, type Type, UNSET } from "./types.js";
 import { BitString, type DagValue, type Datum, type List, Unknown } from "./values.js";
 
@@ -54,7 +54,9 @@ export class Instance implements Def {
     const field = this.template.fields[index];
     if (known === UNDER_WAY) return unknownField(field, `field '${field.name}' depends on itself`);
     this.values[index] = UNDER_WAY;
-    const value = field.part ? assembleBits(field, this.frames) : field.value.evaluate(this.frames[field.layer]);
+    // A plain field takes no further stack frame, which a recursive class would pay for at each level.
+    const assemble = field.part ? assembleBits : field.addedTo && assembleJoined;
+    const value = assemble ? assemble(field, this.frames) : field.value.evaluate(this.frames[field.layer]);
     this.values[index] = value;
     return value;
   }

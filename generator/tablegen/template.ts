@@ -1,7 +1,7 @@
 import type { SourceLocation } from "../source.js";
 import { bitAt } from "./convert.js";
 import type { Database } from "./database.js";
-import { coerce, coerceForField, type Expression, type Frame } from "./expression.js";
+import { coerce, coerceForField, type Expression, type Frame, type Stage } from "./expression.js";
 import { bitsType, RecordType, type Type } from "./types.js";
 import { BitString, type Datum, Unknown } from "./values.js";
 
@@ -90,7 +90,11 @@ export interface Field {
   readonly layer: number;
   /** Set when `value` gives only these bits, and the others come from an earlier definition. */
   readonly part: { readonly indices: readonly number[]; readonly rest: Field } | undefined;
+  /** Set when `value` is appended or prepended to an earlier definition. */
+  readonly addedTo: { readonly earlier: Field; readonly join: Join } | undefined;
 }
+
+export type Join = (earlier: Datum, added: Datum, stage: Stage) => Datum;
 
 /** An `assert`, or without a condition a `dump`. */
 export interface Check {
@@ -105,6 +109,8 @@ export interface Override {
   readonly location: SourceLocation;
   readonly indices: readonly number[] | undefined;
   readonly value: Expression;
+  /** Set for `let append` and `let prepend`. */
+  readonly joinFor: ((fieldType: Type) => Join) | undefined;
 }
 
 /** Ends a cycle of bits that are set to each other. */
@@ -178,17 +184,26 @@ export class Template {
   /** Declaring a field again keeps its first type. */
   declare(database: Database, name: string, type: Type, mayStayUnresolved: boolean, unset: Expression): void {
     const value = coerceForField(database, unset, type, name);
-    this.merge(database, { name, type, mayStayUnresolved, value, layer: this.layers.length - 1, part: undefined });
+    this.merge(database, {
+      name,
+      type,
+      mayStayUnresolved,
+      value,
+      layer: this.layers.length - 1,
+      part: undefined,
+      addedTo: undefined,
+    });
   }
 
-  assign(database: Database, { name, location, indices, value }: Override): void {
+  assign(database: Database, { name, location, indices, value, joinFor }: Override): void {
     const index = this.indices.get(name) ?? database.failUnknown("field", name, location, this.indices.keys());
     const rest = this.fields[index];
     const { type, mayStayUnresolved } = rest;
     const layer = this.layers.length - 1;
     if (!indices) {
+      const addedTo = joinFor && { earlier: rest, join: joinFor(type) };
       const whole = coerceForField(database, value, type, name);
-      this.replace(index, { name, type, mayStayUnresolved, value: whole, layer, part: undefined });
+      this.replace(index, { name, type, mayStayUnresolved, value: whole, layer, part: undefined, addedTo });
       return;
     }
     if (type.kind !== "bits") database.fail(`field '${name}' has type ${type}, so it has no bits to set`, location);
@@ -196,7 +211,15 @@ export class Template {
     if (outside !== undefined) database.fail(`field '${name}' has type ${type}, so it has no bit ${outside}`, location);
     if (new Set(indices).size < indices.length) database.fail(`this sets a bit of '${name}' twice`, location);
     const bits = coerce(database, value, bitsType(indices.length), "this range of field", name);
-    this.fields[index] = { name, type, mayStayUnresolved, value: bits, layer, part: { indices, rest } };
+    this.fields[index] = {
+      name,
+      type,
+      mayStayUnresolved,
+      value: bits,
+      layer,
+      part: { indices, rest },
+      addedTo: undefined,
+    };
   }
 
   addCheck(check: Check): void {
@@ -222,7 +245,8 @@ export class Template {
     }
     const { type, mayStayUnresolved } = this.fields[index];
     if (type === field.type) this.replace(index, { ...field, mayStayUnresolved });
-    else if (field.part) database.fail(`field '${name}' is both ${type} and ${field.type}`, field.value.location);
+    else if (field.part || field.addedTo)
+      database.fail(`field '${name}' is both ${type} and ${field.type}`, field.value.location);
     else
       this.replace(index, {
         ...field,
@@ -239,9 +263,17 @@ export class Template {
 }
 
 function shifted(field: Field, shift: number): Field {
-  const { name, type, mayStayUnresolved, value, layer, part } = field;
+  const { name, type, mayStayUnresolved, value, layer, part, addedTo } = field;
   const moved = part && { indices: part.indices, rest: shifted(part.rest, shift) };
-  return { name, type, mayStayUnresolved, value, layer: layer + shift, part: moved };
+  const added = addedTo && { earlier: shifted(addedTo.earlier, shift), join: addedTo.join };
+  return { name, type, mayStayUnresolved, value, layer: layer + shift, part: moved, addedTo: added };
+}
+
+/** The value of a field that `let append` or `let prepend` may have added to. */
+export function assembleJoined({ value, layer, addedTo }: Field, frames: readonly Frame[]): Datum {
+  const frame = frames[layer];
+  if (!addedTo) return value.evaluate(frame);
+  return addedTo.join(assembleJoined(addedTo.earlier, frames), value.evaluate(frame), frame.stage);
 }
 
 /** The value of a `bits` field that `let`s have set in parts. */

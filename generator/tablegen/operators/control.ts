@@ -4,8 +4,9 @@ import { computed, EARLY, type Expression, evaluateAll, type Frame, Uses, usesOf
 import { print, unknownCall } from "../print.js";
 import type { Scope } from "../scope.js";
 import type { ValueNode } from "../syntax/tree.js";
-import { DAG, elementOf, isConvertible, isNumeric, type Type, UNSET } from "../types.js";
-import { causeOf, DagValue, type Datum, integerOf, List, Unknown } from "../values.js";
+import { DAG, elementOf, isConvertible, isNumeric, STRING, type Type, UNSET } from "../types.js";
+import { causeOf, costOf, DagValue, type Datum, integerOf, List, Unknown } from "../values.js";
+import { compare } from "./numbers.js";
 import { type Call, refuse, sharedType } from "./operator.js";
 
 /** An operator that decides which of its operands are evaluated, and how often. */
@@ -50,6 +51,11 @@ const compileCond: ControlOperator["compile"] = (nodes, call, scope, expected) =
   const operands = nodes.map((node, index) =>
     index % 2 === 0 ? compileCondition(node, scope) : compile(node, scope, expected),
   );
+  return chooseFirst(operands, call);
+};
+
+/** `operands` are conditions and values in turn. */
+export function chooseFirst(operands: readonly Expression[], call: Call): Expression {
   const type = sharedType(
     operands.filter((_, index) => index % 2 === 1).map((choice) => choice.type),
     call,
@@ -65,7 +71,7 @@ const compileCond: ControlOperator["compile"] = (nodes, call, scope, expected) =
     }
     return refuse(call, "has no condition that is true");
   });
-};
+}
 
 function unknownCond(values: readonly Datum[], type: Type): Unknown {
   const text = (): string =>
@@ -73,7 +79,7 @@ function unknownCond(values: readonly Datum[], type: Type): Unknown {
   return new Unknown(type, () => `!cond(${text()})`, causeOf(values));
 }
 
-/** The variable of `!foreach`, `!filter` or `!foldl`. Nothing that is evaluated late can see it, so it needs no slot. */
+/** The variable of `!foreach`, `!filter`, `!sort` or `!foldl`. Nothing that is evaluated late can see it, so it needs no slot. */
 class Local {
   readonly unknown: Unknown;
   readonly flag: number;
@@ -112,7 +118,7 @@ function compileSequence(node: ValueNode, call: Call, scope: Scope, allowDag = f
 /** What a turn of a loop costs, in steps. */
 const TURN = 4;
 
-/** `!foreach` and `!filter`. `apply` gets the body as a function, and may give up with `undefined`. */
+/** `!foreach`, `!filter` and `!sort`. `apply` gets the body as a function, and may give up with `undefined`. */
 function compileLoop(
   call: Call,
   type: Type,
@@ -168,6 +174,29 @@ const compileFilter: ControlOperator["compile"] = (nodes, call, scope) => {
   });
 };
 
+const compileSort: ControlOperator["compile"] = (nodes, call, scope) => {
+  const sequence = compileSequence(nodes[1], call, scope);
+  const element = elementOf(sequence.type);
+  const inner = scope.child();
+  const local = new Local(nodes[0], element, inner);
+  const key = compile(nodes[2], inner);
+  if (key.type !== STRING && key.type !== UNSET && !isNumeric(key.type))
+    scope.fail(`!sort needs a string or a number as its key, not ${key.type}`, nodes[2]);
+  return compileLoop(call, sequence.type, [local, sequence, key], (source, each) => {
+    if (!(source instanceof List)) return undefined;
+    const keyed = source.items.map((item) => ({ item, key: each(item) }));
+    if (keyed.some(({ key }) => compare(key, key) === undefined)) return undefined;
+    keyed.sort((a, b) => {
+      call.database.spend(costOf(a.key), call.location);
+      return compare(a.key, b.key) ?? 0;
+    });
+    return new List(
+      keyed.map(({ item }) => item),
+      element,
+    );
+  });
+};
+
 const compileFold: ControlOperator["compile"] = (nodes, call, scope, expected) => {
   const { database, location } = call;
   const start = compile(nodes[0], scope, expected);
@@ -207,5 +236,6 @@ export const CONTROL_OPERATORS: Readonly<Record<string, ControlOperator>> = {
   cond: { operands: undefined, compile: compileCond },
   foreach: { operands: 3, compile: compileForeach },
   filter: { operands: 3, compile: compileFilter },
+  sort: { operands: 3, compile: compileSort },
   foldl: { operands: 5, compile: compileFold },
 };

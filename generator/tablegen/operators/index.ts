@@ -1,11 +1,14 @@
+import type { SourceLocation } from "../../source.js";
 import { compile } from "../compile.js";
-import { computed, constant, type Expression, evaluateAll, type Stage, usesOf } from "../expression.js";
+import type { Database } from "../database.js";
+import { computed, constant, type Expression, evaluateAll, type Frame, type Stage, usesOf } from "../expression.js";
 import { unknownCall } from "../print.js";
 import type { Scope } from "../scope.js";
-import type { ValueOf } from "../syntax/tree.js";
-import { isConvertible, isNumeric, STRING, type Type, UNSET } from "../types.js";
-import { costOf, type Datum, Unknown } from "../values.js";
-import { CONTROL_OPERATORS } from "./control.js";
+import type { ValueNode, ValueOf } from "../syntax/tree.js";
+import type { Join } from "../template.js";
+import { DAG, isConvertible, isNumeric, STRING, type Type, UNSET } from "../types.js";
+import { costOf, type Datum, integerOf, Unknown } from "../values.js";
+import { CONTROL_OPERATORS, chooseFirst } from "./control.js";
 import { DAG_OPERATORS } from "./dags.js";
 import { LIST_OPERATORS } from "./lists.js";
 import { NUMBER_OPERATORS } from "./numbers.js";
@@ -25,8 +28,9 @@ export function compileOperator(node: ValueOf<"operator">, scope: Scope, expecte
   const typeArgument = node.type ? scope.resolveType(node.type) : undefined;
   const call: Call = { database, name, location: scope.locate(node), typeArgument };
   const operator = OPERATORS.get(name);
+  if (name === "switch") return compileSwitch(nodes, call, scope, expected);
   if (!operator && !Object.hasOwn(CONTROL_OPERATORS, name)) {
-    const known = [...OPERATORS.keys(), ...Object.keys(CONTROL_OPERATORS)].map((other) => `!${other}`);
+    const known = [...OPERATORS.keys(), ...Object.keys(CONTROL_OPERATORS), "switch"].map((other) => `!${other}`);
     database.failUnknown("operator", `!${name}`, call.location, known);
   }
   if (typeArgument && !operator?.typeArgument) refuse(call, "takes no type in angle brackets");
@@ -55,6 +59,17 @@ export function compileOperator(node: ValueOf<"operator">, scope: Scope, expecte
   return applyOperator(operator, operands, call, scope.record === undefined && name === "instances");
 }
 
+/** A `!cond` whose conditions compare the key with each case, and whose last always holds. */
+function compileSwitch(nodes: readonly ValueNode[], call: Call, scope: Scope, expected: Type | undefined): Expression {
+  const key = compile(nodes[0], scope);
+  const operands = nodes.slice(1).flatMap((node, index) => {
+    if (index === nodes.length - 2) return [constant(1n, call.location), compile(node, scope, expected)];
+    if (index % 2 === 1) return [compile(node, scope, expected)];
+    return [applyOperator(NUMBER_OPERATORS.eq, [key, compile(node, scope)], call)];
+  });
+  return chooseFirst(operands, call);
+}
+
 function checkCount(call: Call, count: number, least: number, most: number): void {
   if (count >= least && count <= most) return;
   const wanted = least === most ? least : Number.isFinite(most) ? `${least} to ${most}` : `at least ${least}`;
@@ -71,22 +86,35 @@ function applyOperator(operator: Operator, operands: readonly Expression[], call
     return type;
   });
   const type = typeof operator.result === "function" ? operator.result(types, call) : operator.result;
-  const apply = (values: readonly Datum[], stage: Stage): Datum => {
-    call.database.spend(operator.scans ? 2 + costOf(values[0]) : 2, call.location);
-    let result: Datum | Misfit | undefined;
-    if (!values.some(isUnknown)) result = operator.apply(values, call, atOnce ? "final" : stage);
-    return result === undefined || result instanceof Misfit ? leaveUnresolved(call, values, type, result) : result;
-  };
+  const apply = (values: readonly Datum[], stage: Stage): Datum =>
+    applyTo(values, operator, call, type, atOnce ? "final" : stage);
   const uses = usesOf(operands);
-  if (!operator.chains || operands.length === 2) {
+  const { chains, settledBy } = operator;
+  if (settledBy === undefined && (!chains || operands.length === 2)) {
     return computed(type, uses, call.location, (frame) => apply(evaluateAll(operands, frame), frame.stage));
   }
   return computed(type, uses, call.location, (frame) => {
-    const values = evaluateAll(operands, frame);
+    const values = settledBy === undefined ? evaluateAll(operands, frame) : evaluateUntil(settledBy, operands, frame);
     let result = values[values.length - 1];
     for (let index = values.length - 2; index >= 0; index--) result = apply([values[index], result], frame.stage);
     return result;
   });
+}
+
+function evaluateUntil(last: bigint, operands: readonly Expression[], frame: Frame): Datum[] {
+  const values: Datum[] = [];
+  for (const operand of operands) {
+    const value = operand.evaluate(frame);
+    if (integerOf(value) === last) return [...values, last];
+    values.push(value);
+  }
+  return values;
+}
+
+function applyTo(values: readonly Datum[], operator: Operator, call: Call, type: Type, stage: Stage): Datum {
+  call.database.spend(operator.scans ? 2 + costOf(values[0]) : 2, call.location);
+  const result = values.some(isUnknown) ? undefined : operator.apply(values, call, stage);
+  return result === undefined || result instanceof Misfit ? leaveUnresolved(call, values, type, result) : result;
 }
 
 function isUnknown(value: Datum): boolean {
@@ -135,6 +163,25 @@ export function concatenate(parts: readonly Expression[], { database }: Scope): 
     location,
     typeArgument: undefined,
   });
+}
+
+/** How `let append` or `let prepend` joins a value to a field's earlier one, which may be unset. */
+export function compileJoin(
+  mode: "append" | "prepend",
+  field: string,
+  type: Type,
+  location: SourceLocation,
+  database: Database,
+): Join {
+  const name = type.kind === "list" ? "listconcat" : type === DAG ? "con" : type === STRING ? "strconcat" : "";
+  const operator =
+    OPERATORS.get(name) ??
+    database.fail(`'let ${mode}' needs a list, a string or a dag, but field '${field}' has type ${type}`, location);
+  const call: Call = { database, name, location, typeArgument: undefined };
+  return (earlier, added, stage) => {
+    if (earlier === null) return added;
+    return applyTo(mode === "append" ? [earlier, added] : [added, earlier], operator, call, type, stage);
+  };
 }
 
 function asString(part: Expression, { database }: Scope): Expression {

@@ -56,7 +56,8 @@ export function areEqual(a: Datum, b: Datum): boolean | undefined {
   return left === undefined || typeof left !== typeof right ? undefined : left === right;
 }
 
-function compare(a: Datum, b: Datum): number | undefined {
+/** Strings are ordered by their bytes. `undefined` for values that have no order. */
+export function compare(a: Datum, b: Datum): number | undefined {
   const [left, right] = [textOf(a), textOf(b)];
   if (left !== undefined && right !== undefined) return Buffer.compare(Buffer.from(left), Buffer.from(right));
   const [first, second] = [integerOf(a), integerOf(b)];
@@ -97,8 +98,8 @@ function ordering(holds: (order: number) => boolean): Operator {
 export const NUMBER_OPERATORS: Operators = {
   add: binary((a, b) => a + b, true),
   mul: binary((a, b) => a * b, true),
-  and: binary((a, b) => a & b, true),
-  or: binary((a, b) => a | b, true),
+  and: { ...binary((a, b) => a & b, true), settledBy: 0n },
+  or: { ...binary((a, b) => a | b, true), settledBy: -1n },
   xor: binary((a, b) => a ^ b, true),
   sub: binary((a, b) => a - b),
   div: binary(divide),

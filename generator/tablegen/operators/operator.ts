@@ -23,7 +23,7 @@ export interface OperandKind {
   readonly accepts: (type: Type) => boolean;
 }
 
-/** An operator that evaluates all of its operands. */
+/** An operator that evaluates its operands in order. */
 export interface Operator {
   readonly operands: readonly OperandKind[];
   /** How many operands must be given, if not all. */
@@ -32,6 +32,8 @@ export interface Operator {
   readonly omitted?: Datum;
   /** Takes two operands or more, and is applied to pairs from the right. */
   readonly chains?: boolean;
+  /** An operand of this value settles the result, and those after it are not evaluated. */
+  readonly settledBy?: bigint;
   /** Goes through all of its first operand, which counts as work. */
   readonly scans?: boolean;
   readonly typeArgument?: "required" | "optional";

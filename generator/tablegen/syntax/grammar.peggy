@@ -40,7 +40,14 @@ Deftype = "deftype" id:Name "=" type:Type ";" { return { kind: "deftype", at: id
 Let = "let" assignments:OuterAssignment|1.., ","| "in" braced:(&"{" { return true; })? body:Block
   { return { kind: "let", at: here(), assignments, braced: braced !== null, body }; }
 
-OuterAssignment = id:Name ranges:("<" @Ranges ">")? "=" value:Value { return { at: id.at, name: id.name, ranges, value }; }
+// LLVM 22 has angle brackets here, and later releases have braces.
+OuterAssignment = target:LetTarget ranges:("<" @Ranges ">" / "{" @Ranges "}")? "=" value:Value
+  { return { ...target, ranges, value }; }
+
+LetTarget = mode:LetMode? id:Name { return { at: id.at, name: id.name, mode }; }
+
+// Only a word before the field's name, so that a field may still be called `append`.
+LetMode "a name" = id:Name &"A" &{ return id.name === "append" || id.name === "prepend"; } { return id.name; }
 
 Foreach = "foreach" id:Name "=" source:LoopSource "in" body:Block
   { return { kind: "foreach", at: id.at, name: id.name, ranges: source.ranges, braced: source.braced, body }; }
@@ -75,8 +82,8 @@ ArgumentName "a value" = [AS] "=" { return token(); }
 RecordBody = bases:Bases items:(";" { return []; } / "{" @BodyItem* "}") { return { bases, items }; }
 
 BodyItem
-  = "let" id:Name ranges:("{" @Ranges "}")? "=" value:Value ";"
-    { return { kind: "assign", assignment: { at: id.at, name: id.name, ranges, value } }; }
+  = "let" target:LetTarget ranges:("{" @Ranges "}")? "=" value:Value ";"
+    { return { kind: "assign", assignment: { ...target, ranges, value } }; }
   / keyword:"field"? declaration:Declaration ";" { return { kind: "field", declaration, mayStayUnresolved: keyword !== null }; }
   / Defvar
   / Assert
@@ -130,6 +137,11 @@ Simple
   / name:Bang type:("<" @Type ">")? "(" operands:Values ")" { return { kind: "operator", at: here(), name, type, operands }; }
   / Cond "(" cases:(@Value ":" @Value)|1.., ","| ","? ")"
     { return { kind: "operator", at: here(), name: "cond", type: null, operands: cases.flat() }; }
+  / Switch "(" key:Value cases:SwitchCases ")"
+    { return { kind: "operator", at: here(), name: "switch", type: null, operands: [key, ...cases] }; }
+
+// A value with no colon after it is the default, and ends the list.
+SwitchCases = "," first:Value rest:(":" @Value @SwitchCases)? { return rest ? [first, rest[0], ...rest[1]] : [first]; }
 
 Values = Value|.., ","|
 
@@ -154,3 +166,5 @@ Variable "a $name" = "$" { return token(); }
 Bang "a value" = "!" { return token(); }
 
 Cond "a value" = "?"
+
+Switch "a value" = "%"

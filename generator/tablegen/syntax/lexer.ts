@@ -1,7 +1,8 @@
 /**
  * Tokens in the form that grammar.peggy reads. The outline has keywords and punctuation as written, and for the rest:
  * `A` name, `S` string, `C` code, `0` integer, `B` binary number, `L` true, false or `?`, `$` dag name, `!` operator,
- * `?` for `!cond`, `~` for `...`, `@` include. The arrays run parallel to the outline's characters.
+ * `?` for `!cond`, `%` for `!switch`, `~` for `...`, `@` include. The arrays run parallel to the outline's
+ * characters.
  */
 export interface Tokens {
   outline: string;
@@ -110,6 +111,7 @@ export function readRun(text: string, start: number): Run {
       value = text.slice(at + 1, end);
       if (!/^[A-Za-z_]/.test(value)) throw new LexicalError(`expected a name after '${piece}'`, at);
       if (piece === "!" && value === "cond") piece = "?";
+      else if (piece === "!" && value === "switch") piece = "%";
     } else if (piece === "#") {
       if (previousEnd === 0 || text.slice(previousEnd, at).includes("\n")) directive = readDirective(text, at);
       if (directive) break;

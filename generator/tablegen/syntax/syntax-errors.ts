@@ -55,6 +55,7 @@ function describeToken({ outline, positions, values }: Tokens, index: number): s
       return `'$${value}'`;
     case "!":
     case "?":
+    case "%":
       return `'!${value}'`;
     case "~":
       return "'...'";

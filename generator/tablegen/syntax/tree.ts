@@ -39,7 +39,7 @@ export type ValueNode = { readonly at: number } & (
       readonly kind: "operator";
       readonly name: string;
       readonly type: TypeNode | null;
-      /** For `!cond`, conditions and values in turn. */
+      /** For `!cond`, conditions and values in turn. For `!switch`, the key, cases and values in turn, and the default. */
       readonly operands: readonly ValueNode[];
     }
   | { readonly kind: "member"; readonly base: ValueNode; readonly field: Name }
@@ -61,6 +61,8 @@ export interface Declaration extends Name {
 }
 
 export interface Assignment extends Name {
+  /** Where the value is joined to the field's present one, if it does not replace it. */
+  readonly mode: "append" | "prepend" | null;
   readonly ranges: readonly RangeNode[] | null;
   readonly value: ValueNode;
 }
