@@ -2,6 +2,8 @@ import path from "node:path";
 import { type Diagnostic, fail } from "./diagnostics.js";
 import { bundled, holdsMlirPrelude, includePath } from "./locations.js";
 import { buildModel, type Dialect, dialectsNamedIn } from "./model/index.js";
+import { Headers } from "./release/headers.js";
+import { UpstreamReader } from "./release/upstream-reader.js";
 import type { SourceFile } from "./source.js";
 import { didYouMean } from "./suggest.js";
 import { loadRecords, ParseCache, type Records, type TableGenLimits } from "./tablegen/index.js";
@@ -43,6 +45,7 @@ export function readRecords(
   options: IncludeOptions,
   report: (note: Diagnostic) => void,
   cache?: ParseCache,
+  text?: string,
 ): Records {
   const { includeDirs = [], defines = [], limits } = options;
   return loadRecords(file, {
@@ -50,48 +53,41 @@ export function readRecords(
     defines: ["ODSGEN", ...defines],
     limits,
     cache,
+    text,
     report,
   });
 }
 
 /** Reads and checks definitions. Throws a `DefinitionError` with every mistake. */
 export function loadDefinitions(options: DefinitionOptions, cache = new ParseCache()): Definitions {
-  const { files = [] } = options;
-  const asked = options.upstream ? selectUpstream(options.upstream) : [];
+  const { files = [], upstream: selection = [] } = options;
   const ownDirs = options.includeDirs ?? [];
-  const needsMlir = options.mlirInclude !== undefined || (asked.length > 0 && !ownDirs.some(holdsMlirPrelude));
+  const needsMlir = options.mlirInclude !== undefined || (selection.length > 0 && !ownDirs.some(holdsMlirPrelude));
   const includeDirs = needsMlir ? [...ownDirs, findMlirInclude(options.mlirInclude)] : ownDirs;
   const notes: Diagnostic[] = [];
-  const load = (file: string): Records =>
-    readRecords(file, { ...options, includeDirs }, (note) => notes.push(note), cache);
+  const load = (file: string, text?: string): Records =>
+    readRecords(file, { ...options, includeDirs }, (note) => notes.push(note), cache, text);
 
-  const own = files.map(load);
-  const loads = [...own];
-  const upstream = new Map<string, UpstreamDialect>();
-  const known = new Set(upstreamNames());
-  const add = (name: string, withDependencies: boolean): void => {
-    if (upstream.has(name) || !known.has(name)) return;
-    const dialect = upstreamDialect(name);
-    upstream.set(name, dialect);
-    options.onProgress?.(`reading ${name}`);
-    const records = dialect.entries.map(load);
-    loads.push(...records);
-    if (withDependencies)
-      for (const other of [...records.flatMap(dialectsNamedIn), ...dialect.hookDependencies]) add(other, true);
-  };
-  for (const name of asked) add(name, true);
-  for (const name of coveredUpstream(own, known)) add(name, false);
+  const own = files.map((file) => load(file));
+  const headers = new Headers(includeDirs.find(holdsMlirPrelude) ?? bundled.prelude);
+  const upstream = new UpstreamReader(headers, load, options.onProgress);
+  upstream.addSelection(selection);
+  for (const name of coveredUpstream(own, new Set(upstreamNames()))) upstream.add(name, false);
 
   const definesBuiltin = files.some((file) => path.resolve(file) === bundled.builtin);
   options.onProgress?.("checking the definitions");
-  const { dialects, warnings } = buildModel(loads, { definesBuiltin });
+  const { dialects, warnings } = upstream.buildModel((loads) => buildModel([...own, ...loads], { definesBuiltin }));
   const ownFiles = new Map(own.flatMap((records) => records.files.map((file) => [file.path, file] as const)));
   return {
     dialects,
-    upstream,
-    aliasesBuiltin: asked.includes("builtin"),
+    upstream: upstream.dialects,
+    aliasesBuiltin: selection === "all" || selection.some((name) => name === "all" || name === "builtin"),
     // Nobody who asks for MLIR's dialects can act on a warning about them.
-    warnings: [...notes, ...warnings.filter(({ location }) => !location || ownFiles.has(location.file.path))],
+    warnings: [
+      ...notes,
+      ...upstream.warnings,
+      ...warnings.filter(({ location }) => !location || ownFiles.has(location.file.path)),
+    ],
     ownFiles: [...ownFiles.values()],
   };
 }
@@ -104,7 +100,7 @@ export function selectDialects(
   const known = dialects.map(({ name }) => name);
   for (const name of options.dialects ?? [])
     if (!known.includes(name)) fail(`no dialect is named '${name}'`, undefined, didYouMean(name, known));
-  const asked = options.upstream ? selectUpstream(options.upstream) : known;
+  const asked = options.upstream ? selectUpstream(options.upstream, [...upstream.keys()]) : known;
   const own = options.files?.length ? known.filter((name) => !upstream.has(name)) : [];
   const wanted = options.dialects ?? (own.length > 0 ? own : asked);
   return dialects.filter(({ name }) => wanted.includes(name));

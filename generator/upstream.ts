@@ -15,6 +15,8 @@ export interface UpstreamDialect {
   readonly hasHooks: boolean;
   /** The other dialects whose generated code the hooks import. */
   readonly hookDependencies: readonly string[];
+  /** Set if its headers are not those that the hooks are written for. */
+  readonly isOfAnotherRelease?: boolean;
 }
 
 export function upstreamNames(): string[] {
@@ -40,9 +42,9 @@ export function upstreamDialect(name: string): UpstreamDialect {
   };
 }
 
-/** The names that `--upstream` asks for, checked. */
-export function selectUpstream(selection: "all" | readonly string[]): string[] {
-  const known = ["builtin", ...upstreamNames()];
+/** The names that `--upstream` asks for, checked. `others` are dialects that only another release has. */
+export function selectUpstream(selection: "all" | readonly string[], others: readonly string[]): string[] {
+  const known = [...new Set(["builtin", ...upstreamNames(), ...others])];
   if (selection === "all" || selection.includes("all")) return known;
   for (const name of selection.filter((each) => !known.includes(each))) {
     const guess = closest(name, known);

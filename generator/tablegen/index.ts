@@ -17,6 +17,8 @@ export interface LoadOptions {
   readonly includeDirs?: readonly string[];
   /** Macros for `#ifdef`. */
   readonly defines?: readonly string[];
+  /** Stands for what the file holds. */
+  readonly text?: string;
   readonly cache?: ParseCache;
   readonly limits?: Partial<TableGenLimits>;
   /** Gets warnings, and what `dump` statements print. */
@@ -28,7 +30,7 @@ export function loadRecords(file: string, options: LoadOptions = {}): Records {
   const { includeDirs = [], defines = [], cache = new ParseCache(), report = () => {} } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const preprocessor = new Preprocessor(includeDirs, new Set(defines), cache, limits);
-  const inclusion = preprocessor.read(file);
+  const inclusion = preprocessor.read(file, undefined, 0, options.text);
   for (const each of preprocessor.files) warnOfEncoding(each, report);
   const database = new Database(preprocessor.files, limits, report);
   runFile(database, inclusion);

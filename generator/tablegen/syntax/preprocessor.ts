@@ -38,7 +38,7 @@ export class Preprocessor {
     private readonly limits: TableGenLimits,
   ) {}
 
-  read(path: string, includedFrom?: SourceLocation, depth = 0): Inclusion {
+  read(path: string, includedFrom?: SourceLocation, depth = 0, text?: string): Inclusion {
     if (depth > this.limits.includeDepth) {
       // The chain of includes would only repeat itself.
       const place = includedFrom && { ...includedFrom, file: { ...includedFrom.file, includedFrom: undefined } };
@@ -49,7 +49,7 @@ export class Preprocessor {
     }
     const key = resolve(path);
     const known = this.texts.get(key);
-    const scanned = known ?? this.cache.scan(key, readText(path, includedFrom));
+    const scanned = known ?? this.cache.scan(key, text ?? readText(path, includedFrom));
     const file: SourceFile = { path, text: scanned.text, includedFrom };
     if (!known) {
       this.texts.set(key, scanned);
