@@ -2,6 +2,7 @@ import path from "node:path";
 import { type Diagnostic, fail } from "./diagnostics.js";
 import { bundled, holdsMlirPrelude, includePath } from "./locations.js";
 import { buildModel, type Dialect, dialectsNamedIn } from "./model/index.js";
+import { underTodaysNames } from "./release/former-names.js";
 import { Headers } from "./release/headers.js";
 import { UpstreamReader } from "./release/upstream-reader.js";
 import type { SourceFile } from "./source.js";
@@ -66,7 +67,7 @@ export function loadDefinitions(options: DefinitionOptions, cache = new ParseCac
   const includeDirs = needsMlir ? [...ownDirs, findMlirInclude(options.mlirInclude)] : ownDirs;
   const notes: Diagnostic[] = [];
   const load = (file: string, text?: string): Records =>
-    readRecords(file, { ...options, includeDirs }, (note) => notes.push(note), cache, text);
+    underTodaysNames(readRecords(file, { ...options, includeDirs }, (note) => notes.push(note), cache, text));
 
   const own = files.map((file) => load(file));
   const headers = new Headers(includeDirs.find(holdsMlirPrelude) ?? bundled.prelude);
