@@ -1,3 +1,4 @@
+import type { Diagnostic } from "./diagnostics.js";
 import { requireDialects } from "./draft.js";
 import { emitReference } from "./emit/reference.js";
 import { type DefinitionOptions, loadDefinitions, selectDialects } from "./load.js";
@@ -5,11 +6,15 @@ import { type DefinitionOptions, loadDefinitions, selectDialects } from "./load.
 export interface DocumentOptions extends DefinitionOptions {
   /** The dialects to describe. By default your own, or with none of those, the ones that `upstream` names. */
   readonly dialects?: readonly string[];
+  /** Gets each warning about the definitions. */
+  readonly onWarning?: (warning: Diagnostic) => void;
 }
 
 /** A Markdown reference for each dialect, by its name. Throws a `DefinitionError` if the definitions have a mistake. */
 export function document(options: DocumentOptions): Map<string, string> {
-  const dialects = selectDialects(loadDefinitions(options), options);
+  const definitions = loadDefinitions(options);
+  for (const warning of definitions.warnings) options.onWarning?.(warning);
+  const dialects = selectDialects(definitions, options);
   requireDialects(dialects, options.files);
   return new Map(dialects.map((dialect) => [dialect.name, emitReference(dialect)]));
 }

@@ -1,11 +1,14 @@
 import path from "node:path";
-import { fail } from "./diagnostics.js";
+import { type Diagnostic, fail } from "./diagnostics.js";
 import { emitBuiltinAlias, emitDialect, emitRootIndex } from "./emit/index.js";
 import type { Gap, GenerateOptions } from "./generate.js";
+import { warnOfMisspeltHooks } from "./hooks/misspelt.js";
 import { suppliesHook } from "./hooks/read.js";
 import { findHookSources, type HookSources } from "./hooks/sources.js";
 import type { Definitions } from "./load.js";
+import { bundled, holdsMlirPrelude, isWithin } from "./locations.js";
 import type { Dialect } from "./model/index.js";
+import type { SourceLocation } from "./source.js";
 import { didYouMean } from "./suggest.js";
 
 /** The bindings as TypeScript in memory, by paths within the output folder. */
@@ -15,6 +18,8 @@ export interface Draft {
   readonly stubs: ReadonlyMap<string, string>;
   readonly hooks: ReadonlyMap<Dialect, HookSources>;
   readonly gaps: readonly Gap[];
+  /** Of hooks that nothing would call. */
+  readonly warnings: readonly Diagnostic[];
 }
 
 export function draftBindings({ dialects, upstream, aliasesBuiltin }: Definitions, options: GenerateOptions): Draft {
@@ -25,6 +30,7 @@ export function draftBindings({ dialects, upstream, aliasesBuiltin }: Definition
   const stubs = new Map<string, string>();
   const hooks = new Map<Dialect, HookSources>();
   const gaps: Gap[] = [];
+  const warnings: Diagnostic[] = [];
   if (aliasesBuiltin) sources.set("builtin/index.ts", emitBuiltinAlias());
   for (const [index, dialect] of dialects.entries()) {
     const { name } = dialect;
@@ -37,11 +43,12 @@ export function draftBindings({ dialects, upstream, aliasesBuiltin }: Definition
     });
     hooks.set(dialect, found);
     for (const [file, text] of [...emitDialect(dialect, dialects, found.modules), ...found.copies])
-      sources.set(`${name}/${file}`, text);
+      sources.set(path.posix.join(name, file), text);
     if (found.stub) stubs.set(`${name}/${found.stub.file}`, found.stub.text);
     if (dialect.hooks.length > 0) gaps.push(...gapsOf(dialect, found.supplied()));
+    warnings.push(...warnOfMisspeltHooks(dialect, found.written()));
   }
-  return { sources, stubs, hooks, gaps };
+  return { sources, stubs, hooks, gaps, warnings };
 }
 
 export function requireDialects(dialects: readonly Dialect[], files: readonly string[] = []): void {
@@ -64,9 +71,22 @@ function checkNames(dialects: readonly Dialect[], withHooks: readonly string[]):
   }
 }
 
+/** Whether a place is in the definitions that ship with MLIR, or in our additions to those. */
+function isInMlir({ file }: SourceLocation): boolean {
+  if (isWithin(bundled.upstream, file.path)) return true;
+  const [, includeDir] =
+    /^(.*)\/mlir\/(?:Dialect|IR|Interfaces)\//.exec(path.resolve(file.path).replaceAll(path.sep, "/")) ?? [];
+  return includeDir !== undefined && holdsMlirPrelude(includeDir);
+}
+
 function gapsOf(dialect: Dialect, supplied: ReadonlySet<string>): Gap[] {
   // An interface's method may be written once for the interface, and not for each class.
   const isShared = (name: string): boolean => dialect.interfaces.some((each) => supplied.has(`${each.name}.${name}`));
+  // The user may add ops to a dialect of MLIR's, and may use MLIR's interfaces in their own.
+  const places = new Map(dialect.hooks.map(({ location }) => [location.file, location]));
+  const mlirFiles = new Set(
+    [...(isInMlir(dialect.location) ? places.values() : [])].filter(isInMlir).map(({ file }) => file),
+  );
   return dialect.hooks
     .filter(({ group, name, kind }) => !suppliesHook(supplied, group, name) && !(kind === "method" && isShared(name)))
     .map(({ group, name, kind, reason, location }) => ({
@@ -75,5 +95,6 @@ function gapsOf(dialect: Dialect, supplied: ReadonlySet<string>): Gap[] {
       kind,
       reason,
       location,
+      isUpstream: mlirFiles.has(location.file),
     }));
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Diagnostic } from "./diagnostics.js";
 import { draftBindings } from "./draft.js";
 import { isInputFile, trackInputs } from "./inputs.js";
-import { type DefinitionOptions, loadDefinitions } from "./load.js";
+import { type DefinitionOptions, loadDefinitions, selectDialects } from "./load.js";
 import type { HookKind } from "./model/index.js";
 import { compileToJs } from "./output/compile.js";
 import { MANIFEST_FILE, type Manifest, readManifest } from "./output/manifest.js";
@@ -26,6 +26,8 @@ export interface GenerateOptions extends DefinitionOptions {
   readonly check?: boolean;
   /** Type-check the output and the hooks first. An error in a snippet is reported at its place in the `.td`. */
   readonly typecheck?: boolean;
+  /** The dialects whose `gaps` and `predicates` the result gives. By default all. */
+  readonly reportOn?: readonly string[];
 }
 
 /** A hook that the definitions call for and that is not written. */
@@ -36,6 +38,8 @@ export interface Gap {
   readonly kind: HookKind;
   readonly reason: string;
   readonly location: SourceLocation;
+  /** Whether one of MLIR's own definitions calls for it, and not one of yours. */
+  readonly isUpstream?: boolean;
 }
 
 export interface GenerateResult {
@@ -74,6 +78,7 @@ export function regenerate(options: GenerateOptions, cache: ParseCache): Generat
     },
   );
   const { dialects, warnings } = definitions;
+  const reported = options.reportOn ? selectDialects(definitions, { dialects: options.reportOn }) : dialects;
 
   const previous = readManifest(out);
   const { files, compiled } =
@@ -84,7 +89,7 @@ export function regenerate(options: GenerateOptions, cache: ParseCache): Generat
   const changes = planChanges(out, { files, stubs: draft.stubs }, previous);
   if (!options.check) applyChanges(out, changes);
 
-  const predicates = new Map(dialects.flatMap((dialect) => [...dialect.predicates]));
+  const predicates = new Map(reported.flatMap((dialect) => [...dialect.predicates]));
   return {
     dialects: dialects.map(({ name, ops, attributes, types }) => ({
       name,
@@ -94,8 +99,8 @@ export function regenerate(options: GenerateOptions, cache: ParseCache): Generat
     })),
     changed: [...changes.writes.keys(), ...changes.removals].sort().map((name) => path.join(out, name)),
     inputs: [...new Set([...consulted].filter(isInputFile).map((file) => path.normalize(file)))],
-    warnings,
-    gaps: draft.gaps,
+    warnings: [...warnings, ...draft.warnings],
+    gaps: draft.gaps.filter((gap) => reported.some(({ name }) => name === gap.dialect)),
     predicates: { total: predicates.size, translated: [...predicates.values()].filter(Boolean).length },
   };
 }

@@ -1,6 +1,6 @@
 // Which files a run depends on. Generation is synchronous, so one listener at a time sees exactly its own run, and it
 // learns the files even when the run fails.
-import { statSync } from "node:fs";
+import { statOf } from "./descriptors.js";
 
 type Listener = (path: string) => void;
 
@@ -14,7 +14,7 @@ export function dependOn(path: string): void {
 export function isInputFile(path: string): boolean {
   dependOn(path);
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return statOf(path)?.isFile() ?? false;
   } catch {
     return false;
   }

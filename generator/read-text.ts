@@ -1,4 +1,6 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { constants } from "node:buffer";
+import { existsSync } from "node:fs";
+import { codeOf, readAtMost, statOf } from "./descriptors.js";
 import { fail, type Note } from "./diagnostics.js";
 import { dependOn } from "./inputs.js";
 import type { SourceLocation } from "./source.js";
@@ -9,8 +11,6 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "the path is too long",
-  ERR_FS_FILE_TOO_LARGE: "the file is too large",
-  ERR_STRING_TOO_LONG: "the file is too large",
 };
 
 /**
@@ -20,18 +20,22 @@ const REASONS: Readonly<Record<string, string>> = {
 export function readText(path: string, requestedAt?: SourceLocation, notes?: readonly Note[]): string {
   const refuse = (reason: string): never => fail(`cannot read '${path}': ${reason}`, requestedAt, notes);
   dependOn(path);
-  let text: string | undefined;
-  let isFolder = false;
-  try {
-    const stats = statSync(path);
-    isFolder = stats.isDirectory();
-    // A device may never end.
-    if (stats.isFile() || stats.isFIFO() || stats.isSocket()) text = decode(readFileSync(path));
-  } catch (error) {
-    const code = error instanceof Error && "code" in error ? String(error.code) : "";
-    refuse((REASONS[code] ?? (error instanceof Error ? error.message : String(error))) + separatorHint(path));
-  }
-  if (text === undefined) return refuse(isFolder ? "it is a folder, not a file" : "it is a device, not a file");
+  const explained = <T>(action: () => T): T => {
+    try {
+      return action();
+    } catch (error) {
+      const reason = REASONS[codeOf(error)] ?? (error instanceof Error ? error.message : String(error));
+      return refuse(reason + separatorHint(path));
+    }
+  };
+  const stats = explained(() => statOf(path));
+  if (stats?.isDirectory()) refuse("it is a folder, not a file");
+  // A device may never end.
+  if (stats?.isCharacterDevice() || stats?.isBlockDevice()) refuse("it is a device, not a file");
+  const limit = constants.MAX_STRING_LENGTH;
+  const text = decodeText(
+    explained(() => readAtMost(path, limit)) ?? refuse(`the file is too large (the limit is ${limit} bytes)`),
+  );
   if (text.startsWith("ML\uFFFDR")) refuse("it holds MLIR bytecode, not text");
   if (text.includes("\0")) refuse("it holds binary data, not UTF-8 or UTF-16 text");
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
@@ -43,7 +47,7 @@ export function separatorHint(path: string): string {
   return !existsSync(path) && existsSync(slashed) ? `; a path takes '/' here, as in '${slashed}'` : "";
 }
 
-function decode(bytes: Buffer): string {
+export function decodeText(bytes: Buffer): string {
   const encoding = detectEncoding(bytes);
   if (encoding !== "utf-8") return new TextDecoder(encoding).decode(bytes);
   return bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);

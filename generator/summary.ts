@@ -1,4 +1,4 @@
-import type { GenerateResult } from "./generate.js";
+import type { Gap, GenerateResult } from "./generate.js";
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
@@ -13,9 +13,17 @@ export function summarize({ dialects, changed }: GenerateResult, out: string): s
   return `${subject}: ${total("ops")}, ${total("attributes")}, ${total("types")} in ${out} (${count(changed.length, "file")} changed)`;
 }
 
+/** The user's own come first, since those are the ones that they can be expected to write. */
 export function summarizeGaps({ gaps }: GenerateResult): string {
-  const kinds = [...new Set(gaps.map(({ kind }) => kind))]
-    .sort()
-    .map((kind) => `${gaps.filter((gap) => gap.kind === kind).length} ${kind}`);
-  return `${count(gaps.length, "hook")} missing (${kinds.join(", ")})`;
+  const [own, upstream] = [false, true].map((wanted) => gaps.filter(({ isUpstream = false }) => isUpstream === wanted));
+  const parts = [
+    own.length > 0 && `${count(own.length, "hook")} missing (${byKind(own)})`,
+    upstream.length > 0 && `MLIR's own dialects lack ${count(upstream.length, "hook")} (${byKind(upstream)})`,
+  ];
+  return parts.filter(Boolean).join("; ");
+}
+
+function byKind(gaps: readonly Gap[]): string {
+  const kinds = [...new Set(gaps.map(({ kind }) => kind))].sort();
+  return kinds.map((kind) => `${gaps.filter((gap) => gap.kind === kind).length} ${kind}`).join(", ");
 }

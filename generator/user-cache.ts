@@ -1,16 +1,24 @@
 // Results that need the TypeScript compiler, which is slow to load, are kept in the user's cache folder.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
+import { statOf } from "./descriptors.js";
 import { packageVersion } from "./locations.js";
 import { digest } from "./output/manifest.js";
 
-const fileFor = (key: readonly string[]): string =>
-  path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), ".cache"), "odsgen", digest(packageVersion(), ...key));
+const nameFor = (key: readonly string[]): string => digest("sealed", packageVersion(), ...key);
+const fileNamed = (name: string): string =>
+  path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), ".cache"), "odsgen", name);
+
+/** An entry opens with a digest of its name and its text, so one that was cut, changed or swapped counts as missing. */
+const seal = (name: string, text: string): string => `${digest(name, text)}\n${text}`;
 
 export function recall(key: readonly string[]): string | undefined {
   try {
-    return readFileSync(fileFor(key), "utf8");
+    const name = nameFor(key);
+    const entry = statOf(fileNamed(name))?.isFile() ? readFileSync(fileNamed(name), "utf8") : "";
+    const text = entry.slice(entry.indexOf("\n") + 1);
+    return entry === seal(name, text) ? text : undefined;
   } catch {
     return undefined;
   }
@@ -18,10 +26,15 @@ export function recall(key: readonly string[]): string | undefined {
 
 export function remember(key: readonly string[], text: string): string {
   try {
-    const file = fileFor(key);
+    const name = nameFor(key);
+    const [file, temporary] = [name, `${name}.${process.pid}`].map(fileNamed);
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(`${file}.${process.pid}`, text);
-    renameSync(`${file}.${process.pid}`, file);
+    try {
+      writeFileSync(temporary, seal(name, text), { flag: "wx" });
+      renameSync(temporary, file);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
   } catch {
     // Without a cache, the next run is only slower.
   }

@@ -19,6 +19,7 @@ export { type WriteBytecodeOptions, writeBytecode, writeBytecodeTo } from "./byt
 export { Context } from "./context.js";
 export { type AffineExpr, affineConstant, affineDim, affineSymbol, printAffineExpr } from "./core/affine/index.js";
 export type { ContextOptions } from "./core/context.js";
+export { defineDialect } from "./core/copies.js";
 export { doubleDouble } from "./core/float/formats.js";
 export type { Limits } from "./core/limits.js";
 export { constantOf } from "./ir/constants.js";

@@ -4,10 +4,12 @@ import { loadOld } from "../breaking/old-definitions.js";
 import { isBreak, report } from "../breaking/report.js";
 import { requireDialects } from "../draft.js";
 import { loadDefinitions } from "../load.js";
+import { ensureModuleHooks } from "../opt/module-hooks.js";
 import type { BreakingFlags } from "./check-flags.js";
 import type { Settings } from "./settings.js";
 
 export async function runBreaking(settings: Settings, { against, only = IMPACTS }: BreakingFlags): Promise<void> {
+  ensureModuleHooks();
   const after = loadDefinitions(settings);
   requireDialects(after.dialects, settings.files);
   const { definitions: before, relabel } = loadOld(against, settings);

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { type Diagnostic, formatDiagnostic } from "../diagnostics.js";
 import { type DocumentOptions, document } from "../document.js";
 import { planChanges } from "../output/plan.js";
 import { applyChanges } from "../output/write.js";
@@ -8,7 +9,11 @@ import { reportStale } from "./generate.js";
 import { withProgress } from "./progress.js";
 
 export function runDoc(options: DocumentOptions, { out, check }: DocFlags): void {
-  const pages = withProgress((onProgress) => document({ ...options, onProgress }));
+  const warnings: Diagnostic[] = [];
+  const pages = withProgress((onProgress) =>
+    document({ ...options, onProgress, onWarning: (each) => warnings.push(each) }),
+  );
+  for (const warning of warnings) console.error(formatDiagnostic(warning));
   if (out === undefined) {
     process.stdout.write([...pages.values()].join("\n"));
     return;

@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { formatDiagnostic } from "../diagnostics.js";
+import type { BuildTool } from "../output/depfile.js";
 import { type IncludeFlags, includeOptions, withIncludeFlags } from "./flags.js";
-import { type DefinitionFlags, outSettingsReader, withDefinitionFlags, withHooksFlag } from "./settings.js";
+import { type DefinitionFlags, names, outSettingsReader, withDefinitionFlags, withHooksFlag } from "./settings.js";
 
 export interface GenerateFlags extends DefinitionFlags {
   readonly check?: boolean;
@@ -9,6 +10,8 @@ export interface GenerateFlags extends DefinitionFlags {
   readonly typecheck?: boolean;
   readonly watch?: boolean;
   readonly depfile?: string;
+  readonly depfileFor?: BuildTool;
+  readonly dialect?: string[];
 }
 
 export function declareGenerate(program: Command): void {
@@ -26,12 +29,19 @@ export function declareGenerate(program: Command): void {
     .option("--typecheck", "type-check the output and the hooks first; an error in a snippet names its .td line")
     .option("--watch", "generate again whenever a definition, a hook or the config changes")
     .option("--depfile <file>", "write the inputs here as a rule for Make or Ninja")
+    .addOption(
+      new Option("--depfile-for <tool>", "for paths that the two spell differently").choices(["make", "ninja"]),
+    )
     .option("--report", "list each missing hook with its place in the .td")
+    .option("--dialect <names>", "with --report: only these dialects, with commas between", names)
     .addHelpText(
       "after",
       "\nExamples:\n  odsgen generate\n  odsgen generate Sensor.td --out generated\n  odsgen generate --upstream arith,scf --target js --out bindings",
     )
     .action(async (files: string[], flags: GenerateFlags, command: Command) => {
+      if (flags.dialect && !flags.report)
+        command.error("error: --dialect needs --report; it does not choose what is generated");
+      if (flags.depfileFor && !flags.depfile) command.error("error: --depfile-for needs --depfile");
       const read = await outSettingsReader(files, flags, command);
       const { runGenerate, runWatch } = await import("./generate.js");
       await (flags.watch ? runWatch(read, flags) : runGenerate(read(), flags));

@@ -9,10 +9,10 @@ import { Progress, withProgress } from "./progress.js";
 import type { OutSettings } from "./settings.js";
 
 export function runGenerate(settings: OutSettings, flags: GenerateFlags): void {
-  const { check, typecheck } = flags;
+  const { check, typecheck, dialect: reportOn } = flags;
   // The TypeScript compiler, which the other target loads, runs for long enough.
   if (settings.target !== "js" && !typecheck) tuneEngine("generating");
-  const result = withProgress((onProgress) => generate({ ...settings, check, typecheck, onProgress }));
+  const result = withProgress((onProgress) => generate({ ...settings, check, typecheck, reportOn, onProgress }));
   announce(result, settings, flags);
 }
 
@@ -24,12 +24,17 @@ export async function runWatch(readSettings: () => OutSettings, flags: GenerateF
   const options = () => {
     started = performance.now();
     settings = readSettings();
-    return { ...settings, typecheck: flags.typecheck, onProgress: progress.show };
+    return { ...settings, typecheck: flags.typecheck, reportOn: flags.dialect, onProgress: progress.show };
   };
   watch(options, (outcome) => {
     progress.clear();
-    if (outcome instanceof DefinitionError) console.error(outcome.message);
-    else announce(outcome, settings, flags);
+    try {
+      if (outcome instanceof DefinitionError) throw outcome;
+      announce(outcome, settings, flags);
+    } catch (error) {
+      if (!(error instanceof DefinitionError)) throw error;
+      console.error(error.message);
+    }
     const ending =
       outcome instanceof DefinitionError
         ? "the output is as it was"
@@ -45,7 +50,9 @@ function announce(result: GenerateResult, { out, configFile }: OutSettings, flag
     reportStale(result.changed);
     return;
   }
-  if (flags.depfile) writeDepfile(flags.depfile, out, configFile ? [configFile, ...result.inputs] : result.inputs);
+  const inputs = configFile ? [configFile, ...result.inputs] : result.inputs;
+  for (const warning of flags.depfile ? writeDepfile(flags.depfile, out, inputs, flags.depfileFor) : [])
+    console.error(formatDiagnostic(warning));
   console.error(summarize(result, out));
   if (result.gaps.length > 0) console.error(summarizeGaps(result) + (flags.report ? "" : "; --report lists each"));
 }

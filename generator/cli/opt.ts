@@ -1,25 +1,22 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
-import { bytesToString, isBytecode } from "odsgen/runtime";
-import { toUtf8 } from "../../runtime/text/encoding.js";
 import { DefinitionError, fail } from "../diagnostics.js";
+import { adviseLoading } from "../opt/advice.js";
 import { Bindings } from "../opt/bindings.js";
 import { type ConvertOptions, convert } from "../opt/convert.js";
+import { nameOfInput, readInput } from "../opt/input.js";
 import { openSink } from "../opt/sink.js";
-import { attempt } from "../output/write.js";
 import { tuneEngine } from "./engine.js";
 import type { OptFlags } from "./opt-flags.js";
 
-const TABLEGEN_START = /^\s*(?:include\s+"|#ifn?def[ \t]+\w|(?:def|class|multiclass)\s+\w)/;
-
 export async function runOpt(files: readonly string[], flags: OptFlags): Promise<void> {
-  const bindings = new Bindings(flags.bindings ?? []);
+  const bindings = await Bindings.open(flags.bindings ?? []);
   const options = {
     ...convertOptions(flags),
     transform: flags.applyPatterns ? await patternPass(bindings) : undefined,
   };
   const extension = flags.emitBytecode ? "mlirbc" : "mlir";
   const inputOfOutput = new Map<string, string>();
+  let isTuned = false;
   for (const file of files.length > 0 ? files : ["-"]) {
     try {
       const output =
@@ -27,13 +24,14 @@ export async function runOpt(files: readonly string[], flags: OptFlags): Promise
       const earlier = inputOfOutput.get(output ?? "");
       if (earlier) fail(`'${file}' would be written to '${output}', as '${earlier}' is`);
       inputOfOutput.set(output ?? "", file);
-      const bytes = readInput(file);
-      const dialects = await bindings.mentionedIn(bytes);
-      tuneEngine("converting");
       const sink = openSink(output);
       let succeeded = false;
       try {
-        succeeded = convert({ filename: file === "-" ? "<stdin>" : file, bytes, dialects }, options, sink);
+        const bytes = readInput(file);
+        const dialects = await bindings.mentionedIn(bytes);
+        if (!isTuned) tuneEngine("converting");
+        isTuned = true;
+        succeeded = convert({ filename: nameOfInput(file), bytes, dialects }, options, sink);
       } finally {
         sink.finish(succeeded);
       }
@@ -51,23 +49,11 @@ async function patternPass(bindings: Bindings): Promise<ConvertOptions["transfor
   return (module) => void applyPatterns(module, patterns);
 }
 
-function readInput(file: string): Uint8Array {
-  const buffer = attempt("read", file, () => readFileSync(file === "-" ? 0 : file));
-  // A plain view, since the runtime is written for `Uint8Array` and a Buffer's `slice` does not copy.
-  const bytes = new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
-  if (isBytecode(bytes)) return bytes;
-  const text = toUtf8(bytes);
-  if (file.endsWith(".td") || TABLEGEN_START.test(bytesToString(text.subarray(0, 8192)).replace(/\/\/.*/g, "")))
-    fail(`'${file}' is a TableGen file, and 'opt' reads MLIR`, undefined, [
-      { message: "run 'odsgen generate' on it, and give the output to --bindings" },
-    ]);
-  return text;
-}
-
 function convertOptions(flags: OptFlags): ConvertOptions {
   return {
     allowUnregisteredDialects: flags.allowUnregisteredDialect ?? false,
     limits: flags.limit,
+    adviseLoading: (dialect) => adviseLoading(dialect, flags.bindings ?? []),
     verify: flags.verify,
     splitMarker: flags.splitInputFile,
     verifyDiagnostics: flags.verifyDiagnostics,

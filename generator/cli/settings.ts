@@ -27,7 +27,7 @@ function namedPath(value: string, earlier: Record<string, string> = {}): Record<
   return { ...earlier, [name]: path };
 }
 
-const names = (value: string, earlier: readonly string[] = []): string[] => [
+export const names = (value: string, earlier: readonly string[] = []): string[] => [
   ...earlier,
   ...value
     .split(",")

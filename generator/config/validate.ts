@@ -60,6 +60,8 @@ export class Validator {
     if (json.value.length < (schema.minLength ?? 0)) this.report(json, `${subject} must not be empty`);
     if (/\p{Cc}/u.test(json.value))
       this.report(json, `${subject} holds a control character`, "write a backslash as \\\\, or use / in a path");
+    if (json.value.includes("\uFFFD"))
+      this.report(json, `${subject} holds bytes that are not UTF-8`, "save the file as UTF-8");
     return json.value;
   }
 

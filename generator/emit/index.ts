@@ -78,6 +78,7 @@ function emitDialectObject(dialect: Dialect, dependencies: readonly Dialect[], h
   return templates.dialect({
     identifier: dialect.identifier,
     name: quote(dialect.name),
+    isBuiltin: dialect.name === "builtin",
     documentation: [dialect.summary, dialect.description].filter(Boolean).join("\n\n"),
     lists: [
       classes("ops", dialect.ops),

@@ -31,13 +31,23 @@ interface Entry extends Documented {
 
 const template = load(specification);
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
-/** Outside code spans, a type such as `tensor<f32>` would be taken for HTML. */
-const prose = (text: string): string => oneLine(text).replace(/`[^`]*`|</g, (match) => (match === "<" ? "\\<" : match));
+const CODE_SPAN = /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/.source;
+
+/** One line in which each match of `marks` outside a code span stands for itself. */
+const escaped = (text: string, marks: RegExp): string =>
+  oneLine(text).replace(new RegExp(`${CODE_SPAN}|${marks.source}`, "g"), (match, span) =>
+    span ? match : `\\${match}`,
+  );
+
+/** A summary is plain text with code spans. Markdown would take `tensor<*xf32>` for a tag, and `# of lanes` for a heading. */
+const prose = (text: string): string =>
+  escaped(text, /[\\`*<[~]|&(?=#?\w+;)|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|^[#>+-]|(?<=^\d+)[.)](?= |$)/);
 const cell = (text: string): string => text.replaceAll("|", "\\|");
 
 function code(text: Code): string {
   const plain = oneLine(plainText(text));
-  return plain.includes("`") ? `\`\` ${plain} \`\`` : plain && `\`${plain}\``;
+  const fence = "`".repeat(Math.max(0, ...(plain.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return plain.includes("`") ? `${fence} ${plain} ${fence}` : plain && `\`${plain}\``;
 }
 
 /** Its headings go below the entry's, and a code block that it leaves open is closed. */
@@ -187,7 +197,8 @@ function enumEntry(each: Enum): Entry {
 function interfaceEntry(each: Interface): Entry {
   const rows = each.methods.map(({ name, parameters, result, description }) => [
     code(`${name}(${parameters.map((parameter) => `${parameter.name}: ${parameter.type}`).join(", ")}): ${result}`),
-    prose(description),
+    // A description is Markdown already.
+    escaped(description, /</),
   ]);
   return {
     ...each,

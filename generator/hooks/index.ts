@@ -11,12 +11,13 @@ import { replaceFile } from "../output/write.js";
 import { didYouMean } from "../suggest.js";
 import { ParseCache } from "../tablegen/index.js";
 import { openProject } from "../typecheck/project.js";
+import { specifierOf } from "./compiled-copies.js";
 import { EditableFile } from "./editable-file.js";
 import { HookTypes } from "./hook-types.js";
 import { StubInserter } from "./insert-stubs.js";
-import { specifierOf } from "./sources.js";
+import { UNNEEDED } from "./misspelt.js";
 
-export interface AddHookStubsOptions extends Omit<GenerateOptions, "check" | "typecheck"> {
+export interface AddHookStubsOptions extends Omit<GenerateOptions, "check" | "typecheck" | "reportOn"> {
   /** The dialects to add stubs for. By default your own, or with none of those, the ones that `upstream` names. */
   readonly dialects?: readonly string[];
 }
@@ -109,6 +110,6 @@ function unneededHooks(dialect: Dialect, inserter: StubInserter, types: HookType
       return [];
     const notes = groups.includes(group) ? didYouMean(name, names) : didYouMean(group, groups);
     const subject = name === "*" ? `the hooks of '${group}'` : `the hook '${group}.${name}'`;
-    return [{ severity: "warning", message: `no definition needs ${subject}`, location, notes }];
+    return [{ severity: "warning", message: `${UNNEEDED} ${subject}`, location, notes }];
   });
 }

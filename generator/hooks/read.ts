@@ -8,19 +8,50 @@ import { tsMorph } from "../typescript.js";
 export interface Expression {
   readonly node: ts.Node;
   readonly file: ts.SourceFile;
+  /** For the value of a property: its name. */
+  readonly key?: ts.Node;
 }
 
-/** The paths (`Group.hook`) of the exported `hooks`. A name that cannot be told without running the code is `*`. */
-export function readHookPaths(file: string): string[] {
+interface Place {
+  readonly file: string;
+  readonly offset: number;
+}
+
+/** A group or a name that cannot be told without running the code is `*`. */
+export interface WrittenHook {
+  readonly group: string;
+  readonly name: string;
+  readonly isStub: boolean;
+  readonly place: Place;
+  readonly groupPlace: Place;
+}
+
+/** The members of the exported `hooks`. */
+export function readHooks(file: string): WrittenHook[] {
   const reader = new HookReader();
   const root = reader.find(reader.open(file), "hooks");
+  const placeOf = ({ node, key = node, file }: Expression): Place => ({
+    file: file.fileName,
+    offset: key.getStart(file),
+  });
   return (root ? reader.entries(root) : []).flatMap(([group, value]) => {
-    const members = group === "*" ? [] : reader.entries(value);
-    return group === "*"
-      ? ["*.*"]
-      : members.flatMap(([name, hook]) => (reader.isStub(hook) ? [] : [`${group}.${name}`]));
+    const members: [string, Expression][] = group === "*" ? [["*", value]] : reader.entries(value);
+    const groupPlace = placeOf(value);
+    return members.map(([name, hook]) => ({
+      group,
+      name,
+      isStub: reader.isStub(hook),
+      place: placeOf(hook),
+      groupPlace,
+    }));
   });
 }
+
+/** As `Group.hook`, without the stubs. */
+export const pathsOf = (hooks: readonly WrittenHook[]): string[] =>
+  hooks.flatMap(({ group, name, isStub }) => (isStub ? [] : [`${group}.${name}`]));
+
+export const readHookPaths = (file: string): string[] => pathsOf(readHooks(file));
 
 export function suppliesHook(paths: ReadonlySet<string>, group: string, name: string): boolean {
   return paths.has(`${group}.${name}`) || paths.has(`${group}.*`) || paths.has("*.*");
@@ -79,6 +110,7 @@ export class HookReader {
                 ? property.name
                 : property,
             file,
+            key: property.name,
           },
         ],
       ];

@@ -5,15 +5,17 @@ import { emitHooksStub, type HookModules } from "../emit/index.js";
 import { dependOn, isInputFile } from "../inputs.js";
 import { bundled, filesUnder, isWithin } from "../locations.js";
 import type { Dialect } from "../model/index.js";
-import { BANNER, COPY_BANNER } from "../output/manifest.js";
+import { COPY_BANNER } from "../output/manifest.js";
 import { readText } from "../read-text.js";
 import type { UpstreamDialect } from "../upstream.js";
-import { recallHookPaths } from "./recall.js";
+import { copiesToCompile, isTypeScript, placeOfCopy, specifierOf } from "./compiled-copies.js";
+import { pathsOf, type WrittenHook } from "./read.js";
+import { recallHooks } from "./recall.js";
 
 /** Where one dialect's hooks come from. */
 export interface HookSources {
   readonly modules: HookModules;
-  /** TypeScript files to put in the dialect's folder, by their path in it. */
+  /** TypeScript files to put in the output, by their paths from the dialect's folder. */
   readonly copies: ReadonlyMap<string, string>;
   /** The user's file in the dialect's folder, to be created if it is not there. */
   readonly stub: { readonly file: string; readonly text: string } | undefined;
@@ -21,7 +23,9 @@ export interface HookSources {
   readonly file: string;
   /** The user's file behind each of the copies that are theirs. */
   readonly originals: ReadonlyMap<string, string>;
-  /** The paths of the hooks that are written. */
+  /** What the user's file holds. */
+  written(): readonly WrittenHook[];
+  /** The paths of the hooks that are written, by the user or by us. */
   supplied(): ReadonlySet<string>;
 }
 
@@ -35,7 +39,6 @@ export interface HookPlace {
 }
 
 const PROVIDED = "./provided/hooks.js";
-const COMPILED = "compiled-hooks.ts";
 
 export function findHookSources(dialect: Dialect, { folder, target, named, upstream }: HookPlace): HookSources {
   if (named !== undefined && !isInputFile(named)) return folderOfHooks(dialect, named, folder);
@@ -46,33 +49,26 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
       { message: "rename the file to hooks.ts, or generate with --target js" },
     ]);
   const copies = provided ? copiesOf(provided.folder) : new Map<string, string>();
-  // JavaScript cannot import the user's TypeScript, so that is compiled beside it.
-  const compiled = target === "js" && named === undefined && own?.endsWith(".ts") ? own : undefined;
-  const originals = new Map(compiled ? [[COMPILED, compiled]] : []);
-  // The loop also visits what it adds.
-  for (const [copy, original] of originals) {
-    const text = readText(original);
-    copies.set(copy, COPY_BANNER + text);
-    for (const file of ownImportsOf(original, text, folder))
-      originals.set(path.relative(folder, file).replaceAll("\\", "/"), file);
+  const out = path.dirname(folder);
+  const compiled = target === "js" && own !== undefined && isTypeScript(own) ? own : undefined;
+  const originals = new Map<string, string>();
+  for (const [place, { original, text }] of compiled ? copiesToCompile(compiled, out) : []) {
+    const copy = path.relative(folder, place).replaceAll(path.sep, "/");
+    copies.set(copy, text);
+    originals.set(copy, original);
   }
-  const specifier = named === undefined ? `./${compiled ? "compiled-hooks" : "hooks"}.js` : specifierOf(named, folder);
   const stub = { file: `hooks.${target}`, text: emitHooksStub(dialect, target) };
+  const imported = compiled ? placeOfCopy(compiled, out) : (named ?? path.join(folder, stub.file));
+  const written = (): WrittenHook[] => (own ? recallHooks(own) : []);
   return {
-    modules: { provided: provided && PROVIDED, own: specifier },
+    modules: { provided: provided && PROVIDED, own: specifierOf(imported, folder) },
     copies,
     stub: named === undefined && !compiled ? stub : undefined,
     file: own ?? path.join(folder, stub.file),
     originals,
-    supplied: () => new Set([...(provided ? upstreamHookPaths(provided) : []), ...(own ? recallHookPaths(own) : [])]),
+    written,
+    supplied: () => new Set([...(provided ? upstreamHookPaths(provided) : []), ...pathsOf(written())]),
   };
-}
-
-/** The TypeScript files of the user's, in a generated folder, that one of them imports. */
-function ownImportsOf(importer: string, text: string, folder: string): string[] {
-  return Array.from(text.matchAll(/\b(?:from|import) ["'](\.\.?\/.*?)\.js["']/g))
-    .map(([, stem]) => path.join(path.dirname(importer), `${stem}.ts`))
-    .filter((file) => isWithin(folder, file) && isInputFile(file) && !BANNER.test(readText(file)));
 }
 
 /** The hooks file in a generated folder, unless it is still as odsgen created it. */
@@ -101,16 +97,9 @@ function folderOfHooks({ name }: Dialect, named: string, generated: string): Hoo
     stub: undefined,
     file,
     originals: new Map([...copies.keys()].map((copy) => [copy, path.join(named, path.relative("provided", copy))])),
-    supplied: () => new Set(recallHookPaths(file)),
+    written: () => recallHooks(file),
+    supplied: () => new Set(pathsOf(recallHooks(file))),
   };
-}
-
-export function specifierOf(file: string, folder: string): string {
-  const relative = path
-    .relative(folder, file)
-    .replaceAll("\\", "/")
-    .replace(/\.([cm]?)ts$/, ".$1js");
-  return relative.startsWith("../") ? relative : `./${relative}`;
 }
 
 function copiesOf(folder: string): Map<string, string> {
@@ -121,8 +110,11 @@ function copiesOf(folder: string): Map<string, string> {
 }
 
 function upstreamHookPaths({ name, folder }: UpstreamDialect): readonly string[] {
-  const recorded: Record<string, string[]> = existsSync(bundled.upstreamHookPaths)
-    ? JSON.parse(readFileSync(bundled.upstreamHookPaths, "utf8"))
-    : {};
-  return recorded[name] ?? recallHookPaths(path.join(folder, "hooks.ts"));
+  try {
+    const recorded: unknown = JSON.parse(readFileSync(bundled.upstreamHookPaths, "utf8"))[name];
+    if (Array.isArray(recorded)) return recorded;
+  } catch {
+    // The build's list only saves time.
+  }
+  return pathsOf(recallHooks(path.join(folder, "hooks.ts")));
 }

@@ -1,84 +1,118 @@
 // Loads generated bindings of either target, a dialect at a time, so that a run pays only for those that it uses.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
-import module from "node:module";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Pattern } from "odsgen/rewrite";
-import type { Dialect } from "odsgen/runtime";
+import { type Dialect, defineDialect } from "odsgen/runtime";
+import { findClash } from "../../runtime/core/twins.js";
 import { fail } from "../diagnostics.js";
-import { readManifest } from "../output/manifest.js";
+import { type Manifest, readManifest } from "../output/manifest.js";
 import { namesIn } from "./mentions.js";
-import type { LoaderData } from "./module-loader.js";
+import { addModules } from "./module-hooks.js";
 
-type Load = () => Promise<Dialect>;
+/** A dialect as one folder has it. */
+interface Copy {
+  load(): Promise<Dialect>;
+  readonly patternsFile?: string;
+}
 
 export class Bindings {
-  private readonly loaders = new Map<string, Load>();
-  private readonly patternFiles: string[] = [];
+  private readonly copies = new Map<string, Copy[]>();
 
-  /** Of two folders that have one dialect, the first wins. Both win over the bundled dialects. */
-  constructor(folders: readonly string[]) {
-    const foreign = folders.filter((folder) => !this.addFolder(folder));
-    if (!this.loaders.has("func")) this.loaders.set("func", async () => (await import("odsgen/func")).func);
-    if (foreign.length === 0) return;
-    const data: LoaderData = {
-      folders: foreign.map((folder) => `${pathToFileURL(realpathSync(folder))}/`),
-      ownUrl: import.meta.url,
-    };
-    module.register(new URL("module-loader.js", import.meta.url), { data });
+  private constructor() {}
+
+  /** A context gets the copies of a dialect in the order of the folders. Any of them replaces a bundled dialect. */
+  static async open(folders: readonly string[]): Promise<Bindings> {
+    const bindings = new Bindings();
+    const manifests = new Map<string, Manifest>();
+    for (const folder of folders) {
+      const manifest =
+        readManifest(folder) ??
+        fail(`'${folder}' holds no bindings`, undefined, [
+          { message: "give the folder that was the --out of 'odsgen generate'" },
+        ]);
+      // Node knows a module by its real path.
+      const real = realpathSync(folder);
+      if (!manifests.has(real)) bindings.addFolder(folder, real, manifest);
+      manifests.set(real, manifest);
+    }
+    if (!bindings.copies.has("func"))
+      bindings.copies.set("func", [{ load: async () => (await import("odsgen/func")).func }]);
+    if ([...manifests].some(([folder, manifest]) => !loadsAsItIs(folder, manifest)))
+      await addModules({ folders: [...manifests.keys()].map((folder) => `${pathToFileURL(folder)}/`) });
+    return bindings;
   }
 
-  /** The dialects whose names the input holds, as text or as bytecode. It may hold a name for another reason. */
+  /**
+   * The dialects whose names the input holds, as text or as bytecode. It may hold a name for another reason. With them
+   * come all copies of those that they depend on, since the copy beside a dialect may be only a part.
+   */
   async mentionedIn(input: Uint8Array): Promise<Dialect[]> {
-    const found = namesIn(input, [...this.loaders.keys()]);
-    return Promise.all(found.flatMap((name) => this.loaders.get(name)?.() ?? []));
+    const names = new Set(namesIn(input, [...this.copies.keys()]));
+    const dialects: Dialect[] = [];
+    // The loop also visits what it adds.
+    for (const name of names) {
+      const copies = await this.load(name);
+      dialects.push(...copies);
+      for (const dependency of copies.flatMap((each) => each.dependencies())) names.add(dependency.name);
+    }
+    return dialects;
   }
 
   /** Those of every dialect, since a pattern may bring in ops that the input does not name. */
   async patterns(): Promise<Pattern[]> {
-    const load = (file: string): Promise<readonly Pattern[]> =>
-      import(pathToFileURL(file).href).then(
-        (exports) => exports.patterns,
-        (error) => fail(`cannot load the patterns in '${file}': ${error instanceof Error ? error.message : error}`),
-      );
-    return (await Promise.all(this.patternFiles.map(load))).flat();
+    const patterns: Pattern[] = [];
+    for (const copies of this.copies.values()) {
+      for (const { patternsFile: file, load } of copies) {
+        if (!file || (load !== copies[0].load && findClash(await copies[0].load(), await load()))) continue;
+        const exports = await import(pathToFileURL(file).href).catch((error) =>
+          fail(`cannot load the patterns in '${file}': ${messageOf(error)}`),
+        );
+        patterns.push(...exports.patterns);
+      }
+    }
+    return patterns;
   }
 
-  /** Returns whether Node can import the folder as it is. */
-  private addFolder(folder: string): boolean {
-    const manifest = readManifest(folder);
-    if (!manifest)
-      fail(`'${folder}' holds no bindings`, undefined, [
-        { message: "give the folder that was the --out of 'odsgen generate'" },
-      ]);
-    for (const [name, identifier] of Object.entries(manifest.dialects)) {
-      if (name === "builtin" || this.loaders.has(name)) continue;
-      const file = path.resolve(folder, name, `index.${manifest.target}`);
-      const patterns = `${name}/patterns.${manifest.target}`;
-      if (manifest.files.includes(patterns)) this.patternFiles.push(path.resolve(folder, patterns));
+  private load(name: string): Promise<Dialect[]> {
+    return Promise.all((this.copies.get(name) ?? []).map((copy) => copy.load()));
+  }
+
+  private addFolder(folder: string, real: string, { dialects, files, target }: Manifest): void {
+    for (const [name, identifier] of Object.entries(dialects)) {
+      if (name === "builtin") continue;
+      const refuse = (cause: string): never => fail(`cannot load the '${name}' dialect from '${folder}': ${cause}`);
       let loading: Promise<Dialect> | undefined;
-      this.loaders.set(name, () => {
-        loading ??= import(pathToFileURL(file).href).then(
-          (exports) => exports[identifier],
-          (error) =>
-            fail(
-              `cannot load the '${name}' dialect from '${folder}': ${error instanceof Error ? error.message : error}`,
-            ),
+      const load = (): Promise<Dialect> => {
+        loading ??= import(pathToFileURL(path.join(real, name, `index.${target}`)).href).then(
+          // Bindings of an earlier release do not call this themselves.
+          (exports) => defineDialect(exports[identifier] ?? refuse("its files are damaged; generate them again")),
+          (error) => refuse(messageOf(error)),
         );
         return loading;
-      });
+      };
+      const patterns = `${name}/patterns.${target}`;
+      const patternsFile = files.includes(patterns) ? path.join(real, patterns) : undefined;
+      this.copies.set(name, [...(this.copies.get(name) ?? []), { load, patternsFile }]);
     }
-    return (
-      manifest.target === "js" &&
-      isModuleFolder(path.resolve(folder)) &&
-      runtimeFrom(path.resolve(folder, "index.js")) === runtimeFrom(import.meta.url)
-    );
   }
+}
+
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Whether Node can import a folder with no help, and gives it the runtime that is running. */
+function loadsAsItIs(folder: string, { target }: Manifest): boolean {
+  return (
+    target === "js" &&
+    isModuleFolder(folder) &&
+    runtimeFrom(path.join(folder, "index.js")) === runtimeFrom(import.meta.url)
+  );
 }
 
 function runtimeFrom(importer: string): string | undefined {
   try {
-    return module.createRequire(importer).resolve("odsgen/runtime");
+    return createRequire(importer).resolve("odsgen/runtime");
   } catch {
     // The package is not installed there, which the module loader makes up for.
     return undefined;

@@ -24,6 +24,8 @@ import type { Sink } from "./sink.js";
 export interface ConvertOptions {
   readonly allowUnregisteredDialects: boolean;
   readonly limits: Partial<Limits> | undefined;
+  /** What to say of a dialect that is not loaded. */
+  readonly adviseLoading: (dialect: string) => string;
   readonly verify: boolean;
   /** The line that separates the parts of an input. */
   readonly splitMarker: string | undefined;
@@ -105,14 +107,12 @@ function convertPart(
   sink: Sink,
 ): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const { allowUnregisteredDialects, limits, verify } = options;
+  const { allowUnregisteredDialects, limits, verify, adviseLoading } = options;
   const loaded = new Set(dialects);
+  const onWarning = (warning: Diagnostic): void => void diagnostics.push(warning);
   const newContext = (): Context =>
-    new Context({
-      dialects: [...loaded],
-      allowUnregisteredDialects,
-      limits,
-      onWarning: (warning) => diagnostics.push(warning),
+    Object.assign(new Context({ dialects: [...loaded], allowUnregisteredDialects, limits, onWarning }), {
+      adviseLoading,
     });
   try {
     const module = (isBytecode(bytes) ? readBytecode : parse)(newContext(), bytes, { filename, range, verify });

@@ -1,49 +1,63 @@
-// Node's module hooks for bindings that are TypeScript, or that stand where `odsgen` is not this very package.
-import { existsSync, readFileSync } from "node:fs";
-import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
+// Node's module hooks for bindings that are TypeScript, or that stand where `odsgen` is not this very package. They
+// wait for nothing, so they serve both as synchronous hooks and in a thread of their own.
+import { readFileSync } from "node:fs";
+import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
+import { isInputFile } from "../inputs.js";
 import { stripTypes } from "../output/compile.js";
+import { decodeText } from "../read-text.js";
 import { recall, remember } from "../user-cache.js";
 
 export interface LoaderData {
   /** As URLs that end in a slash. */
   readonly folders: readonly string[];
-  /** A module of the running package. */
-  readonly ownUrl: string;
   /** TypeScript modules that are on no disk, by their URLs. They hide the files of their names. */
-  readonly sources?: ReadonlyMap<string, string>;
+  readonly sources?: Readonly<Record<string, string>>;
 }
 
-let data: Required<LoaderData> = { folders: [], ownUrl: "", sources: new Map() };
+const MESSAGE = "odsgen-modules:";
+const folders: string[] = [];
+const sources = new Map<string, string>();
 
-/** Runs once for each registration. */
-export const initialize: InitializeHook<LoaderData> = ({ folders, ownUrl, sources = [] }) => {
-  data = { folders: [...data.folders, ...folders], ownUrl, sources: new Map([...data.sources, ...sources]) };
-};
+export function receive(data: LoaderData): void {
+  folders.push(...data.folders);
+  for (const [url, text] of Object.entries(data.sources ?? {})) sources.set(url, text);
+}
 
 export const resolve: ResolveHook = (specifier, context, next) => {
+  if (specifier.startsWith(MESSAGE)) {
+    receive(JSON.parse(specifier.slice(MESSAGE.length)));
+    return { url: "data:text/javascript,", shortCircuit: true };
+  }
   // Two copies of the runtime would not know each other's classes.
-  if (/^odsgen(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: data.ownUrl });
-  if (!/^(\.|file:)/.test(specifier)) return next(specifier, context);
-  const source = new URL(specifier.replace(/(\.[jt]s)?$/, ".ts"), context.parentURL);
-  if (data.sources.has(source.href)) return { url: source.href, shortCircuit: true };
-  return next(context.parentURL?.endsWith(".ts") && existsSync(source) ? source.href : specifier, context);
+  if (/^odsgen(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  const { parentURL = "" } = context;
+  if (!/^(\.|file:)/.test(specifier) || !parentURL.startsWith("file:")) return next(specifier, context);
+  const stem = specifier.replace(/\.m?[jt]s$/, "");
+  const source = new URL(`${stem}.ts`, parentURL).href;
+  if (sources.has(source)) return { url: source, shortCircuit: true };
+  if (!isTypeScript(parentURL)) return next(specifier, context);
+  const candidates = [specifier.replace(/\.mjs$|$/, ".mts"), source, `${specifier}/index.ts`];
+  const found = candidates.map((each) => new URL(each, parentURL)).find((url) => isInputFile(fileURLToPath(url)));
+  return next(found?.href ?? specifier, context);
 };
+
+const isTypeScript = (url: string): boolean => /\.m?ts$/.test(url);
 
 export const load: LoadHook = (url, context, next) => {
   const isOurs =
     url.startsWith("file:") &&
-    (url.endsWith(".ts") || (url.endsWith(".js") && data.folders.some((folder) => url.startsWith(folder))));
+    (isTypeScript(url) || (url.endsWith(".js") && folders.some((folder) => url.startsWith(folder))));
   if (!isOurs) return next(url, context);
-  const text = data.sources.get(url) ?? readFileSync(new URL(url), "utf8");
+  const text = sources.get(url) ?? decodeText(readFileSync(new URL(url)));
   return {
     format: "module",
-    source: url.endsWith(".ts") ? compile(text, fileURLToPath(url)) : text,
+    source: isTypeScript(url) ? compile(text, fileURLToPath(url)) : text,
     shortCircuit: true,
   };
 };
 
 function compile(source: string, file: string): string {
   const key = ["JavaScript", source];
-  return recall(key) ?? remember(key, stripTypes(source, file));
+  return recall(key) ?? remember(key, stripTypes(source, file.replace(/\.mts$/, ".ts")));
 }

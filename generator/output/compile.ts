@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Project } from "ts-morph";
+import { statOf } from "../descriptors.js";
 import { fail } from "../diagnostics.js";
 import type { Draft } from "../draft.js";
 import type { GenerateOptions } from "../generate.js";
@@ -103,4 +104,4 @@ export function compileToJs(
 }
 
 const readIfThere = (file: string): string =>
-  existsSync(file) ? attempt("read", file, () => readFileSync(file, "utf8")) : "";
+  attempt("read", file, () => (statOf(file)?.isFile() ? readFileSync(file, "utf8") : ""));

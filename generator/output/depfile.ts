@@ -1,24 +1,90 @@
 import { utimesSync } from "node:fs";
 import path from "node:path";
+import { type Diagnostic, fail } from "../diagnostics.js";
 import { isWithin } from "../locations.js";
+import { forMake, forNinja, isReadByBoth, needsNewNinja, type Role, type Spell } from "./depfile-names.js";
 import { MANIFEST_FILE } from "./manifest.js";
 import { attempt, replaceFile } from "./write.js";
 
-function spell(file: string): string {
+export type BuildTool = "make" | "ninja";
+
+const TOOLS = { make: { title: "Make", spell: forMake }, ninja: { title: "Ninja", spell: forNinja } } as const;
+
+function nameOf(file: string): string {
   const short = isWithin(".", file) ? path.relative(".", file) : file;
-  return short
-    .replaceAll(path.sep, "/")
-    .replace(/[ #]|(?<!^[A-Za-z]):/g, "\\$&")
-    .replaceAll("$", "$$$$");
+  // Make takes a leading `~` for a home folder, even after `./`.
+  return (short.startsWith("~") ? path.resolve(file) : short).replaceAll(path.sep, "/");
+}
+
+interface Rule {
+  readonly target: string;
+  readonly inputs: readonly string[];
+}
+
+function findName({ target, inputs }: Rule, test: (name: string, role: Role) => boolean): string | undefined {
+  return test(target, "target") ? target : inputs.find((name) => test(name, "input"));
+}
+
+function write({ target, inputs }: Rule, spell: Spell, stubOf: (name: string) => string): string {
+  const rule = [`${spell(target, "target")}:`, ...inputs.map((name) => spell(name, "input"))].join(" \\\n  ");
+  // A rule of its own for each input keeps Make going when that file is deleted.
+  return `${rule}\n\n${inputs.map(stubOf).join("")}`;
+}
+
+function stubForMake(name: string): string {
+  const spelled = forMake(name, "stub");
+  return spelled === undefined ? "" : `${spelled}:\n`;
+}
+
+/** Ninja refuses a target that is not spelled as an input is. */
+function stubForBoth(name: string): string {
+  // To Make this is a pattern, which needs a recipe and matches the name itself. Ninja passes over the `;`.
+  if (name.includes("%") && !name.includes("=")) return `${forNinja(name, "stub")}: ;\n`;
+  return /=|&$/.test(name) ? "" : `${forNinja(name, "stub")}:\n`;
+}
+
+/** The text for the tool that was asked for, or else for both, or else for the one that can read it. */
+function render(rule: Rule, asked: BuildTool | undefined): { text: string; warning?: string } {
+  // Before the first prerequisite, `=` would make the line an assignment.
+  const disputed = rule.inputs[0]?.includes("=") ? rule.inputs[0] : findName(rule, (...use) => !isReadByBoth(...use));
+  const modern = findName(rule, needsNewNinja);
+  const oldNinja = modern && `Ninja reads the path ${JSON.stringify(modern)} in a depfile only from version 1.12`;
+  if (!asked && disputed === undefined)
+    return {
+      text: write(rule, forNinja, stubForBoth),
+      warning: oldNinja && `${oldNinja}; for Make, say --depfile-for make`,
+    };
+  const obstacleTo = (tool: BuildTool) => findName(rule, (...use) => TOOLS[tool].spell(...use) === undefined);
+  const tool = asked ?? (obstacleTo("ninja") === undefined ? "ninja" : "make");
+  const obstacle = obstacleTo(tool);
+  if (obstacle !== undefined) {
+    const limits = (asked ? [tool] : (["make", "ninja"] as const)).map(
+      (each) => `${TOOLS[each].title} has no way to name ${JSON.stringify(obstacleTo(each))}`,
+    );
+    fail(`cannot write a depfile: ${limits.join(", and ")}`, undefined, [
+      { message: "rename the file, or reach it through a link with a plainer name" },
+    ]);
+  }
+  const text = tool === "make" ? write(rule, forMake, stubForMake) : write(rule, forNinja, () => "");
+  if (asked) return { text, warning: tool === "ninja" ? oldNinja : undefined };
+  const cause = `Make and Ninja cannot both read the path ${JSON.stringify(disputed)}`;
+  return { text, warning: `${cause}, so the depfile is for ${TOOLS[tool].title}; choose with --depfile-for` };
 }
 
 /** Writes the rule that Make and Ninja read. Its target is the manifest, which stands for the whole output. */
-export function writeDepfile(depfile: string, out: string, inputs: readonly string[]): void {
+export function writeDepfile(depfile: string, out: string, files: readonly string[], tool?: BuildTool): Diagnostic[] {
   const manifest = path.join(out, MANIFEST_FILE);
-  const names = [...new Set(inputs.map(spell))].sort();
-  const rule = [`${spell(manifest)}:`, ...names].join(" \\\n  ");
-  // A rule of its own for each input keeps Make going when that file is deleted.
-  replaceFile(depfile, `${rule}\n\n${names.map((name) => `${name}:\n`).join("")}`);
-  // Left older than an edit that changed no output, it would be out of date for ever.
-  attempt("write", manifest, () => utimesSync(manifest, new Date(), new Date()));
+  const stamp = (time: Date): void => attempt("write", manifest, () => utimesSync(manifest, time, time));
+  const inputs = [...new Set(files.map(nameOf))].sort().sort((a, b) => +a.includes("=") - +b.includes("="));
+  try {
+    const { text, warning } = render({ target: nameOf(manifest), inputs }, tool);
+    replaceFile(depfile, text);
+    // Left older than an edit that changed no output, it would be out of date for ever.
+    stamp(new Date());
+    return warning ? [{ severity: "warning", message: warning }] : [];
+  } catch (error) {
+    // With no depfile, a new manifest would pass for a finished job.
+    stamp(new Date(1000));
+    throw error;
+  }
 }

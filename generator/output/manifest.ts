@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { statOf } from "../descriptors.js";
 import { fail } from "../diagnostics.js";
 
 export const MANIFEST_FILE = "odsgen.manifest.json";
@@ -26,6 +27,7 @@ export function readManifest(folder: string): Manifest | undefined {
   if (!existsSync(file)) return undefined;
   const broken = (cause: string): never =>
     fail(`cannot use '${file}': ${cause}`, undefined, [{ message: "delete it and generate again" }]);
+  if (!statOf(file)?.isFile()) return broken("it is not a plain file");
   let manifest: Partial<Manifest> | null;
   try {
     manifest = JSON.parse(readFileSync(file, "utf8").replace(/^\ufeff/, ""));

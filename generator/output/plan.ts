@@ -1,9 +1,11 @@
 // Decides what may change in an output folder. It trusts neither the names that it is given nor the manifest.
 import { existsSync, lstatSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { statOf } from "../descriptors.js";
 import { fail } from "../diagnostics.js";
 import { emitHooksStub } from "../emit/index.js";
 import { isWithin } from "../locations.js";
+import { followLinks } from "./destination.js";
 import { BANNER, MANIFEST_FILE, type Manifest, staysInside } from "./manifest.js";
 import { attempt, type Changes } from "./write.js";
 
@@ -22,10 +24,13 @@ export function planChanges(folder: string, { files, stubs = new Map() }: Output
   };
   const read = (name: string): string | undefined => {
     const file = path.join(folder, name);
+    const stats = attempt("write", file, () => statOf(file));
+    if (stats && !stats.isFile())
+      fail(`will not write '${file}', which is ${stats.isDirectory() ? "a folder" : "a device or a pipe"}`, undefined, [
+        { message: "move it away, or choose another output folder" },
+      ]);
     // A checkout may have changed the line endings, which makes nothing stale.
-    return existsSync(file)
-      ? attempt("read", file, () => readFileSync(file, "utf8")).replaceAll("\r\n", "\n")
-      : undefined;
+    return stats && attempt("read", file, () => readFileSync(file, "utf8")).replaceAll("\r\n", "\n");
   };
   const isFile = (name: string): boolean =>
     existsSync(path.join(folder, name)) && lstatSync(path.join(folder, name)).isFile();
@@ -35,7 +40,9 @@ export function planChanges(folder: string, { files, stubs = new Map() }: Output
   for (const [name, text] of files) {
     const existing = read(name);
     if (existing === text) continue;
-    if (existing !== undefined && !owned.has(name) && !BANNER.test(existing)) {
+    // The manifest vouches for a name, and not for the file that a link of that name leads to.
+    const isOwned = owned.has(name) && (name === MANIFEST_FILE || isFile(name));
+    if (existing !== undefined && !isOwned && !BANNER.test(existing)) {
       fail(`will not overwrite '${path.join(folder, name)}', which odsgen did not write`, undefined, [
         { message: "move it away, or choose another output folder" },
       ]);
@@ -64,6 +71,11 @@ export function planChanges(folder: string, { files, stubs = new Map() }: Output
 
 function isInside(folder: string, name: string): boolean {
   if (!staysInside(name)) return false;
+  const file = path.join(folder, name);
+  if (lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    const target = followLinks(file);
+    return typeof target === "string" && isWithin(realpathSync(folder), target);
+  }
   for (let parent = path.dirname(name); parent !== "."; parent = path.dirname(parent)) {
     const place = path.join(folder, parent);
     if (existsSync(place)) return isWithin(realpathSync(folder), realpathSync(place));

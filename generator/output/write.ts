@@ -1,19 +1,9 @@
-import {
-  chmodSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { closeSync, lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import path from "node:path";
+import { statOf } from "../descriptors.js";
 import { fail } from "../diagnostics.js";
 import { separatorHint } from "../read-text.js";
+import { createBeside, followLinks, openDestination, writeAll } from "./destination.js";
 import { MANIFEST_FILE } from "./manifest.js";
 
 /** By paths within a folder. */
@@ -22,68 +12,75 @@ export interface Changes {
   readonly removals: readonly string[];
 }
 
-const besidePlace = (file: string): string => `${file}.${process.pid}.tmp`;
+const bytesOf = (content: string | Uint8Array): Uint8Array =>
+  typeof content === "string" ? Buffer.from(content) : content;
 
 /**
  * Writes every file beside its place before any is moved into it, so that a failure leaves the old output whole. The
- * manifest moves last: a run that is killed on the way leaves the old one, and the next run finishes the job.
+ * manifest moves last: a run that is killed on the way leaves the old one, and the next run finishes the job. A file
+ * keeps its mode, and a link stays a link.
  */
 export function applyChanges(folder: string, { writes, removals }: Changes): void {
+  const staged = new Map<string, { readonly from: string; readonly to: string }>();
   const move = (name: string): void => {
-    const file = path.join(folder, name);
-    attempt("write", file, () => renameSync(besidePlace(file), file));
+    const { from, to } = staged.get(name) ?? {};
+    if (from && to) attempt("write", path.join(folder, name), () => renameSync(from, to));
+    staged.delete(name);
   };
-  const staged: string[] = [];
   try {
     for (const [name, content] of writes) {
       const file = path.join(folder, name);
       attempt("write", file, () => {
         mkdirSync(path.dirname(file), { recursive: true });
-        staged.push(name);
-        stage(file, content);
+        const old = statOf(file);
+        const to = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? String(followLinks(file)) : file;
+        const { path: from, descriptor } = createBeside(to, old);
+        staged.set(name, { from, to });
+        try {
+          writeAll(descriptor, bytesOf(content));
+        } finally {
+          closeSync(descriptor);
+        }
       });
     }
-    for (const name of staged) if (name !== MANIFEST_FILE) move(name);
+    for (const name of writes.keys()) if (name !== MANIFEST_FILE) move(name);
     for (const name of removals) remove(folder, name);
-    if (writes.has(MANIFEST_FILE)) move(MANIFEST_FILE);
+    move(MANIFEST_FILE);
   } catch (error) {
-    for (const name of staged) if (existsSync(besidePlace(path.join(folder, name)))) remove(folder, besidePlace(name));
+    for (const [name, { from }] of staged) {
+      rmSync(from, { force: true });
+      removeEmptyFolders(folder, name);
+    }
     throw error;
   }
 }
 
-function stage(file: string, content: string | Uint8Array): void {
-  // Never through a link that has the temporary name.
-  rmSync(besidePlace(file), { force: true });
-  writeFileSync(besidePlace(file), content, { flag: "wx" });
-}
-
-/** With the folders that it leaves empty. */
 function remove(folder: string, name: string): void {
   attempt("remove", path.join(folder, name), () => {
     rmSync(path.join(folder, name));
-    for (let parent = path.dirname(name); parent !== "."; parent = path.dirname(parent)) {
-      const place = path.join(folder, parent);
-      if (readdirSync(place).length > 0 || lstatSync(place).isSymbolicLink()) break;
-      rmdirSync(place);
-    }
+    removeEmptyFolders(folder, name);
   });
+}
+
+/** Those around `name`, within `folder`. */
+function removeEmptyFolders(folder: string, name: string): void {
+  for (let parent = path.dirname(name); parent !== "."; parent = path.dirname(parent)) {
+    const place = path.join(folder, parent);
+    if (readdirSync(place).length > 0 || lstatSync(place).isSymbolicLink()) break;
+    rmdirSync(place);
+  }
 }
 
 /** Writes one file whole or not at all. One that exists keeps its mode, and a link to it stays a link. */
 export function replaceFile(file: string, content: string | Uint8Array): void {
   attempt("write", file, () => {
-    const old = statSync(file, { throwIfNoEntry: false });
-    // A device, such as /dev/null, is written to and not replaced.
-    if (old && !old.isFile()) return writeFileSync(file, content);
-    const real = old ? realpathSync(file) : file;
-    mkdirSync(path.dirname(real), { recursive: true });
+    const destination = openDestination(file);
+    let succeeded = false;
     try {
-      stage(real, content);
-      if (old) chmodSync(besidePlace(real), old.mode);
-      renameSync(besidePlace(real), real);
+      destination.write(bytesOf(content));
+      succeeded = true;
     } finally {
-      rmSync(besidePlace(real), { force: true });
+      destination.finish(succeeded);
     }
   });
 }

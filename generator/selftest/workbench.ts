@@ -1,6 +1,5 @@
 // Bindings that are generated in memory, as if they stood in the output folder, where the user's hooks expect them.
 import { existsSync, realpathSync } from "node:fs";
-import module from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { func } from "odsgen/func";
@@ -18,7 +17,7 @@ import { fail } from "../diagnostics.js";
 import { draftBindings } from "../draft.js";
 import type { Definitions } from "../load.js";
 import type { AttrOrType, Dialect, Op } from "../model/index.js";
-import type { LoaderData } from "../opt/module-loader.js";
+import { addModules } from "../opt/module-hooks.js";
 import { emitProbes } from "./probes.js";
 
 type Probe = (context: Context, subject: unknown) => unknown;
@@ -94,9 +93,8 @@ export async function loadWorkbench(definitions: Definitions, options: HookOptio
     return probes.codes;
   });
   const root = `${pathToFileURL(realPathOf(path.resolve(out)))}/`;
-  const sources = new Map([...draft.sources].map(([file, text]) => [new URL(file, root).href, text]));
-  const data: LoaderData = { folders: [root], ownUrl: import.meta.url, sources };
-  module.register(new URL("module-loader.js", import.meta.url), { data });
+  const sources = Object.fromEntries([...draft.sources].map(([file, text]) => [new URL(file, root).href, text]));
+  await addModules({ folders: [root], sources });
 
   const load = (file: string) =>
     import(root + file).catch((error) =>

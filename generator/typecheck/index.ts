@@ -21,7 +21,7 @@ export function typecheck({ dialects, ownFiles }: Definitions, draft: Draft, opt
   const program = project.getProgram().compilerObject;
   const originals = new Map<string, string>();
   for (const [{ name }, hooks] of draft.hooks)
-    for (const [copy, original] of hooks.originals) originals.set(`${name}/${copy}`, original);
+    for (const [copy, original] of hooks.originals) originals.set(path.posix.join(name, copy), original);
   let snippets: Snippets | undefined;
 
   const describe = (error: ts.Diagnostic, file: ts.SourceFile): Diagnostic => {

@@ -67,7 +67,7 @@ export class IrReader {
     const { layout } = name;
     if (!layout.dialect.isLoaded && !reader.context.allowUnregisteredDialects)
       throw invalid(
-        `the dialect of '${layout.name}' ${notLoaded(layout.dialect.name)}, or allow unregistered dialects`,
+        `the dialect of '${layout.name}' ${notLoaded(reader.context, layout.dialect.name)}, or allow unregistered dialects`,
       );
     const parts = reader.readByte();
     if (parts > ALL_PARTS) throw invalid(`'${layout.name}' has a part of no known kind`);
@@ -112,7 +112,7 @@ export class IrReader {
     if (wasRegistered && !isKnown) {
       reader.at = here;
       const { name, isLoaded } = layout.dialect;
-      const cause = isLoaded ? "has no op of that name here" : notLoaded(name);
+      const cause = isLoaded ? "has no op of that name here" : notLoaded(reader.context, name);
       throw invalid(`only the '${name}' dialect can decode the properties of '${layout.name}', and it ${cause}`);
     }
     reader.at = span.start;

@@ -30,8 +30,8 @@ const NO_FIELDS: readonly string[] = [];
 /** The levels that a file has below a value's own: a nested symbol's name is a reference to a string attribute. */
 const HIDDEN_LEVELS = 2;
 
-export const notLoaded = (dialect: string): string =>
-  `is not loaded: load its bindings (odsgen generate --upstream ${dialect}, if it is one of MLIR's)`;
+export const notLoaded = (context: Context, dialect: string): string =>
+  `is not loaded: ${context.adviseLoading(dialect)}`;
 
 /** What codecs and hooks read from. Each method throws a diagnostic if the file does not hold what it asks for. */
 export class BytecodeReader extends ByteReader {
@@ -151,7 +151,8 @@ export class BytecodeReader extends ByteReader {
   }
 
   private readForm({ name, isLoaded, hooks, codecs }: FileDialect, family: "attribute" | "type"): Interned {
-    if (!isLoaded) throw invalid(`only the '${name}' dialect can decode this ${family}, and it ${notLoaded(name)}`);
+    if (!isLoaded)
+      throw invalid(`only the '${name}' dialect can decode this ${family}, and it ${notLoaded(this.context, name)}`);
     const { at } = this;
     const byHook = family === "type" ? hooks?.readType?.(this) : hooks?.readAttribute?.(this);
     if (byHook) return byHook;

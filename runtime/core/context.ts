@@ -1,18 +1,18 @@
 import type { OpInfo } from "../ir/op-info.js";
 import type { Operation } from "../ir/operation.js";
-import { type Diagnostic, formatDiagnostic, invalid } from "./diagnostics.js";
+import { type Diagnostic, formatDiagnostic } from "./diagnostics.js";
 import type { AttrOrTypeHooks, Dialect, InternedClass } from "./dialect.js";
 import { findMissingSyntaxHook, hooksOf } from "./hooks.js";
 import { installInterfaces } from "./interfaces.js";
 import { type Attribute, classOf, type Interned, type Type } from "./interned.js";
 import { Interner } from "./interner.js";
 import { defaultLimits, type Limits } from "./limits.js";
-import { LoadedDialect } from "./loaded-dialect.js";
+import { type GeneratedClass, LoadedDialect, latestCopies } from "./loaded-dialect.js";
 import { Location } from "./location.js";
 import type { Source, SourcePosition } from "./source.js";
 
 export interface ContextOptions {
-  /** Loaded beside `builtin`, with their dependencies. Of two with one name, the first wins. */
+  /** Loaded beside `builtin`, with their dependencies. Copies of one dialect merge; of two that disagree, the first wins. */
   readonly dialects?: readonly Dialect[];
   /** Keep the ops, attributes and types of other dialects as written, instead of refusing them. Default false. */
   readonly allowUnregisteredDialects?: boolean;
@@ -30,13 +30,15 @@ export abstract class Context {
   readonly opInfos = new Map<string, OpInfo>();
   /** @internal The text last parsed under each file name, for excerpts. */
   readonly sources = new Map<string, Source>();
-  /** @internal */
+  /** @internal Those of twins hold the same values. */
   readonly interners = new Map<InternedClass, Interner>();
   private readonly dialects = new Map<string, LoadedDialect>();
   /** Gathered from the loaded dialects for each interface that is asked about. */
   private readonly externalModels = new Map<string, readonly ((value: Attribute | Type) => boolean)[]>();
   /** @internal Whether an op ever had a location as an attribute, which gets an alias even when locations are not printed. */
   hasLocationAttributes = false;
+  /** @internal How to get a dialect that is not loaded. A command line has other advice than a program. */
+  adviseLoading: (dialect: string) => string = () => "load its bindings into the context";
   private internedCount = 0;
 
   constructor(options: ContextOptions) {
@@ -51,16 +53,19 @@ export abstract class Context {
   /** What `toString` gives. */
   abstract textOf(value: Attribute | Type | Operation): string;
 
-  /** Loads each dialect whose name is not taken, then their dependencies. */
+  /** Loads the dialects, then their dependencies. One whose name is taken joins the dialect that has it. */
   load(...dialects: readonly Dialect[]): void {
     const added = dialects.filter((dialect) => {
-      if (this.dialects.has(dialect.name)) return false;
-      this.dialects.set(dialect.name, new LoadedDialect(dialect));
+      const known = this.dialects.get(dialect.name);
+      if (known && (known.copies.includes(dialect) || !LoadedDialect.join)) return false;
+      this.dialects.set(dialect.name, LoadedDialect.join?.(known, dialect) ?? new LoadedDialect(dialect));
+      latestCopies.set(dialect.name, dialect);
       return true;
     });
     for (const dialect of added) {
       this.externalModels.clear();
-      for (const [name, info] of this.opInfos) if (info.dialectName === dialect.name) this.opInfos.delete(name);
+      for (const [name, info] of this.opInfos)
+        if (info.dialectName === dialect.name && !info.opClass) this.opInfos.delete(name);
       this.load(...dialect.dependencies());
     }
   }
@@ -88,10 +93,10 @@ export abstract class Context {
   }
 
   /** @internal Using a class loads its dialect. */
-  ensureLoaded(dialect: Dialect): void {
+  dialectOf(used: GeneratedClass): LoadedDialect {
+    const dialect = used.definition.dialect();
     this.load(dialect);
-    if (this.getDialect(dialect.name) === dialect) return;
-    throw invalid(`this context already has another dialect named '${dialect.name}'; use the classes of that one`);
+    return this.loaded(dialect.name) as LoadedDialect;
   }
 
   /** The context's one value that equals `candidate`. Generated `get` methods call this. */
@@ -103,11 +108,14 @@ export abstract class Context {
   internerOf<T extends Interned>(valueClass: InternedClass<T>): Interner<T> {
     let interner = this.interners.get(valueClass);
     if (!interner) {
-      const { definition } = valueClass;
-      this.ensureLoaded(definition.dialect());
-      installInterfaces(valueClass);
-      const hooks = hooksOf<AttrOrTypeHooks<Interned>>(definition);
-      interner = new Interner<Interned>(valueClass, hooks, findMissingSyntaxHook(definition));
+      const loaded = this.dialectOf(valueClass);
+      interner = loaded.twinInterner?.(this, valueClass);
+      if (!interner) {
+        const { definition } = loaded.classFor(valueClass);
+        installInterfaces(valueClass);
+        const hooks = hooksOf<AttrOrTypeHooks<Interned>>(definition);
+        interner = new Interner<Interned>(valueClass, hooks, findMissingSyntaxHook(definition));
+      }
       this.interners.set(valueClass, interner);
     }
     return interner as unknown as Interner<T>;

@@ -83,6 +83,5 @@ export function opInfoNamed(context: Context, name: string): OpInfo {
 export function opInfoOf(context: Context, opClass: OpClass): OpInfo {
   const known = context.opInfos.get(opClass.definition.name);
   if (known?.opClass === opClass) return known;
-  context.ensureLoaded(opClass.definition.dialect());
-  return opInfoNamed(context, opClass.definition.name);
+  return opInfoNamed(context, context.dialectOf(opClass).classFor(opClass).definition.name);
 }

@@ -91,7 +91,7 @@ function bodyOf(parser: Parser, { start, end }: DialectSymbol): string {
 }
 
 export function unloadedDialect(parser: Parser, dialect: string, offset: number, remedy: string): DiagnosticError {
-  const hint = `load its bindings (odsgen generate --upstream ${dialect}, if it is one of MLIR's)${remedy}`;
+  const hint = parser.context.adviseLoading(dialect) + remedy;
   return parser.error(`the dialect '${dialect}' is not loaded`, offset, { severity: "note", message: hint });
 }
 

@@ -14,3 +14,14 @@ it.each(["../up", "a.b", "1st", "builtin"])("refuses the name %s", (name) => {
   const cwd = scratch();
   expect([odsgen(["init", name], { cwd }).status, snapshot(cwd)]).toEqual([2, {}]);
 });
+
+it.each([
+  ['{ "name": "old" }', true],
+  ['{ "type": "commonjs", "x": { "type": "module" } }', true],
+  ['\ufeff{ "type": "module" }', false],
+])("says whether %s needs to become an ES module, and leaves it alone", (manifest, warns) => {
+  const cwd = scratch({ "package.json": manifest });
+  const { status, stderr } = odsgen(["init", "tally"], { cwd });
+  expect([status, /warning: .*"type": "module".*npm pkg set type=module/s.test(stderr)]).toEqual([0, warns]);
+  expect(snapshot(cwd)["package.json"]).toBe(manifest);
+});

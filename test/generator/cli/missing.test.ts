@@ -1,5 +1,6 @@
 // A file that needs a dialect or a hook that is not there is told which, and what to do.
 import path from "node:path";
+import { Context, parse } from "odsgen/runtime";
 import { beforeAll, describe, expect, it } from "vitest";
 import { HEADER, odsgen, scratch } from "../../support.js";
 
@@ -43,15 +44,26 @@ function errorOf(...args) {
   return stderr;
 }
 
-describe("a dialect that is not loaded is named, with the command that generates it", () => {
+describe("a dialect that is not loaded is named, with the folder that has it", () => {
   const inputs = ["generic", "attribute", "type"].flatMap((name) => [`${name}.mlir`, `${name}.mlirbc`]);
 
   it.each(["custom.mlir", ...inputs])("in %s", (file) => {
-    expect(errorOf(file)).toMatch(/'d['.].* not loaded[\s\S]*load its bindings \(odsgen generate --upstream d,/);
+    expect(errorOf(file)).toMatch(/'d['.].* not loaded[\s\S]*load its bindings with --bindings bare/);
   });
 
   it.each(["custom.mlir", "properties.mlirbc"])("in %s, though unregistered dialects are allowed", (file) => {
-    expect(errorOf("--allow-unregistered-dialect", file)).toMatch(/'d'.* not loaded[\s\S]*--upstream d,/);
+    expect(errorOf("--allow-unregistered-dialect", file)).toMatch(/'d'.* not loaded[\s\S]*--bindings bare/);
+  });
+
+  it("or else with the command that generates it, which for one of MLIR's is --upstream", () => {
+    const advice = (input, ...args) => odsgen(["opt", ...args], { cwd, input }).stderr;
+    expect(advice("mine.op")).toContain("--bindings DIR, after 'odsgen generate FILE.td --out DIR';");
+    expect(advice("scf.yield")).toContain("--bindings DIR, after 'odsgen generate --upstream scf --out DIR';");
+    expect(advice("mine.op", "--bindings", "bare")).toContain("(they are not in 'bare')");
+  });
+
+  it("and a program is told of its context", () => {
+    expect(() => parse(new Context(), "mine.op")).toThrow("load its bindings into the context");
   });
 });
 

@@ -29,6 +29,7 @@ describe("reading", () => {
     ['{"upstream": "arith, scf"}', /did you mean \["arith", "scf"\]/],
     ['{"hooks": {"d": true}}', /1:17: error: 'd' in 'hooks' must be a string/],
     ['{"out": "a", "out": ""}', /1:14: error: 'out' is given twice.*must not be empty/s],
+    [Buffer.from('{"out": "café"}', "latin1"), /1:9: error: 'out' holds bytes that are not UTF-8.*save the file as/s],
     ['{"out": "src\\new"}', /holds a control character/],
     ['{"out": "src\\gen"}', /1:9: error: .*write a backslash as/],
     ['{"out": "a"\n "files": []}', /2:2: error: expected "," or "}"/],

@@ -40,3 +40,29 @@ it("writes pages beside the user's, and checks them", () => {
   expect(doc("--out", ".").stderr).toContain("will not overwrite");
   expect(readFileSync(path.join(cwd, "d.md"), "utf8")).toBe("mine");
 });
+
+it.each([
+  ["# of lanes in tensor<*xf32>", "\\# of lanes in tensor\\<\\*xf32>"],
+  ["1. _a_ snake_case [b](c) &amp; ~d~", "1\\. \\_a\\_ snake_case \\[b](c) \\&amp; \\~d\\~"],
+  ["``` \\<b> `<kept>` ``a`<b>``", "\\`\\`\\` \\\\\\<b> `<kept>` ``a`<b>``"],
+])("escapes the summary %s wherever it stands", (summary, expected) => {
+  const text = JSON.stringify(summary);
+  const folder = scratch({
+    "D.td": `${HEADER.replace("let name", `let summary = ${text}; let name`)}
+      def C : Type<CPred<"true">, ${text}>;
+      def E : I32Enum<"E", ${text}, [I32EnumCase<"A", 0>]>;
+      def T : TypeDef<D, "T"> { let mnemonic = "t"; let parameters = (ins TypeParameter<"int", ${text}>:$n); let assemblyFormat = "$n"; }
+      def AOp : Op<D, "a", [PredOpTrait<${text}, CPred<"$_op.getNumOperands() == 1">>]> { let summary = ${text}; let arguments = (ins C:$x); }`,
+  });
+  // The dialect, a constraint, a parameter and a rule once each; the op and the enum in a list and under a heading.
+  expect(
+    document({ files: [path.join(folder, "D.td")] })
+      .get("d")
+      .split(expected),
+  ).toHaveLength(8 + 1);
+});
+
+it("warns of text that is not UTF-8", () => {
+  const cwd = scratch({ "D.td": Buffer.from(`${HEADER} def AOp : Op<D, "a"> { let summary = "café"; }`, "latin1") });
+  expect(odsgen(["doc", "D.td"], { cwd }).stderr).toContain("warning: this is not UTF-8");
+});
