@@ -3,11 +3,12 @@ import { type Diagnostic, fail } from "./diagnostics.js";
 import { emitBuiltinAlias, emitDialect, emitRootIndex } from "./emit/index.js";
 import type { Gap, GenerateOptions } from "./generate.js";
 import { warnOfMisspeltHooks } from "./hooks/misspelt.js";
-import { suppliesHook } from "./hooks/read.js";
+import { pathsOf, suppliesHook } from "./hooks/read.js";
 import { findHookSources, type HookSources } from "./hooks/sources.js";
 import type { Definitions } from "./load.js";
 import { bundled, holdsMlirPrelude, isWithin } from "./locations.js";
 import type { Dialect } from "./model/index.js";
+import { fitHooks, warnOfLostHooks } from "./release/fit-hooks.js";
 import type { SourceLocation } from "./source.js";
 import { didYouMean } from "./suggest.js";
 
@@ -18,7 +19,7 @@ export interface Draft {
   readonly stubs: ReadonlyMap<string, string>;
   readonly hooks: ReadonlyMap<Dialect, HookSources>;
   readonly gaps: readonly Gap[];
-  /** Of hooks that nothing would call. */
+  /** Of hooks that nothing would call, and of ours that do not fit the headers. */
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -29,7 +30,6 @@ export function draftBindings({ dialects, upstream, aliasesBuiltin }: Definition
   const sources = new Map([["index.ts", emitRootIndex(dialects)]]);
   const stubs = new Map<string, string>();
   const hooks = new Map<Dialect, HookSources>();
-  const gaps: Gap[] = [];
   const warnings: Diagnostic[] = [];
   if (aliasesBuiltin) sources.set("builtin/index.ts", emitBuiltinAlias());
   for (const [index, dialect] of dialects.entries()) {
@@ -45,10 +45,19 @@ export function draftBindings({ dialects, upstream, aliasesBuiltin }: Definition
     for (const [file, text] of [...emitDialect(dialect, dialects, found.modules), ...found.copies])
       sources.set(path.posix.join(name, file), text);
     if (found.stub) stubs.set(`${name}/${found.stub.file}`, found.stub.text);
-    if (dialect.hooks.length > 0) gaps.push(...gapsOf(dialect, found.supplied()));
     warnings.push(...warnOfMisspeltHooks(dialect, found.written()));
   }
-  return { sources, stubs, hooks, gaps, warnings };
+  const withOurHooks = [...hooks].flatMap(([{ name }, { modules }]) =>
+    modules.provided && modules.own ? (upstream.get(name) ?? []) : [],
+  );
+  const fitted = fitHooks(withOurHooks, sources, options.onProgress);
+  for (const [file, text] of Object.entries(fitted.files)) sources.set(file, text);
+  const gaps = [...hooks].flatMap(([dialect, found]) => {
+    if (dialect.hooks.length === 0) return [];
+    const kept = fitted.dialects[dialect.name]?.kept;
+    return gapsOf(dialect, kept ? new Set([...kept, ...pathsOf(found.written())]) : found.supplied());
+  });
+  return { sources, stubs, hooks, gaps, warnings: [...warnOfLostHooks(fitted), ...warnings] };
 }
 
 export function requireDialects(dialects: readonly Dialect[], files: readonly string[] = []): void {

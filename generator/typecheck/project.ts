@@ -5,7 +5,10 @@ import { bundled } from "../locations.js";
 import { tsMorph } from "../typescript.js";
 
 /** A strict project in which the draft stands where it would be written, over this very package's runtime. */
-export function openProject({ sources, stubs, hooks }: Draft, out: string): Project {
+export function openProject(
+  { sources, stubs, hooks }: Pick<Draft, "sources" | "stubs" | "hooks">,
+  out: string,
+): Project {
   const { Project, ts } = tsMorph();
   const types = (file: string): string[] => [path.join(bundled.root, "dist", "types", file, "index.d.ts")];
   const project = new Project({

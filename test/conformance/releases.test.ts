@@ -8,7 +8,7 @@ import { Headers } from "../../generator/release/headers.js";
 import { digestOfHeaders } from "../../generator/release/reference.js";
 import { ParseCache } from "../../generator/tablegen/index.js";
 import { upstreamDialect, upstreamNames } from "../../generator/upstream.js";
-import { odsgen, scratch } from "../support.js";
+import { odsgen, scratch, typeErrors } from "../support.js";
 import { includeDir } from "./mlir.js";
 
 // `npx vitest run --project conformance releases --update` records them.
@@ -48,7 +48,7 @@ describe("another release", () => {
     renameSync(at("ControlFlow/IR/ControlFlowOps.td"), at("ControlFlow/IR/Branches.td"));
     rmSync(at("AMX"), { recursive: true });
     edit("Arith/IR/ArithOps.td", (text) => withoutDef(text, "Arith_ScalingExtFOp"));
-    edit("SCF/IR/SCFOps.td", (text) => text.replaceAll("$upperBound", "$limit"));
+    edit("SCF/IR/SCFOps.td", (text) => text.replaceAll("upperBound", "limit"));
     edit("UB/IR/UBOps.td", (text) =>
       text.replace(/#endif[^#]*$/, 'def OddOp : UB_Op<"odd"> { let assemblyFormat = "unheard-of attr-dict"; }\n$&'),
     );
@@ -94,4 +94,16 @@ describe("another release", () => {
     expect(stderr).toBe("");
     expect(stdout).toContain(body);
   });
+
+  it("loses the hooks that no longer fit, and only those", () => {
+    const lost = result.warnings[1].notes.map((note) => note.message);
+    expect(lost).toEqual(
+      expect.arrayContaining(["arith: ScalingExtFOp", expect.stringMatching(/^scf: ForOp\.parse, ForOp\.print/)]),
+    );
+    expect(result.gaps.map(({ dialect, hook }) => `${dialect} ${hook}`)).toContain("scf ForOp.parse");
+    expect(opt("%c = arith.constant true scf.if %c {}").stdout).toContain("scf.if %true {");
+    expect(opt("scf.for %i = %a to %b step %c {}").stderr).toContain("needs the hook 'ForOp.parse'");
+  });
+
+  it("passes tsc --strict", () => expect(typeErrors(out)).toEqual([]));
 });

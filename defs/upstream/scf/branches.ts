@@ -22,7 +22,7 @@ export const executeRegion: OpHooks<ExecuteRegionOp> = {
   },
   print(op, printer) {
     printOptionalArrowTypes(printer, typesOf(op.results));
-    if (op.noInline) printer.write(" no_inline");
+    if (op.getAttribute("no_inline")) printer.write(" no_inline");
     printBody(printer, op.region, true);
     printer.printAttrDict(op, ["no_inline"]);
   },

@@ -33,7 +33,7 @@ export const forOp: OpHooks<ForOp> = {
   },
   print(op, printer) {
     const [counter, ...carried] = op.region.arguments;
-    if (op.unsignedCmp) printer.write(" unsigned");
+    if (op.getAttribute("unsignedCmp")) printer.write(" unsigned");
     printCounterRange(printer, counter, [op.lowerBound, op.upperBound, op.step]);
     printAssignments(printer, carried, op.initArgs, " iter_args");
     printOptionalArrowTypes(printer, typesOf(op.results), { parenthesized: true });
