@@ -6,6 +6,7 @@ import {
   FileLineColRange,
   FusedLoc,
   IntegerAttr,
+  NameLoc,
   SymbolRefAttr,
   UnknownLoc,
 } from "../../generated/builtin/index.js";
@@ -18,6 +19,7 @@ import {
   type Guard,
   type Location,
   type ShapedType,
+  type SourcePosition,
   type Type,
 } from "../../runtime/ir/index.js";
 import {
@@ -35,12 +37,12 @@ export interface View<T, Input> extends Guard<T> {
   get(context: Context, input: Input): T;
 }
 
-function defineView<T, Input>(
+function defineView<T, Input, Built = T>(
   name: string,
   test: (value: unknown) => boolean,
   get: (context: Context, input: Input) => Attribute,
-): View<T, Input> {
-  return { ...defineGuard<T>(name, test), get: (context, input) => get(context, input) as T };
+): Guard<T> & { get(context: Context, input: Input): Built } {
+  return { ...defineGuard<T>(name, test), get: (context, input) => get(context, input) as Built };
 }
 
 export interface ElementsAttr extends Attribute, Elements {
@@ -131,12 +133,16 @@ const isDense = (attr: unknown): attr is DenseElementsAttr =>
 const holds = (attr: unknown, test: (elementType: Type) => boolean): boolean =>
   attr instanceof DenseIntOrFPElementsAttr && test(attr.type.elementType);
 
+/** Dense numbers whose typed array is known. */
+export interface DenseElementsOf<Values extends TypedArray> extends DenseIntOrFPElementsAttr {
+  /** All the elements in row-major order, or one for a splat. */
+  readonly values: Values;
+}
+
 export type DenseElementsAttr = DenseIntOrFPElementsAttr | DenseStringElementsAttr;
-export const DenseElementsAttr: View<DenseElementsAttr, DenseElementsInput> = /* @__PURE__ */ defineView(
-  "DenseElementsAttr",
-  isDense,
-  denseElements,
-);
+export const DenseElementsAttr: Guard<DenseElementsAttr> & {
+  get(context: Context, input: DenseElementsInput): DenseIntOrFPElementsAttr;
+} = /* @__PURE__ */ defineView("DenseElementsAttr", isDense, denseElements);
 
 export type DenseIntElementsAttr = DenseIntOrFPElementsAttr;
 export const DenseIntElementsAttr: View<DenseIntElementsAttr, DenseElementsInput> = /* @__PURE__ */ defineView(
@@ -159,10 +165,21 @@ export const SplatElementsAttr: Guard<SplatElementsAttr> = /* @__PURE__ */ defin
 );
 
 export type FileLineColLoc = FileLineColRange;
-export const FileLineColLoc: Guard<FileLineColLoc> = /* @__PURE__ */ defineGuard(
+export const FileLineColLoc: View<FileLineColLoc, SourcePosition> = /* @__PURE__ */ defineView(
   "FileLineColLoc",
   (attr) => attr instanceof FileLineColRange && attr.startLine === attr.endLine && attr.startColumn === attr.endColumn,
+  (context, position) => context.locationAt(position),
 );
+
+/** `loc("a.py":3:7)`. Lines and columns count from 1, and a column of 0 is unknown. */
+export function fileLocation(context: Context, filename: string, line: number, column = 0): FileLineColLoc {
+  return FileLineColLoc.get(context, { filename, line, column });
+}
+
+/** `loc("x")`, or with a child `loc("x"("a.py":3:7))`. */
+export function nameLocation(context: Context, name: string, childLoc?: Location): NameLoc {
+  return NameLoc.get(context, { name, childLoc });
+}
 
 /** Fuses locations as MLIR does: without unknown ones, repeats, or nested fusions of the same metadata. */
 export function fuseLocations(context: Context, locations: readonly Location[], metadata?: Attribute): Location {

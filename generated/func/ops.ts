@@ -24,6 +24,7 @@ import {
   checkOptionalProperty,
   checkProperty,
   none,
+  present,
   sameValue,
   typesOf,
 } from "odsgen/runtime";
@@ -87,8 +88,8 @@ export class FuncOp extends Operation {
   static create(builder: Builder, fields: FuncOpFields): FuncOp {
     const { context } = builder;
     const state = builder.begin(FuncOp, fields);
-    state.setProperty("sym_name", StringAttr.get(context, { value: fields.symName }));
-    state.setProperty("function_type", TypeAttr.get(context, { value: fields.functionType }));
+    state.setProperty("sym_name", StringAttr.get(context, { value: present(fields.symName, "'symName'") }));
+    state.setProperty("function_type", TypeAttr.get(context, { value: present(fields.functionType, "'functionType'") }));
     if (fields.symVisibility !== undefined) state.setProperty("sym_visibility", StringAttr.get(context, { value: fields.symVisibility }));
     if (fields.argAttrs !== undefined) state.setProperty("arg_attrs", fields.argAttrs);
     if (fields.resAttrs !== undefined) state.setProperty("res_attrs", fields.resAttrs);
@@ -331,7 +332,7 @@ export class CallOp extends Operation {
     const { context } = builder;
     const state = builder.begin(CallOp, fields);
     state.addOperands(fields.operands ?? []);
-    state.setProperty("callee", FlatSymbolRefAttr.get(context, fields.callee));
+    state.setProperty("callee", FlatSymbolRefAttr.get(context, present(fields.callee, "'callee'")));
     if (fields.argAttrs !== undefined) state.setProperty("arg_attrs", fields.argAttrs);
     if (fields.resAttrs !== undefined) state.setProperty("res_attrs", fields.resAttrs);
     if (fields.noInline !== undefined) state.setProperty("no_inline", fields.noInline ? UnitAttr.get(context) : undefined);
@@ -636,7 +637,7 @@ export class ConstantOp extends Operation {
   static create(builder: Builder, fields: ConstantOpFields): ConstantOp {
     const { context } = builder;
     const state = builder.begin(ConstantOp, fields);
-    state.setProperty("value", FlatSymbolRefAttr.get(context, fields.value));
+    state.setProperty("value", FlatSymbolRefAttr.get(context, present(fields.value, "'value'")));
     state.resultTypes.push(fields.resultType);
     return builder.finish(state);
   }

@@ -19,6 +19,7 @@ import {
   i32,
   integerAttr,
   none,
+  present,
 } from "odsgen/runtime";
 import { ColorAttr } from "./attributes.js";
 import { isI32Attr, isLightsColorAttr, isLightsLamp, isStrAttr } from "./constraints.js";
@@ -51,7 +52,7 @@ export class LampOp extends Operation {
   static create(builder: Builder, fields: LampOpFields): LampOp {
     const { context } = builder;
     const state = builder.begin(LampOp, fields);
-    state.setProperty("label", StringAttr.get(context, { value: fields.label }));
+    state.setProperty("label", StringAttr.get(context, { value: present(fields.label, "'label'") }));
     if (fields.lampType) {
       state.resultTypes.push(fields.lampType);
     } else {
@@ -138,8 +139,8 @@ export class FadeOp extends Operation {
     const { context } = builder;
     const state = builder.begin(FadeOp, fields);
     state.operands.push(fields.lamp);
-    state.setProperty("brightness", integerAttr(i32(context), fields.brightness));
-    state.setProperty("millis", integerAttr(i32(context), fields.millis));
+    state.setProperty("brightness", integerAttr(i32(context), present(fields.brightness, "'brightness'")));
+    state.setProperty("millis", integerAttr(i32(context), present(fields.millis, "'millis'")));
     if (fields.color !== undefined) state.setProperty("color", fields.color);
     return builder.finish(state);
   }

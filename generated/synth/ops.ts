@@ -23,6 +23,7 @@ import {
   floatAttr,
   i32,
   integerAttr,
+  present,
 } from "odsgen/runtime";
 import { EnvelopeAttr } from "./attributes.js";
 import {
@@ -69,8 +70,8 @@ export class OscOp extends Operation {
   static create(builder: Builder, fields: OscOpFields): OscOp {
     const { context } = builder;
     const state = builder.begin(OscOp, fields);
-    state.setProperty("wave", Wave.toAttr(context, fields.wave));
-    state.setProperty("hertz", integerAttr(i32(context), fields.hertz));
+    state.setProperty("wave", Wave.toAttr(context, present(fields.wave, "'wave'")));
+    state.setProperty("hertz", integerAttr(i32(context), present(fields.hertz, "'hertz'")));
     state.resultTypes.push(fields.signalType);
     return builder.finish(state);
   }
@@ -177,7 +178,7 @@ export class GainOp extends Operation {
     const { context } = builder;
     const state = builder.begin(GainOp, fields);
     state.operands.push(fields.input);
-    state.setProperty("factor", floatAttr(f32(context), fields.factor));
+    state.setProperty("factor", floatAttr(f32(context), present(fields.factor, "'factor'")));
     if (fields.envelope !== undefined) state.setProperty("envelope", fields.envelope);
     if (fields.signalType) {
       state.resultTypes.push(fields.signalType);
@@ -392,7 +393,7 @@ export class PatchOp extends Operation {
   static create(builder: Builder, fields: PatchOpFields): PatchOp {
     const { context } = builder;
     const state = builder.begin(PatchOp, fields);
-    state.setProperty("sym_name", StringAttr.get(context, { value: fields.symName }));
+    state.setProperty("sym_name", StringAttr.get(context, { value: present(fields.symName, "'symName'") }));
     if (fields.body) state.addRegion(fields.body);
     else state.addRegion().addBlock();
     return builder.finish(state);

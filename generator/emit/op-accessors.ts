@@ -1,5 +1,6 @@
 import { type Code, quote, runtimeType } from "../code.js";
 import { typeScriptType } from "../expr/index.js";
+import { readTypeOf } from "../model/attribute-views.js";
 import type { Op, OpAttribute, Part, ValueGroup } from "../model/index.js";
 import { mayLackAttribute, mayLackValue } from "../model/op-getters.js";
 import { call, type FunctionView, fn, withContext } from "./statements.js";
@@ -136,12 +137,13 @@ function attributeAccessors(attribute: OpAttribute): FunctionView[] {
     }
   }
   if (isNative) return accessors;
+  const readType = orUndefined(readTypeOf(storage), mayLackAttribute(attribute));
   const read = defaultValue && !isOptional ? `(${stored} ?? ${defaultValue.code})` : stored;
   return [
     ...accessors,
     fn(
-      `get ${attrMember}(): ${storageType}`,
-      withContext("this", [`return ${read} as ${storageType};`]),
+      `get ${attrMember}(): ${readType}`,
+      withContext("this", [`return ${read} as ${readType};`]),
       view ? "" : summary,
     ),
     fn(`set ${attrMember}(value: ${storageType})`, store("value")),

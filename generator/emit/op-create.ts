@@ -109,7 +109,10 @@ function addResults(op: Op): Code[] {
 
 function setAttribute(attribute: OpAttribute): Code[] {
   const value = `fields.${attribute.member}`;
-  const set = `state.setProperty(${quote(attribute.name)}, ${attributeInput(attribute).build(value)});`;
+  // JavaScript may leave a field out, and an attribute that is built from nothing would pass for a real one.
+  const isBuilt = attribute.view?.build && attribute.view.type.kind !== "boolean";
+  const given = isBuilt && !mayOmitAttribute(attribute) ? present(value, `'${attribute.member}'`) : value;
+  const set = `state.setProperty(${quote(attribute.name)}, ${attributeInput(attribute).build(given)});`;
   return mayOmitAttribute(attribute) ? ifThen(`${value} !== undefined`, [set]) : [set];
 }
 

@@ -44,7 +44,7 @@ export function attributeKind(scope: DialectScope, def: Def): AttributeKind {
   const dense = denseArrayKind(scope, def, storage);
   if (dense) return dense;
   return {
-    storage,
+    storage: withTypedElements(def, storage),
     valueType,
     view: builtinView(scope, def, storage, valueType) ?? translatedView(scope, def, storage),
   };
@@ -172,6 +172,33 @@ function denseArrayKind(scope: DialectScope, def: Def, storage: ClassInfo): Attr
   };
   const narrowed = { ...storage, type: `${runtimeType("DenseArrayOf")}<${typedArray}>` };
   return { storage: declared ? narrowed : storage, view, valueType: undefined, elementType };
+}
+
+/** A class, where the constraint says more of the attributes that pass it. */
+interface NarrowedClass extends ClassInfo {
+  readonly readType: Code;
+}
+
+const isNarrowed = (storage: ClassInfo): storage is NarrowedClass => "readType" in storage;
+
+/** What an accessor returns. A setter takes any attribute of the class, and leaves the rest to the verifier. */
+export const readTypeOf = (storage: ClassInfo): Code => (isNarrowed(storage) ? storage.readType : storage.type);
+
+function withTypedElements(def: Def, storage: ClassInfo): ClassInfo | NarrowedClass {
+  if (!/^mlir::Dense\w*ElementsAttr$/.test(storage.cppName)) return storage;
+  if (def.name === "StringElementsAttr") return { ...storage, readType: runtimeType("DenseStringElementsAttr") };
+  const values = typedArraysOfElements(def);
+  return values ? { ...storage, readType: `${runtimeType("DenseElementsOf")}<${values}>` } : storage;
+}
+
+function typedArraysOfElements(def: Def): string | undefined {
+  const widthIn = (className: string): number => Number(def.argumentOf(className, 0) ?? 0);
+  const float = widthIn("FloatElementsAttr") || widthIn("RankedFloatElementsAttr");
+  const signless = def.name === "IndexElementsAttr" ? 64 : widthIn("SignlessIntElementsAttr");
+  const width = float || signless || widthIn("IntElementsAttrOf");
+  if (width === 0 || width > 64) return undefined;
+  const signs = float || signless ? [width > 1] : [true, false];
+  return [...new Set(signs.map((signed) => typedArrayFor(float > 0, width, signed)))].join(" | ");
 }
 
 /** For one of MLIR's own dense-array classes. */

@@ -72,7 +72,10 @@ export function mutateParameters(value: Interned, fields: object): void {
 function measure(value: Interned): void {
   let total = 0;
   let heaviest = 0;
-  forEachSubElement(value, ({ nestingDepth, textWeight }) => {
+  forEachSubElement(value, (part) => {
+    const { nestingDepth, textWeight, context } = part;
+    if (context !== value.context)
+      throw invalid(`'${part}' is from another Context, and so cannot be part of this ${value.definition.className}`);
     value.nestingDepth = Math.max(value.nestingDepth, nestingDepth + 1);
     total += textWeight;
     heaviest = Math.max(heaviest, textWeight);

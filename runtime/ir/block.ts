@@ -1,19 +1,26 @@
 import type { Context } from "../core/context.js";
 import { invalid, plural } from "../core/diagnostics.js";
+import { inspectAsText } from "../core/inspect.js";
 import type { Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Source } from "../core/source.js";
 import type { Operation } from "./operation.js";
+import { textOfPart } from "./part-text.js";
 import type { Region } from "./region.js";
 import { BlockArgument } from "./value.js";
 
 /** A list of ops, with arguments. The links are for reading; the methods keep them consistent. */
 export class Block {
+  static {
+    inspectAsText(Block.prototype);
+  }
+
   parentRegion: Region | undefined = undefined;
   firstOp: Operation | undefined = undefined;
   lastOp: Operation | undefined = undefined;
   /** @internal */
   argumentList: BlockArgument[] = [];
+  private argumentsWereRead = false;
   private orderIsKnown = true;
 
   constructor(
@@ -24,6 +31,14 @@ export class Block {
   }
 
   get arguments(): readonly BlockArgument[] {
+    this.argumentsWereRead = true;
+    return this.argumentList;
+  }
+
+  /** The list to change. One that was handed out is left to its reader. */
+  private unreadArguments(): BlockArgument[] {
+    if (this.argumentsWereRead) this.argumentList = this.argumentList.slice();
+    this.argumentsWereRead = false;
     return this.argumentList;
   }
 
@@ -34,7 +49,7 @@ export class Block {
   /** @internal */
   addArgumentFrom<T extends Type>(type: T, origin: Location | Source, sourceOffset: number): BlockArgument<T> {
     const argument = new BlockArgument(type, this, this.argumentList.length, origin, sourceOffset);
-    this.argumentList.push(argument);
+    this.unreadArguments().push(argument);
     return argument;
   }
 
@@ -56,7 +71,7 @@ export class Block {
     if (!argument) throw invalid(`the block has no argument #${index}`);
     if (argument.firstUse)
       throw argument.firstUse.owner.error(`still uses block argument #${index}, so that cannot be erased`);
-    this.argumentList.splice(index, 1);
+    this.unreadArguments().splice(index, 1);
     this.numberArguments(index);
   }
 
@@ -69,7 +84,7 @@ export class Block {
   }
 
   get isEntryBlock(): boolean {
-    return this.parentRegion?.blocks[0] === this;
+    return this.parentRegion?.blockList[0] === this;
   }
 
   /** A snapshot. To iterate without a copy, follow `firstOp` and `nextOp`. */
@@ -114,6 +129,11 @@ export class Block {
       op.orderInBlock = previous ? previous.orderInBlock + 1 : 0;
     }
     return op;
+  }
+
+  /** Its label and its ops. */
+  toString(): string {
+    return textOfPart(this.context, this);
   }
 
   /** @internal */

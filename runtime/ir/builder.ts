@@ -1,8 +1,10 @@
 import type { Context } from "../core/context.js";
 import { invalid } from "../core/diagnostics.js";
+import { inspectAsText } from "../core/inspect.js";
 import type { Attribute, Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Block } from "./block.js";
+import { requireParts } from "./given.js";
 import type { OpClass } from "./op-definition.js";
 import { type OpInfo, opInfoNamed, opInfoOf } from "./op-info.js";
 import { createOperation, type Operation } from "./operation.js";
@@ -28,6 +30,10 @@ export interface GenericOpFields extends CommonOpFields {
 
 /** Creates ops at an insertion point. With no block, it creates them detached. */
 export class Builder {
+  static {
+    inspectAsText(Builder.prototype);
+  }
+
   /** Given to new ops. */
   location: Location;
   /** Where new ops go: in this block, before this op or at the end. */
@@ -82,10 +88,16 @@ export class Builder {
   }
 
   finish<T extends Operation>(state: OperationState): T {
-    if (state.regions.some((region) => region.parentOp)) {
+    requireParts(state);
+    if (state.regions.some((region, index, all) => region.parentOp || all.indexOf(region) < index)) {
       throw invalid(`a region given to '${state.info.name}' already belongs to an op`);
     }
     return this.insert(createOperation(state) as T);
+  }
+
+  toString(): string {
+    const { block, nextOp } = this;
+    return `a builder ${nextOp ? `before '${nextOp.name}'` : block ? "at the end of a block" : "in no block"}`;
   }
 
   private stateFor(info: OpInfo, { location, attributes = {} }: CommonOpFields): OperationState {

@@ -48,7 +48,7 @@ class Copier {
     state.attributes = new Map(op.attributes);
     if (op.successors.length > 0)
       state.successors = op.successors.map((block) => this.mapping.blocks.get(block) ?? block);
-    for (const [name, value] of op.properties) state.setProperty(name, value);
+    if (op.info.definition) for (const [name, value] of op.properties) state.setProperty(name, value);
     for (const region of op.regions) {
       const copy = state.addRegion();
       for (const block of this.copyBlocks(region, false)) copy.insert(block);

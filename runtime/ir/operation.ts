@@ -6,17 +6,20 @@ import { inspectAsText } from "../core/inspect.js";
 import type { Attribute, Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Block } from "./block.js";
+import { requireAttribute, requireValue } from "./given.js";
 import { type Positions, resolveLocation } from "./lazy-location.js";
 import type { OpInfo } from "./op-info.js";
-import { PendingUses } from "./pending-uses.js";
+import { opaqueEntries, withOpaqueEntry } from "./opaque-properties.js";
+import { chainUses, holdOperands, indexedUses, replaceOperand, UNSEEN } from "./operands.js";
+import type { PendingUses } from "./pending-uses.js";
 import type { Region } from "./region.js";
 import { NONE, type OperationState, slotOf } from "./state.js";
-import { OpResult, Use, type Value } from "./value.js";
+import { OpResult, type Use, type Value } from "./value.js";
 import { type Visitor, type WalkOptions, walkOp } from "./walk.js";
 
 /**
  * An op. Registered ops are instances of generated subclasses. The lists and links are for reading; the methods that
- * change them keep uses and parents consistent.
+ * change them keep uses and parents consistent. A list that was read never changes, so read it again after a change.
  */
 export class Operation {
   static {
@@ -36,7 +39,7 @@ export class Operation {
   /** @internal One or two operands, like one result, are held with no list, which halves what the collector must move. */
   heldOperands!: Value | Value[];
   /** @internal */
-  secondOperand: Value | undefined;
+  secondOperand: Value | undefined | typeof UNSEEN;
   /** @internal */
   heldResults: OpResult | readonly OpResult[];
   /** @internal The uses of the operands: a chain, which takes less memory, until one is looked up by its index. */
@@ -55,7 +58,8 @@ export class Operation {
     const { operands, regions, pendingUses } = state;
     this.info = state.info;
     holdOperands(this, operands);
-    this.operandUses = operands.length > 0 && pendingUses?.add(this, operands) ? pendingUses : linkUses(this, operands);
+    this.operandUses =
+      operands.length > 0 && pendingUses?.add(this, operands) ? pendingUses : chainUses(this, operands);
     this.heldResults = makeResults(this, state.resultTypes);
     this.parentBlock = undefined;
     this.previousOp = undefined;
@@ -77,12 +81,12 @@ export class Operation {
     return this.info.name;
   }
 
-  /** Read it again after a change: a short list is a copy. */
   get operands(): readonly Value[] {
     const held = this.heldOperands;
-    if (isList(held)) return held;
     const second = this.secondOperand;
-    return second ? [held, second] : [held];
+    if (!isList(held)) return second ? [held, second] : [held];
+    if (second === UNSEEN) this.secondOperand = undefined;
+    return held;
   }
 
   get results(): readonly OpResult[] {
@@ -108,9 +112,9 @@ export class Operation {
     return this.info.traits.has(name);
   }
 
-  /** The inherent attributes and properties that are set, sorted by name. A snapshot. */
+  /** The inherent attributes and properties that are set, sorted by name. For an unregistered op, its `<{...}>`. */
   get properties(): ReadonlyMap<string, Attribute> {
-    const properties = new Map<string, Attribute>();
+    const properties = new Map<string, Attribute>(opaqueEntries(this));
     this.info.propertyNames.forEach((name, slot) => {
       const value = this.slots[slot];
       if (value) properties.set(name, value);
@@ -124,12 +128,15 @@ export class Operation {
   }
 
   getProperty(name: string): Attribute | undefined {
-    return this.slots[slotOf(this.info, name)];
+    return this.info.definition ? this.slots[slotOf(this.info, name)] : opaqueEntries(this)?.get(name);
   }
 
+  /** `undefined` removes it. An unregistered op takes any name. */
   setProperty(name: string, value: Attribute | undefined): void {
+    requireAttribute(this.info, name, value);
     const slots = this.slots.slice();
-    slots[slotOf(this.info, name)] = value;
+    if (this.info.definition) slots[slotOf(this.info, name)] = value;
+    else slots[0] = withOpaqueEntry(this, name, value);
     this.slots = slots;
     this.context.noteAttribute(value);
   }
@@ -137,39 +144,41 @@ export class Operation {
   /** The property of that name if the op has one, and otherwise the discardable attribute. */
   getAttribute(name: string): Attribute | undefined {
     const slot = this.info.propertyNames.indexOf(name);
-    return slot === -1 ? this.attributes.get(name) : this.slots[slot];
+    return slot === -1 ? (opaqueEntries(this)?.get(name) ?? this.attributes.get(name)) : this.slots[slot];
   }
 
   /** Sets the property of that name if the op has one, and otherwise a discardable attribute. `undefined` removes it. */
   setAttribute(name: string, value: Attribute | undefined): void {
-    if (this.info.propertyNames.includes(name)) this.setProperty(name, value);
-    else {
-      this.context.noteAttribute(value);
-      const others = [...this.attributes].filter(([key]) => key !== name);
-      this.attributes = sortedByKey(value ? [...others, [name, value]] : others);
+    requireAttribute(this.info, name, value);
+    const isOpaque = opaqueEntries(this)?.has(name);
+    if (isOpaque || this.info.propertyNames.includes(name)) {
+      this.setProperty(name, value);
+      // An unregistered op may have the name in both places, and then it leaves both.
+      if (value || !isOpaque) return;
     }
+    this.context.noteAttribute(value);
+    const others = [...this.attributes].filter(([key]) => key !== name);
+    this.attributes = sortedByKey(value ? [...others, [name, value]] : others);
   }
 
   setOperand(index: number, value: Value): void {
     const use = indexedUses(this)[index];
     if (!use) throw this.error(`has no operand #${index}`);
-    use.unlink(this.operands[index]);
-    if (isList(this.heldOperands)) this.heldOperands[index] = value;
-    else if (index === 0) this.heldOperands = value;
-    else this.secondOperand = value;
-    use.link(value);
+    requireValue(this.info, index, value);
+    replaceOperand(this, use, value);
   }
 
   /** Replaces all operands. Segment sizes are left alone: the generated setters keep those. */
   setOperands(values: readonly Value[]): void {
-    indexedUses(this).forEach((use, index) => void use.unlink(this.operands[index]));
+    for (let index = 0; index < values.length; index++) requireValue(this.info, index, values[index]);
+    for (const use of indexedUses(this)) use.unlink(use.value);
     holdOperands(this, values);
-    this.operandUses = linkUses(this, values);
+    this.operandUses = chainUses(this, values);
   }
 
   /** @internal */
   linkUses(): void {
-    this.operandUses = linkUses(this, this.operands);
+    this.operandUses = chainUses(this, this.operands);
   }
 
   setSuccessor(index: number, block: Block): void {
@@ -250,31 +259,6 @@ export class Operation {
 }
 
 const isList = (held: unknown): held is readonly unknown[] => Array.isArray(held);
-
-function holdOperands(op: Operation, values: readonly Value[]): void {
-  const count = values.length;
-  // Copied because an array that grew by `push` holds far more memory than it uses.
-  op.heldOperands = count === 0 ? (NONE as never[]) : count <= 2 ? values[0] : values.slice();
-  op.secondOperand = count === 2 ? values[1] : undefined;
-}
-
-function linkUses(op: Operation, values: readonly Value[]): Use | undefined {
-  let last: Use | undefined;
-  for (let index = 0; index < values.length; index++) {
-    last = new Use(op, index, last);
-    last.link(values[index]);
-  }
-  return last;
-}
-
-function indexedUses(op: Operation): readonly Use[] {
-  if (op.operandUses instanceof PendingUses) op.operandUses.link();
-  if (!(op.operandUses instanceof Use)) return Array.isArray(op.operandUses) ? op.operandUses : NONE;
-  const uses = new Array<Use>(op.operands.length);
-  for (let use: Use | undefined = op.operandUses; use; use = use.previousOperand) uses[use.index] = use;
-  op.operandUses = uses;
-  return uses;
-}
 
 function makeResults(op: Operation, types: readonly Type[]): OpResult | readonly OpResult[] {
   if (types.length === 0) return NONE;

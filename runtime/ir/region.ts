@@ -1,18 +1,35 @@
 import type { Context } from "../core/context.js";
 import { invalid } from "../core/diagnostics.js";
+import { inspectAsText } from "../core/inspect.js";
 import type { Type } from "../core/interned.js";
 import { Block } from "./block.js";
 import type { Operation } from "./operation.js";
+import { textOfPart } from "./part-text.js";
 import type { BlockArgument } from "./value.js";
 
 export class Region {
+  static {
+    inspectAsText(Region.prototype);
+  }
+
   parentOp: Operation | undefined = undefined;
   /** @internal */
   blockList: Block[] = [];
+  private blocksWereRead = false;
 
   constructor(readonly context: Context) {}
 
   get blocks(): readonly Block[] {
+    const blocks = this.blockList;
+    this.blocksWereRead = true;
+    return blocks;
+  }
+
+  /** The list to change. One that was handed out is left to its reader. */
+  private unreadBlocks(): Block[] {
+    const blocks = this.blockList;
+    if (this.blocksWereRead) this.blockList = blocks.slice();
+    this.blocksWereRead = false;
     return this.blockList;
   }
 
@@ -45,15 +62,15 @@ export class Region {
     if (block === next) return block;
     block.parentRegion?.detach(block);
     block.parentRegion = this;
-    if (next) this.blockList.splice(this.blockList.indexOf(next), 0, block);
-    else this.blockList.push(block);
+    if (next) this.unreadBlocks().splice(this.blockList.indexOf(next), 0, block);
+    else this.unreadBlocks().push(block);
     return block;
   }
 
   /** Takes a block out of this region, and leaves it whole. */
   detach(block: Block): void {
     if (block.parentRegion !== this) throw invalid("the block is not in this region");
-    this.blockList.splice(this.blockList.lastIndexOf(block), 1);
+    this.unreadBlocks().splice(this.blockList.lastIndexOf(block), 1);
     block.parentRegion = undefined;
   }
 
@@ -67,5 +84,10 @@ export class Region {
   isAncestorOf(other: Region | undefined): boolean {
     for (let region = other; region; region = region.parentOp?.parentRegion) if (region === this) return true;
     return false;
+  }
+
+  /** Its blocks, in braces. */
+  toString(): string {
+    return textOfPart(this.context, this);
   }
 }

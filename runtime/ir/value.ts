@@ -1,13 +1,19 @@
+import { inspectAsText } from "../core/inspect.js";
 import type { Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Source } from "../core/source.js";
 import type { Block } from "./block.js";
 import { resolveLocation } from "./lazy-location.js";
 import type { Operation } from "./operation.js";
+import { textOfPart } from "./part-text.js";
 import { PendingUses } from "./pending-uses.js";
 
 /** One operand of one op: a link in its value's list of uses. */
 export class Use {
+  static {
+    inspectAsText(Use.prototype);
+  }
+
   /** @internal */
   previousUse: Use | undefined = undefined;
   nextUse: Use | undefined = undefined;
@@ -21,7 +27,12 @@ export class Use {
   ) {}
 
   get value(): Value {
-    return this.owner.operands[this.index];
+    const { heldOperands: held, secondOperand } = this.owner;
+    return Array.isArray(held) ? held[this.index] : this.index === 1 && secondOperand ? secondOperand : held;
+  }
+
+  toString(): string {
+    return `operand #${this.index} of '${this.owner.name}'`;
   }
 
   /** @internal A new use goes first, as in MLIR, whose bytecode records the order. */
@@ -42,6 +53,10 @@ export class Use {
 }
 
 export abstract class Value<T extends Type = Type> {
+  static {
+    inspectAsText(Value.prototype);
+  }
+
   /** @internal */
   useList: Use | PendingUses | undefined = undefined;
   /** @internal Where the last printer or writer put its name. */
@@ -89,6 +104,11 @@ export abstract class Value<T extends Type = Type> {
   replaceUsesIf(replacement: Value, condition: (use: Use) => boolean): void {
     for (const { owner, index } of this.uses.filter(condition)) owner.setOperand(index, replacement);
   }
+
+  /** Its name and its type: `%0 : i32`. */
+  toString(): string {
+    return textOfPart(this.type.context, this);
+  }
 }
 
 export class OpResult<T extends Type = Type> extends Value<T> {
@@ -120,7 +140,8 @@ export class BlockArgument<T extends Type = Type> extends Value<T> {
     type: T,
     readonly owner: Block,
     public index: number,
-    private origin: Location | Source,
+    /** @internal */
+    public origin: Location | Source,
     private readonly sourceOffset: number,
   ) {
     super(type);

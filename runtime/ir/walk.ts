@@ -1,8 +1,9 @@
+import type { Block } from "./block.js";
 import type { Operation } from "./operation.js";
 
 /**
  * May return "stop" to end the walk, or in pre-order "skip" to pass over the op's regions. Any other result is
- * ignored. It may erase the op that it is given.
+ * ignored. It may erase or move ops, the one that it is given among them.
  */
 export type Visitor<T> = (op: T) => unknown;
 
@@ -19,13 +20,26 @@ export function walkOp(op: Operation, visit: Visitor<Operation>, preOrder: boole
     if (verdict === "skip" || (wasInBlock && !op.parentBlock)) return true;
   }
   for (const region of op.regions) {
-    for (const block of region.blocks) {
+    for (let index = 0; index < region.blockList.length; index++) {
+      const block = region.blockList[index];
+      block.numberOps();
       for (let nested = block.firstOp; nested; ) {
-        const next: Operation | undefined = nested.nextOp;
+        const { previousOp, nextOp }: Operation = nested;
         if (!walkOp(nested, visit, preOrder)) return false;
-        nested = next;
+        nested = !nextOp || nextOp.parentBlock === block ? nextOp : resume(block, previousOp, nested);
       }
+      // The visitor may have added or removed blocks.
+      if (region.blockList[index] !== block)
+        index = block.parentRegion === region ? region.blockList.indexOf(block) : index - 1;
     }
   }
   return preOrder || visit(op) !== "stop";
+}
+
+/** Where a walk goes on, once the op that was to be next has left the block. */
+function resume(block: Block, previous: Operation | undefined, visited: Operation): Operation | undefined {
+  if (visited.parentBlock === block) return visited.nextOp;
+  if (!previous) return block.firstOp;
+  if (previous.parentBlock === block) return previous.nextOp;
+  return block.ops.find((op) => op.orderInBlock > previous.orderInBlock);
 }

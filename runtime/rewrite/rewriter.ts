@@ -142,7 +142,7 @@ export class Rewriter extends Builder {
     if (!region) throw first.error("is in a block of no region, which cannot be split");
     const tail = new Block(this.context);
     const { nextOp } = this;
-    this.moveBlock(tail, region, region.blocks[region.blocks.indexOf(block) + 1]);
+    this.moveBlock(tail, region, region.blockList[region.blockList.indexOf(block) + 1]);
     while (block.lastOp && first.parentBlock === block) this.moveOp(block.lastOp, tail, tail.firstOp);
     if (nextOp?.parentBlock === tail) this.moveTo(tail, nextOp);
     return tail;
@@ -161,7 +161,7 @@ export class Rewriter extends Builder {
   /** Moves the blocks of `source` to `target`, before `next` or to the end. */
   inlineRegion(source: Region, target: Region, next?: Block): void {
     if (source.isAncestorOf(target)) throw invalid("a region cannot be inlined into itself");
-    for (const block of [...source.blocks]) this.moveBlock(block, target, next);
+    for (const block of source.blocks) this.moveBlock(block, target, next);
   }
 
   /** Copies the blocks of `source` to `target`. An argument of the entry block that `mapping` replaces is left out. */

@@ -1,6 +1,8 @@
 import type { Block } from "../ir/block.js";
 import type { Operation } from "../ir/operation.js";
-import type { Value } from "../ir/value.js";
+import { outermostOp } from "../ir/under-way.js";
+import { BlockArgument, type Value } from "../ir/value.js";
+import { foreign } from "./context.js";
 import { Dominance } from "./dominance.js";
 
 /**
@@ -32,6 +34,10 @@ export class Scope {
     const { operands } = op;
     for (let index = 0; index < operands.length; index++) {
       if (this.isPlainlyAvailable(operands[index])) continue;
+      operands.forEach((operand, place) => {
+        if (operand.type.context !== op.context) throw foreign(op, `operand #${place}`);
+        if (isErasedArgument(operand)) throw op.error(`uses operand #${place}, a block argument that was erased`);
+      });
       this.doubtful.push(op);
       return;
     }
@@ -42,6 +48,7 @@ export class Scope {
     for (const op of this.doubtful) {
       const region = root.regions.find((each) => each.isAncestorOf(op.parentRegion));
       if (op.operands.every((operand) => region?.isAncestorOf(operand.parentBlock?.parentRegion))) continue;
+      verifyDefinitionsRemain(op);
       throw op.error(
         "uses a value from outside an isolated region",
         root.note(`'${root.name}' is isolated from above`),
@@ -56,6 +63,7 @@ export class Scope {
       const isReachable = op.parentBlock !== undefined && dominance.isReachable(op.parentBlock);
       const index = isReachable ? op.operands.findIndex((operand) => !dominance.isAvailable(operand, op)) : -1;
       if (index === -1) continue;
+      verifyDefinitionsRemain(op);
       const note = op.context.diagnostic("note", "it is defined here", op.operands[index].location.position);
       throw op.error(`uses operand #${index} where its definition does not dominate it`, note);
     }
@@ -65,8 +73,30 @@ export class Scope {
     const definer = value.definingOp;
     const home = definer ? definer.parentBlock : value.parentBlock;
     for (let depth = this.blocks.length - 1; depth >= 0; depth--) {
-      if (this.blocks[depth] === home) return !definer || definer.orderInBlock < this.orders[depth];
+      if (this.blocks[depth] === home)
+        return definer ? definer.orderInBlock < this.orders[depth] : !isErasedArgument(value);
     }
     return false;
   }
+}
+
+function isErasedArgument(value: Value): boolean {
+  return value instanceof BlockArgument && value.owner.argumentList[value.index] !== value;
+}
+
+/** A value that is not in the IR at all is neither a fault of isolation nor one of dominance. */
+function verifyDefinitionsRemain(op: Operation): void {
+  const outermost = outermostOp(op);
+  op.operands.forEach((operand, index) => {
+    const { definingOp, location } = operand;
+    const holder = definingOp ?? operand.parentBlock?.parentOp;
+    const root = holder && outermostOp(holder);
+    if (root === outermost || (outermost.parentBlock && (root ?? operand).parentBlock === outermost.parentBlock))
+      return;
+    const definer = definingOp ? `the '${definingOp.name}' that defines it` : "its block";
+    throw op.error(
+      `uses operand #${index}, but ${definer} is not in this IR: it was erased, detached or never inserted`,
+      op.context.diagnostic("note", "it was defined here", location.position),
+    );
+  });
 }

@@ -5,7 +5,9 @@ import type { Block } from "../ir/block.js";
 import { awaitsHook } from "../ir/constraints.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
+import { withHooksUnderWay } from "../ir/under-way.js";
 import { typesOf } from "../ir/value.js";
+import { verifyContextOf, verifyContextOfBlock } from "./context.js";
 import { isGraphRegion } from "./dominance.js";
 import { type Plan, planFor } from "./plan.js";
 import { Scope } from "./scope.js";
@@ -14,7 +16,12 @@ import { verifySymbolTable } from "./structural-traits.js";
 /** Throws a `DiagnosticError` unless the op and all inside it are valid. Each isolated op, such as a function, adds its first fault. */
 export function verify(op: Operation): void {
   try {
-    withinStack(() => verifyRoot(op, []));
+    withHooksUnderWay(op, () =>
+      withinStack(() => {
+        verifyContextOf(op, op.parentOp?.context ?? op.context);
+        verifyRoot(op, []);
+      }),
+    );
   } catch (error) {
     throw withPlace(error, (message) => op.error(`cannot be verified: ${message}`));
   }
@@ -103,9 +110,11 @@ function verifyBlock(
   const needsTerminator =
     parentRegion?.blocks.length !== 1 || (owner.info.definition !== undefined && !owner.hasTrait("NoTerminator"));
   if (!lastOp && needsTerminator) throw owner.error("has an empty block, where there must be at least a terminator");
+  verifyContextOfBlock(block, owner);
   scope.enter(block);
   for (let op = block.firstOp; op; op = op.nextOp) {
     if (op !== lastOp && op.successors.length > 0) throw op.error("has successors, and so must end its block");
+    verifyContextOf(op, owner.info.context);
     scope.visit(op);
     if (op.info.isIsolatedFromAbove && op.regions.length > 0) isolated.push(op);
     else verifyOperation(op, scope, symbolUsers);

@@ -1,0 +1,46 @@
+// How an op holds its operands and their uses. A list that `op.operands` has handed out is never changed.
+import type { Operation } from "./operation.js";
+import { PendingUses } from "./pending-uses.js";
+import { NONE } from "./state.js";
+import { Use, type Value } from "./value.js";
+
+/** In `secondOperand`, says that nobody has seen the list in `heldOperands`, so that many changes take one copy. */
+export const UNSEEN = null;
+
+export function holdOperands(op: Operation, values: readonly Value[]): void {
+  const count = values.length;
+  // Copied because an array that grew by `push` holds far more memory than it uses.
+  op.heldOperands = count === 0 ? (NONE as never[]) : count <= 2 ? values[0] : values.slice();
+  op.secondOperand = count === 2 ? values[1] : undefined;
+}
+
+export function replaceOperand(op: Operation, use: Use, value: Value): void {
+  const held = op.heldOperands;
+  use.unlink(use.value);
+  if (Array.isArray(held)) {
+    op.heldOperands = op.secondOperand === UNSEEN ? held : held.slice();
+    op.heldOperands[use.index] = value;
+    op.secondOperand = UNSEEN;
+  } else if (use.index === 0) op.heldOperands = value;
+  else op.secondOperand = value;
+  use.link(value);
+}
+
+/** Puts a use of each value in that value's list. Returns the last, which leads to the others. */
+export function chainUses(op: Operation, values: readonly Value[]): Use | undefined {
+  let last: Use | undefined;
+  for (let index = 0; index < values.length; index++) {
+    last = new Use(op, index, last);
+    last.link(values[index]);
+  }
+  return last;
+}
+
+export function indexedUses(op: Operation): readonly Use[] {
+  if (op.operandUses instanceof PendingUses) op.operandUses.link();
+  if (!(op.operandUses instanceof Use)) return Array.isArray(op.operandUses) ? op.operandUses : NONE;
+  const uses = new Array<Use>(op.operandUses.index + 1);
+  for (let use: Use | undefined = op.operandUses; use; use = use.previousOperand) uses[use.index] = use;
+  op.operandUses = uses;
+  return uses;
+}
