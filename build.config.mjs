@@ -1,7 +1,7 @@
 // Builds dist/. The generator comes first and needs nothing of the runtime, so a broken generated/ can be rebuilt.
 // usage: node build.config.mjs [generator | code]    (by default: both of those, and the type declarations)
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
@@ -28,6 +28,21 @@ const common = {
   plugins: [precompile],
 };
 
+/**
+ * esbuild calls a class that mentions itself `_Name`, and the second of two with one name `Name2`. Users would see those.
+ * Its `keepNames` would mend that too, but stops their bundlers from dropping unused classes.
+ */
+function restoreClassNames(file) {
+  const code = readFileSync(file, "utf8");
+  const classes = new Set(Array.from(code.matchAll(/^var (\w+) = class\b/gm), ([, name]) => name));
+  const restored = code
+    .replace(/(?<![\w$])_([A-Z]\w*)/g, (whole, name) => (classes.has(name) ? name : whole))
+    .replace(/^var (\w+?)\d+ = class\b.*\{$/gm, (head, name) =>
+      classes.has(name) ? `${head}\n  static name = "${name}";` : head,
+    );
+  writeFileSync(file, restored);
+}
+
 if (stage === "all") rmSync("dist", { recursive: true, force: true });
 
 await build({
@@ -45,8 +60,9 @@ await build({
 node("dist/record-upstream.js");
 
 if (stage !== "generator") {
-  await build({
+  const { metafile } = await build({
     ...common,
+    metafile: true,
     platform: "neutral",
     entryPoints: {
       runtime: "runtime/index.ts",
@@ -55,6 +71,7 @@ if (stage !== "generator") {
       func: "generated/func/index.ts",
     },
   });
+  for (const file of Object.keys(metafile.outputs)) restoreClassNames(file);
 }
 
 if (stage === "all") {

@@ -14,7 +14,7 @@ export const RUNTIME_VALUES: ReadonlySet<string> = words(`
   IntegerType Location MemRefType ModuleOp NameLoc NoneType OpResult OpaqueAttr OpaqueType Operation RankedTensorType
   Region ShapedType SparseElementsAttr SplatElementsAttr StridedLayoutAttr StringAttr SymbolRefAttr TensorType
   TupleType Type TypeAttr TypedAttr UnitAttr UnknownLoc UnrankedMemRefType UnrankedTensorType Value VectorType
-  bf16 bitWidthOf cast denseArray dynCast elementTypeOrSelf f16 f32 f64 floatFormats i1 i16 i32 i64 i8 index invalid
+  bf16 bitWidthOf broadcastType cast denseArray dynCast elementTypeOrSelf f16 f32 f64 floatFormats i1 i16 i32 i64 i8 index invalid
   isInteger isSignlessInteger isa none present sameValue signednessOf sortedByKey typesOf withElementType
   castValue flattenedTypes floatAttr integerAttr integerElements isIdentityLayout isPowerOfTwo isStrided itemAt nonZero
   scaleElementWidth shapesAgree signedValueOf unsignedValueOf withItem`);

@@ -41,7 +41,7 @@ export { parseGenericForm, parseNamedOperation } from "./text/parse-operation.js
 export { parseDimensions } from "./text/parse-type.js";
 export type { PrintOptions } from "./text/printer.js";
 export * from "./verify/interfaces.js";
-export { broadcastShape, shapesAreCompatible } from "./verify/shapes.js";
+export { broadcastShape, broadcastType, shapesAreCompatible } from "./verify/shapes.js";
 export { nearestSymbolTable, SymbolTables, symbolNameOf } from "./verify/symbol-table.js";
 export { replaceSymbolUses, symbolUsers } from "./verify/symbol-uses.js";
 export { verifyTypesMatch } from "./verify/value-traits.js";

@@ -105,15 +105,16 @@ def Builtin_CountsByType : TSMembers<[{
     }
   }]>;
 
-class Builtin_ElementsAttr<string name, string attrMnemonic, code members>
-    : Builtin_Attr<name, attrMnemonic, [ElementsAttrInterface, Builtin_CountsByType, TSMembers<members>, Builtin_Iterable]> {
+class Builtin_ElementsAttr<string name, string attrMnemonic, code members, list<Trait> traits = []>
+    : Builtin_Attr<name, attrMnemonic,
+                   [ElementsAttrInterface, Builtin_CountsByType, TSMembers<members>, Builtin_Iterable] # traits> {
   let genVerifyDecl = 1;
 }
 
 def Builtin_ShapedSelfType : AttributeSelfTypeParameter<"", "ShapedType">;
 def Builtin_RawData : TSParameter<"Uint8Array", "little-endian, each element in whole bytes; it is not copied, so leave it unchanged">;
 
-def Builtin_DenseArray : Builtin_Attr<"DenseArray", "dense_array", [TSMembers<[{
+def Builtin_DenseArray : Builtin_Attr<"DenseArray", "dense_array", [BlobAttrInterface, TSMembers<[{
     private decoded: TypedArray | undefined = undefined;
 
     /** The elements, in the narrowest typed array that holds them. */
@@ -180,7 +181,7 @@ def Builtin_DenseResourceElementsAttr : Builtin_ElementsAttr<"DenseResourceEleme
     elementAt(index: number): ElementValue {
       return readElement(this.type.elementType, resourceData(this.resource), index);
     }
-  }]> {
+  }], [BlobAttrInterface]> {
   let summary = "Elements that are kept in the file's resource section: `dense_resource<weights> : tensor<4xf32>`";
   let parameters = (ins Builtin_ShapedSelfType:$type, TSParameter<"Resource">:$resource);
   let genVerifyDecl = 0;

@@ -473,6 +473,7 @@ export class DenseArrayAttr extends Attribute {
     name: "builtin.dense_array",
     className: "DenseArrayAttr",
     dialect: () => builtin,
+    traits: ["BlobAttr"],
   };
 
   readonly elementType: Type;
@@ -643,7 +644,7 @@ export class DenseResourceElementsAttr extends Attribute {
     name: "builtin.dense_resource_elements",
     className: "DenseResourceElementsAttr",
     dialect: () => builtin,
-    traits: ["TypedAttr", "ElementsAttr"],
+    traits: ["TypedAttr", "ElementsAttr", "BlobAttr"],
   };
 
   readonly type: ShapedType;

@@ -170,8 +170,9 @@ export class GainOp extends Operation {
     operands: 1,
     results: 1,
     properties: ["envelope", "factor"],
+    comparesInferredTypes: true,
     effects: [],
-    traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "SameOperandsAndResultType"],
+    traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "SameOperandsAndResultType", "InferTypeOpInterface"],
   };
 
   static create(builder: Builder, fields: GainOpFields): GainOp {
@@ -291,8 +292,9 @@ export class MixOp extends Operation {
     dialect: () => synth,
     operands: 2,
     results: 1,
+    comparesInferredTypes: true,
     effects: [],
-    traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "IsCommutative", "SameOperandsAndResultType"],
+    traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "IsCommutative", "SameOperandsAndResultType", "InferTypeOpInterface"],
   };
 
   static create(builder: Builder, fields: MixOpFields): MixOp {

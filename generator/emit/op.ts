@@ -37,6 +37,7 @@ export function emitOp(dialect: Dialect, op: Op): Code {
       nativeProperties: natives.length > 0 ? quoteAll(natives) : undefined,
       propertiesInDictionary: op.propertiesInDictionary ? "true" : undefined,
       hasNestedOperands: op.operands.some(({ arity }) => arity === "nested") ? "true" : undefined,
+      comparesInferredTypes: op.comparesInferredTypes ? "true" : undefined,
       effects: op.effects && `[${op.effects.map(effectLiteral).join(", ")}]`,
       parents: op.parents.length > 0 ? quoteAll(op.parents) : undefined,
       implicitTerminator: op.implicitTerminator && quote(op.implicitTerminator),

@@ -53,6 +53,8 @@ export class Catalog {
   readonly typeMappings = new Map<string, string>();
   readonly overrides: Def[] = [];
   readonly extraParameters: Def[] = [];
+  /** The ops of entry files that do not include `InferTypeOpInterface`. */
+  private readonly opsWithoutInference = new Set<string>();
   private readonly spellings = new Map<string, Def>();
 
   constructor(
@@ -63,10 +65,16 @@ export class Catalog {
     for (const records of loads) this.addShared(records);
   }
 
+  /** mlir-tblgen infers an op's result types only where the interface for that is defined. */
+  seesTypeInference(op: Def): boolean {
+    return !this.opsWithoutInference.has(fullOpName(op));
+  }
+
   private addClasses(records: Records): void {
     for (const def of records.derivedFrom("Dialect")) this.dialectOf(def);
     for (const def of records.derivedFrom("Op")) {
       this.add("op", def, child(def, "opDialect"), opCppName(def), fullOpName(def));
+      if (!records.defs.has("InferTypeOpInterface")) this.opsWithoutInference.add(fullOpName(def));
     }
     for (const def of records.derivedFrom("AttrOrTypeDef")) {
       const dialect = child(def, "dialect");

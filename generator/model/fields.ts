@@ -62,6 +62,19 @@ export function innermost(def: Def, field: string): Def {
   return inner ? innermost(inner, field) : def;
 }
 
+/** The constraint on each value of a `Variadic` or an `Optional`; any other constraint itself. */
+export function memberConstraint(def: Def): Def {
+  const isGroup = def.isA("Variadic") || def.isA("Optional");
+  const base = isGroup ? child(def, "baseType") : undefined;
+  return base && base.get("predicate") === def.get("predicate") ? base : def;
+}
+
+/** The constraint that says how a type is built. One that only confines a buildable type can be no other type. */
+export function builderOf(def: Def): Def {
+  const base = child(def, "baseType");
+  return base && !cpp(def, "builderCall") ? builderOf(base) : def;
+}
+
 /** Where a field is set, if that is in the same file as the record; a base class's line would not help its author. */
 export function locateField(def: Def, field: string): SourceLocation {
   const location = def.has(field) ? def.locationOf(field) : def.location;

@@ -262,6 +262,8 @@ export interface Op extends ClassDefinition, OpSignature {
   readonly resultNames: readonly string[] | undefined;
   /** For each result, where the rules alone give every result's type. */
   readonly resultSources: ReadonlyMap<ValueGroup, TypeSource> | undefined;
+  /** Its results must have just those types, though its other rules would let more through. */
+  readonly comparesInferredTypes: boolean;
   /** The translated body of its own `inferReturnTypes`. */
   readonly writtenInference: readonly Code[] | undefined;
   readonly format: OpFormat | undefined;

@@ -2,9 +2,18 @@ import { runtimeType } from "../code.js";
 import { runtimeClass } from "../expr/index.js";
 import { camelCase, Namer, nameFromWords, OP_MEMBERS } from "../names.js";
 import type { Def } from "../tablegen/index.js";
-import { builtTypeOf } from "./attribute-views.js";
-import { findClass, strippedDefinition } from "./declared.js";
-import { child, cpp, dagArguments, innermost, integer, isDef, locateArgument, text } from "./fields.js";
+import { findClass, runtimeObject, strippedDefinition } from "./declared.js";
+import {
+  builderOf,
+  child,
+  cpp,
+  dagArguments,
+  integer,
+  isDef,
+  locateArgument,
+  memberConstraint,
+  text,
+} from "./fields.js";
 import type { Arity, OpAttribute, Part, ValueGroup } from "./model.js";
 import { describeAttribute } from "./op-attributes.js";
 import { describeProperty } from "./op-properties.js";
@@ -110,10 +119,10 @@ function readParts(scope: DialectScope, op: Def): OpParts {
         role,
         arity,
         field,
-        constraint: constraintOf(scope, innermost(entry.def, "baseType"), "type"),
+        constraint: constraintOf(scope, memberConstraint(entry.def), "type"),
         typeClass: typeClass?.family === "type" ? typeClass : runtimeClass("mlir::Type"),
         stripsType: typeClass !== undefined && strippedDefinition(scope, typeClass) !== undefined,
-        ...buildableType(scope, innermost(entry.def, "baseType")),
+        ...scope.memo(buildableType, builderOf(entry.def)),
         sizesAttribute: arity === "nested" ? text(entry.def, "segmentAttrName") : undefined,
       };
     });
@@ -153,8 +162,8 @@ function readParts(scope: DialectScope, op: Def): OpParts {
 }
 
 function buildableType(scope: DialectScope, def: Def): Pick<ValueGroup, "builtType" | "builtTypeHook"> {
-  const builtType = builtTypeOf(scope, def);
   const source = cpp(def, "builderCall");
+  const builtType = source ? scope.translatePlain(source, runtimeObject("mlir::Type"))?.code : undefined;
   if (builtType || !source) return { builtType };
   const builtTypeHook = scope.hooks.request({
     group: "functions",

@@ -34,7 +34,9 @@ export function describeProperty(scope: DialectScope, { def, member, name, locat
   const subject = { argument: value, variables: new Map([["$_self", value]]), fallbackName: text(def, "summary") };
   const isEnum = def.get("predicate") === base.get("predicate") && base.isA("EnumProp");
   const test = isEnum ? "true" : compilePredicate(scope, child(def, "predicate"), subject);
-  const constraint = constraintLiteral(text(def, "summary") || "a valid property", "attr", test);
+  // While the codec's hook is missing, there is no value to test.
+  const guarded = hook ? `${scope.hooks.optional(hook)} === undefined || (${test})` : test;
+  const constraint = constraintLiteral(text(def, "summary") || "a valid property", "attr", guarded);
   return {
     storage: runtimeClass("mlir::Attribute"),
     view: {
@@ -52,7 +54,7 @@ export function describeProperty(scope: DialectScope, { def, member, name, locat
           }
         : undefined,
     constraint:
-      test === "true" || hook
+      test === "true"
         ? undefined
         : scope.share(
             `is${nameFromWords(member)}`,

@@ -9,12 +9,15 @@ import type { DirectiveTable } from "./directives.js";
 import { effectsOf } from "./effects.js";
 import { child, cpp, dagArguments, documentation, flag, locateField, optionalText, qualify, text } from "./fields.js";
 import { readFormat, requestSyntaxHooks } from "./formats.js";
+import { impliedInterfacesOf, inferenceChecksOf } from "./implied-traits.js";
 import { membersOf } from "./members.js";
 import type { Check, HookKind, Op, OpSignature, Part, Segmentation, ValueGroup } from "./model.js";
 import { opPlaceholder } from "./op-getters.js";
 import { type OpParts, partsOf } from "./op-parts.js";
 import { compilePredicate } from "./predicates.js";
+import { presenceChecksOf } from "./presence-checks.js";
 import type { DialectScope } from "./scope.js";
+import { summaryOf } from "./summaries.js";
 import { KNOWN_TRAITS, type Traits, traitsOf } from "./traits.js";
 import { typeRulesOf } from "./type-rules.js";
 import { inferenceCheck, writtenInferenceOf } from "./written-inference.js";
@@ -52,6 +55,7 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
           }),
         ]
       : [];
+  const inference = inferenceChecksOf(scope, def, signature);
   requestBehaviorHooks(scope, def);
 
   const syntaxHooks = [
@@ -74,10 +78,16 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     fieldsName: scope.names.claim(`${className}Fields`),
     name: fullOpName(def),
     location: def.location,
-    traits: [...traits.names],
+    traits: [...new Set([...traits.names, ...impliedInterfacesOf(scope, def), ...traits.recordNames])],
     assemblyFormat: optionalText(def, "assemblyFormat"),
     syntaxHooks: [...new Set(syntaxHooks)],
-    checks: [...checksOf(scope, def, parts), ...(writtenInference ? [inferenceCheck(scope, className)] : [])],
+    checks: [
+      ...checksOf(scope, def, parts),
+      ...presenceChecksOf(scope, def),
+      ...inference.checks,
+      ...(writtenInference ? [inferenceCheck(scope, className)] : []),
+    ],
+    comparesInferredTypes: inference.comparesInferredTypes && resultSources !== undefined,
     infersResults: parts.results.length > 0 && (infersByHook || resultSources !== undefined),
     segmentation,
     propertyNames: [...new Set([...parts.attributes.map(({ name }) => name), ...sizes])].sort(),
@@ -222,7 +232,7 @@ function checksOf(scope: DialectScope, def: Def, parts: OpParts): Check[] {
       fallbackName: `${scope.classNameOf(def)} ${summary}`,
     };
     const passes = compilePredicate(scope, child(trait, "predicate"), subject);
-    return passes === "true" ? [] : [{ summary, passes }];
+    return passes === "true" ? [] : [{ summary: summaryOf(trait), passes }];
   });
 }
 

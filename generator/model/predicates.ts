@@ -5,6 +5,7 @@ import type { Def } from "../tablegen/index.js";
 import { runtimeObject } from "./declared.js";
 import { child, children, text } from "./fields.js";
 import type { DialectScope, Place } from "./scope.js";
+import { summaryOf } from "./summaries.js";
 
 /** A predicate with its substitutions applied. */
 type Predicate =
@@ -169,10 +170,11 @@ export function constraintOf(scope: DialectScope, def: Def, kind: keyof typeof S
     ["$_self", argument],
     ["$_op", { code: "op", type: runtimeObject("mlir::Operation") }],
   ]);
-  const summary =
-    text(def, "summary").trim() || (def.anonymous ? "what its predicate asks" : text(def, "cppClassName") || def.name);
+  const summary = summaryOf(def);
   const name = def.anonymous ? undefined : def.name;
-  const subject = { argument, variables, fallbackName: summary, cache: scope.memo(newCache, kind) };
+  // Hooks keep their names, whatever words stand in for a missing summary.
+  const fallbackName = text(def, "summary").trim() || "what its predicate asks";
+  const subject = { argument, variables, fallbackName, cache: scope.memo(newCache, kind) };
   const test = compilePredicate(scope, child(def, "predicate"), subject, name);
   const constant =
     test === "true"

@@ -1,7 +1,7 @@
 import { type ClassInfo, findRuntimeClass, runtimeClass } from "../expr/index.js";
 import type { Def } from "../tablegen/index.js";
 import { interfaceCppName } from "./catalog.js";
-import { children, cpp, qualify, text, texts, unqualified } from "./fields.js";
+import { children, cpp, isDef, qualify, text, texts, unqualified } from "./fields.js";
 import type { DialectScope } from "./scope.js";
 
 export interface ListedInterface {
@@ -15,6 +15,8 @@ export interface ListedInterface {
 export interface Traits {
   /** Native traits and interfaces, without namespaces or arguments. */
   readonly names: ReadonlySet<string>;
+  /** The names of the records that it lists, which `hasTrait` knows too. */
+  readonly recordNames: readonly string[];
   /** The arguments of those that have any: `HasParent<A, B>`. */
   readonly argumentsOf: ReadonlyMap<string, readonly string[]>;
   readonly natives: readonly { readonly name: string; readonly def: Def }[];
@@ -34,7 +36,9 @@ function unfoldTraits(scope: DialectScope, owner: Def): Traits {
   const interfaces = new Map<string, ListedInterface>();
   const predicates = new Set<Def>();
   const members: string[] = [];
+  const records = new Set<string>();
   const visit = (trait: Def): void => {
+    if (!trait.anonymous && !trait.isA("TSMembers")) records.add(trait.name);
     if (trait.isA("TraitList")) children(trait, "traits").forEach(visit);
     else if (trait.isA("TSMembers")) members.push(text(trait, "members"));
     else if (trait.isA("PredTrait")) predicates.add(trait);
@@ -48,9 +52,11 @@ function unfoldTraits(scope: DialectScope, owner: Def): Traits {
         overridden,
       });
       names.add(unqualified(cppName));
+      const original = trait.argumentOf("DeclareOpInterfaceMethods", 0);
+      if (isDef(original) && !original.anonymous) records.add(original.name);
     } else {
       const [, head, inner] = /^([^<]*)(?:<(.*)>)?/s.exec(text(trait, "trait").replace(/::(Impl|Trait)$/, "")) ?? [];
-      const name = unqualified(head);
+      const name = nativeName(qualify(text(trait, "cppNamespace"), head));
       if (inner !== undefined)
         argumentsOf.set(
           name,
@@ -61,7 +67,24 @@ function unfoldTraits(scope: DialectScope, owner: Def): Traits {
     }
   };
   children(owner, "traits").forEach(visit);
-  return { names, argumentsOf, natives, interfaces: [...interfaces.values()], predicates: [...predicates], members };
+  return {
+    names,
+    recordNames: [...records].filter(
+      (name) => !names.has(name) && !KNOWN_TRAITS.has(name) && !RECORDS_KNOWN_AT_RUN_TIME.has(name),
+    ),
+    argumentsOf,
+    natives,
+    interfaces: [...interfaces.values()],
+    predicates: [...predicates],
+    members,
+  };
+}
+
+/** Without its namespace, unless that would make a dialect's own trait pass for one of MLIR's. */
+function nativeName(cppName: string): string {
+  const name = unqualified(cppName);
+  const namespaces = cppName.split("::").filter((part) => !["mlir", "OpTrait", name].includes(part));
+  return KNOWN_TRAITS.has(name) && namespaces.length > 0 ? `${namespaces.at(-1)}_${name}` : name;
 }
 
 /** Interfaces that are abstract classes in the runtime, most specific first. */
@@ -80,13 +103,20 @@ export function baseClassOf(scope: DialectScope, def: Def): ClassInfo {
   return (family && findRuntimeClass(family[1])) ?? runtimeClass(def.isA("AttrDef") ? "mlir::Attribute" : "mlir::Type");
 }
 
+/** The runtime tells these from the traits that they stand for. */
+const RECORDS_KNOWN_AT_RUN_TIME: ReadonlySet<string> = new Set(
+  `AlwaysSpeculatable Commutative ElementwiseMappable GraphRegionNoTerminator Idempotent Involution IsolatedFromAbove
+  MemoryEffectsOpInterface NoMemoryEffect Pure RecursiveMemoryEffects RecursivelySpeculatable Symbol
+  Terminator`.split(/\s+/),
+);
+
 /** The native traits and interfaces that the runtime verifies, or that have nothing to verify. */
 export const KNOWN_TRAITS: ReadonlySet<string> = new Set(
   `AffineScope AlwaysSpeculatableImplTrait AttrSizedOperandSegments AttrSizedResultSegments AutomaticAllocationScope
-  BranchOpInterface ConstantLike Elementwise FirstAttrDerivedResultType FunctionOpInterface HasOnlyGraphRegion
+  BranchOpInterface ConstantLike DistinctObjectsTrait Elementwise FirstAttrDerivedResultType FunctionOpInterface HasOnlyGraphRegion
   HasParallelRegion HasParent HasRecursiveMemoryEffects InferShapedTypeOpAdaptor InferTensorType InferTypeOpAdaptor
   InferTypeOpInterface IsCommutative IsIdempotent IsInvolution IsIsolatedFromAbove IsTerminator MemoryEffectOpInterface MemRefsNormalizable
-  NoRegionArguments NoTerminator RecursivelySpeculatableImplTrait RegionBranchTerminatorOpInterface
+  NoRegionArguments NoTerminator OperandsAreFloatLike OperandsAreSignlessIntegerLike RecursivelySpeculatableImplTrait RegionBranchTerminatorOpInterface
   ResultsAreBoolLike ResultsAreFloatLike
   ResultsAreSignlessIntegerLike ResultsBroadcastableShape ReturnLike SameOperandsAndResultElementType
   SameOperandsAndResultRank SameOperandsAndResultShape SameOperandsAndResultType SameOperandsElementType

@@ -30,9 +30,15 @@ export function dynCast<T>(value: unknown, kind: Kind<T>): T | undefined {
   return isInstance(value, kind) ? value : undefined;
 }
 
+/** For a message. A class's own `name` is whatever a bundler left of it. */
+export function nameOfKind(kind: Kind<unknown>): string {
+  const { definition, familyName }: { name: string; definition?: { className: string }; familyName?: string } = kind;
+  return definition?.className ?? (Object.hasOwn(kind, "familyName") ? familyName : undefined) ?? kind.name;
+}
+
 export function cast<T>(value: unknown, kind: Kind<T>): T {
   if (isInstance(value, kind)) return value;
-  throw invalid(`expected ${kind.name}, but found ${value === undefined ? "nothing" : `'${value}'`}`);
+  throw invalid(`expected ${nameOfKind(kind)}, but found ${value === undefined ? "nothing" : `'${value}'`}`);
 }
 
 /** A value that must be there. */

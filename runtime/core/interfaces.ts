@@ -33,7 +33,7 @@ export type MethodHooks<Self, Methods> = {
 /** Interfaces are told apart by name, so that dialects generated at different times agree on them. */
 export function defineInterface<T>(
   name: string,
-  base: Kind<{ hasTrait(name: string): boolean }>,
+  base: Kind<{ hasTrait(name: string): boolean; getAttribute?(name: string): unknown }>,
   methods?: InterfaceMethods,
 ): Interface<T> {
   const installed = new WeakSet<Implementer>();
@@ -50,6 +50,8 @@ export function defineInterface<T>(
   };
   const guard = defineGuard<T>(name, (value) => {
     if (!isInstance(value, base) || !value.hasTrait(name)) return false;
+    // An op that may be a symbol is one only while it has a name.
+    if (name === "SymbolOpInterface" && !value.getAttribute?.("sym_name")) return false;
     // The class may be of a dialect that generated no methods for this interface.
     install(value.constructor as unknown as Implementer);
     return true;

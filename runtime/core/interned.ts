@@ -2,6 +2,14 @@ import type { Context } from "./context.js";
 import type { AttrOrTypeDefinition, InternedClass } from "./dialect.js";
 import { inspectAsText } from "./inspect.js";
 
+/** The prelude's records whose names are not those of C++. */
+const CPP_NAMES: ReadonlyMap<string, string> = new Map([
+  ["MutableType", "IsMutable"],
+  ...["BlobAttr", "ElementsAttr", "FloatType", "ShapedType", "TypedAttr"].map(
+    (name) => [`${name}Interface`, name] as const,
+  ),
+]);
+
 /** What attributes and types share: they are immutable and unique in their context, so `===` is equality. */
 export abstract class Interned {
   static {
@@ -28,11 +36,15 @@ export abstract class Interned {
 
   /** Whether its definition, or a dialect's `externalModels`, gives it a trait or an interface (with no namespace). */
   hasTrait(name: string): boolean {
-    return this.definition.traits?.includes(name) || this.context.hasExternalModel(this, name);
+    if (this.definition.traits?.includes(name) || this.context.hasExternalModel(this, name)) return true;
+    const cppName = CPP_NAMES.get(name);
+    return cppName !== undefined && this.hasTrait(cppName);
   }
 }
 
 export abstract class Type extends Interned {
+  /** @internal */
+  static readonly familyName: string = "Type";
   declare private readonly nominalType: never;
 
   /** MLIR's text, with no aliases. */
@@ -43,6 +55,8 @@ export abstract class Type extends Interned {
 
 /** An attribute has no type, unless it is a `TypedAttr`. */
 export abstract class Attribute extends Interned {
+  /** @internal */
+  static readonly familyName: string = "Attribute";
   declare private readonly nominalAttribute: never;
 
   /** MLIR's text, with no aliases. */

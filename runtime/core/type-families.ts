@@ -6,6 +6,8 @@ import { type Attribute, Type } from "./interned.js";
 export const DYNAMIC: bigint = -(2n ** 63n);
 
 export abstract class FloatType extends Type {
+  /** @internal */
+  static override readonly familyName: string = "FloatType";
   abstract readonly format: FloatFormat;
 
   get width(): number {
@@ -15,6 +17,8 @@ export abstract class FloatType extends Type {
 
 /** A container of elements of one type: a tensor, a memref, a vector, or a dialect's own. */
 export abstract class ShapedType extends Type {
+  /** @internal */
+  static override readonly familyName: string = "ShapedType";
   abstract readonly elementType: Type;
   /** Empty if the type has no rank. */
   abstract readonly shape: readonly bigint[];
@@ -46,10 +50,14 @@ export abstract class ShapedType extends Type {
 
 /** A tensor, ranked or not. */
 export abstract class TensorType extends ShapedType {
+  /** @internal */
+  static override readonly familyName: string = "TensorType";
   declare private readonly nominalTensor: never;
 }
 
 /** A memref, ranked or not. */
 export abstract class BaseMemRefType extends ShapedType {
+  /** @internal */
+  static override readonly familyName: string = "BaseMemRefType";
   abstract readonly memorySpace: Attribute | undefined;
 }

@@ -28,6 +28,8 @@ export interface OpDefinition extends Definition {
   readonly propertiesInDictionary?: boolean;
   /** Set where a group of operands is divided again, by sizes in a property of its own. */
   readonly hasNestedOperands?: boolean;
+  /** Set where the results must have just the types that the class infers, which no constraint or trait ensures. */
+  readonly comparesInferredTypes?: boolean;
   /** All that the op does to memory, each effect with the accessor for what it acts on. Unknown if left out. */
   readonly effects?: readonly { readonly kind: MemoryEffect["kind"]; readonly on?: string }[];
   /** The ops that may hold this one, by name. */

@@ -4,6 +4,7 @@ import { installInterfaces } from "../core/interfaces.js";
 import type { Attribute } from "../core/interned.js";
 import type { Plan } from "../verify/plan.js";
 import type { OpBehavior, OpClass, OpDefinition, OpHooks } from "./op-definition.js";
+import { traitsOf } from "./op-traits.js";
 import type { Operation } from "./operation.js";
 
 type Slots = readonly (Attribute | undefined)[];
@@ -38,7 +39,7 @@ export class OpInfo {
     if (opClass) installInterfaces(opClass);
     this.dialectName = name.split(".", 1)[0];
     this.definition = definition;
-    this.traits = new Set(definition?.traits);
+    this.traits = opClass ? traitsOf(opClass) : new Set();
     this.propertyNames = definition?.properties ?? [];
     this.hooks = definition ? hooksOf<OpHooks<Operation>>(definition) : {};
     this.missingSyntaxHook = definition && findMissingSyntaxHook(definition);

@@ -18,6 +18,7 @@ import type { Attribute } from "../core/interned.js";
 import type { Operation } from "../ir/operation.js";
 import type { Parser } from "../text/parser.js";
 import type { Printer } from "../text/printer.js";
+import { signedValueOf, unsignedValueOf } from "./cpp.js";
 import type { Enum } from "./enums.js";
 import { integerAttr } from "./values.js";
 
@@ -60,7 +61,7 @@ export function bigintProperty(width: number, signed: boolean): PropertyCodec<bi
   return {
     zero: 0n,
     toAttr: (context, value) => integerAttr(IntegerType.get(context, { width }), value),
-    fromAttr: (attr) => (signed ? BigInt.asIntN : BigInt.asUintN)(width, cast(attr, IntegerAttr).value),
+    fromAttr: (attr) => (signed ? BigInt.asIntN : BigInt.asUintN)(width, signedValueOf(cast(attr, IntegerAttr))),
     isNext: (parser) => parser.atNumber(),
     parse: (parser) => parser.parseBigInt(width, signed ? "signed" : "unsigned"),
     print: writeAsIs,
@@ -136,11 +137,15 @@ export function arrayProperty<T>(element: PropertyCodec<T>): PropertyCodec<reado
 
 /** Integers whose attribute form is a dense array. */
 export function denseArrayProperty<T extends number | bigint>(element: PropertyCodec<T>): PropertyCodec<readonly T[]> {
+  const storedType = typeof element.zero === "bigint" ? i64 : i32;
   return {
     ...arrayProperty(element),
-    toAttr: (context, values) => denseArray(typeof element.zero === "bigint" ? i64(context) : i32(context), values),
+    toAttr: (context, values) => denseArray(storedType(context), values),
     fromAttr(attr) {
-      const { elementType, values } = cast(attr, DenseArrayAttr);
+      const { context, elementType, values } = cast(attr, DenseArrayAttr);
+      const ownType = cast(element.toAttr(context, element.zero), IntegerAttr).type;
+      if (elementType !== storedType(context) && elementType !== ownType)
+        throw invalid(`expected an array of ${storedType(context)}, but found '${attr}'`);
       return [...values].map((value) => element.fromAttr(integerAttr(elementType, value)));
     },
   };
@@ -208,7 +213,10 @@ export function enumProperty<Case extends string, Value>(
     },
     toAttr: (context, value) =>
       attrClass && storesAttrClass ? attrClass().get(context, { value }) : values.toAttr(context, value),
-    fromAttr: (attr) => (attrClass && isInstance(attr, attrClass()) ? attr.value : values.fromAttr(attr)),
+    fromAttr: (attr) =>
+      attrClass && isInstance(attr, attrClass())
+        ? attr.value
+        : values.fromInteger(unsignedValueOf(cast(attr, IntegerAttr))),
     isNext: (parser) => (mnemonic ? parser.atKeyword(mnemonic) : values.isNext(parser)),
     parse: (parser) =>
       parseWrapped(parser, mnemonic, () => (quoted ? values.parseKeyword(parser) : values.parse(parser))),

@@ -5,7 +5,10 @@ import type { Value } from "../ir/value.js";
 import { DominatorTree } from "./dominator-tree.js";
 
 export function isGraphRegion(op: Operation, index: number): boolean {
-  return op.info.hooks.isGraphRegion?.(op, index) ?? op.hasTrait("HasOnlyGraphRegion");
+  return (
+    op.info.hooks.isGraphRegion?.(op, index) ??
+    (op.hasTrait("HasOnlyGraphRegion") && op.hasTrait("RegionKindInterface"))
+  );
 }
 
 /** Whether the order of ops in a region decides what they may use. Nothing is known of an unregistered op's. */

@@ -5,7 +5,7 @@ import type { OpInfo } from "../ir/op-info.js";
 import type { Operation } from "../ir/operation.js";
 import { typesOf } from "../ir/value.js";
 import { REGION_TRAITS, STRUCTURAL_TRAITS } from "./structural-traits.js";
-import { VALUE_TRAITS } from "./value-traits.js";
+import { unlessUniform, VALUE_TRAITS } from "./value-traits.js";
 
 type Check = (op: Operation) => void;
 
@@ -20,7 +20,8 @@ export interface Plan {
 /** The interfaces whose `traits` hooks may count on the ops inside being valid. */
 const CHECKED_AFTER_REGIONS = ["DestinationStyleOpInterface", "LoopLikeOpInterface", "RegionBranchOpInterface"];
 
-export function planFor({ definition, opClass, hooks, traits }: OpInfo): Plan {
+export function planFor(info: OpInfo): Plan {
+  const { definition, opClass, hooks, traits } = info;
   const facts = { isSymbolTable: traits.has("SymbolTable"), usesSymbols: hooks.verifySymbolUses !== undefined };
   if (!definition) return { ...facts, before: [], after: [verifyUnregistered] };
   const from = (table: Readonly<Record<string, Check | undefined>> = {}, names = [...traits]): Check[] =>
@@ -38,12 +39,7 @@ export function planFor({ definition, opClass, hooks, traits }: OpInfo): Plan {
     ...fromHooks(false),
     hooks.verify,
   ];
-  const after = [
-    ...from(REGION_TRAITS),
-    ...fromHooks(true),
-    hooks.inferResultTypes && verifyInferredTypes,
-    hooks.verifyRegions,
-  ];
+  const after = [...from(REGION_TRAITS), ...fromHooks(true), inferenceCheckOf(info), hooks.verifyRegions];
   return {
     ...facts,
     before: before.filter((check) => check !== undefined),
@@ -83,10 +79,16 @@ function verifyCount(op: Operation, noun: string, count: number, arity: Arity): 
   throw op.error(`needs ${needed}, but has ${count}`);
 }
 
+function inferenceCheckOf({ definition, hooks, traits }: OpInfo): Check | undefined {
+  if (hooks.inferResultTypes || hooks.acceptsResultTypes) return verifyInferredTypes;
+  if (!definition?.comparesInferredTypes) return undefined;
+  return traits.has("SameOperandsAndResultType") ? unlessUniform(verifyInferredTypes) : verifyInferredTypes;
+}
+
 function verifyInferredTypes(op: Operation): void {
-  const { inferResultTypes, acceptsResultTypes } = op.info.hooks;
+  const { acceptsResultTypes } = op.info.hooks;
   const actual = typesOf(op.results);
-  const inferred = inferResultTypes?.(op) ?? actual;
+  const inferred = op.info.behavior.inferResultTypes?.(op) ?? actual;
   if (acceptsResultTypes ? acceptsResultTypes(op, inferred) : sameValue(inferred, actual)) return;
   throw op.error(
     `has the result types (${actual.join(", ")}), but its operands and attributes give (${inferred.join(", ")})`,

@@ -1,6 +1,7 @@
-import { VectorType } from "../../generated/builtin/index.js";
+import { elementTypeOrSelf } from "../../defs/builtin/type-helpers.js";
+import { RankedTensorType, UnrankedTensorType, VectorType } from "../../generated/builtin/index.js";
 import type { Type } from "../core/interned.js";
-import { DYNAMIC, ShapedType } from "../core/type-families.js";
+import { DYNAMIC, ShapedType, TensorType } from "../core/type-families.js";
 
 /** Whether the types could all have one shape at run time. Scalars have no shape, and so agree only with scalars. */
 export function shapesAreCompatible(types: readonly Type[], comparesScalability = true): boolean {
@@ -22,7 +23,22 @@ export function broadcastShape(a: readonly bigint[], b: readonly bigint[]): bigi
     const sizes = [a[a.length - back] ?? 1n, b[b.length - back] ?? 1n];
     const fixed = new Set(sizes.filter((size) => size !== 1n && size !== DYNAMIC));
     if (fixed.size > 1) return undefined;
-    shape.push([...fixed][0] ?? (sizes.includes(DYNAMIC) ? DYNAMIC : 1n));
+    const [size = 1n] = fixed;
+    // As in MLIR, only a size above 1 settles a dynamic one.
+    shape.push(size <= 1n && sizes.includes(DYNAMIC) ? DYNAMIC : size);
   }
   return shape;
+}
+
+/** The scalar, vector or tensor that two of one element type broadcast to, or undefined if they do not. */
+export function broadcastType(a: Type, b: Type): Type | undefined {
+  const elementType = elementTypeOrSelf(a);
+  const [vector, tensor] = [VectorType, TensorType].map((kind) => a instanceof kind || b instanceof kind);
+  if (elementType !== elementTypeOrSelf(b) || (vector && tensor)) return undefined;
+  const unranked = [a, b].find((type) => type instanceof UnrankedTensorType);
+  const [first, second] = [a, b].map((type) => (type instanceof ShapedType ? type.shape : []));
+  const shape = broadcastShape(first, second);
+  if (unranked || !shape) return unranked;
+  if (vector) return VectorType.get(a.context, { shape, elementType });
+  return tensor ? RankedTensorType.get(a.context, { shape, elementType }) : elementType;
 }

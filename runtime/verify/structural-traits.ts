@@ -1,6 +1,6 @@
 // The native traits and interfaces that are about an op's place, its regions and its symbols.
 import { StringAttr } from "../../generated/builtin/index.js";
-import { withPlace } from "../core/diagnostics.js";
+import { DiagnosticError, withPlace } from "../core/diagnostics.js";
 import type { Operation } from "../ir/operation.js";
 import { SymbolTables, symbolNameOf } from "./symbol-table.js";
 
@@ -39,6 +39,10 @@ export const REGION_TRAITS: Checks = {
         throw op.error(`needs its regions to end with '${terminator}', not '${last.name}'`);
     }
   },
+  SymbolTable(op) {
+    // One that has regions was checked with its contents.
+    if (op.regions.length === 0) verifySymbolTable(op, []);
+  },
 };
 
 export function verifySymbolTable(table: Operation, users: readonly Operation[]): void {
@@ -61,6 +65,18 @@ export function verifySymbolTable(table: Operation, users: readonly Operation[])
   }
 }
 
+/** By its hook, or else by the member that its definition gives it. */
+function isDeclaration(op: Operation & { isDeclaration?: unknown }): boolean {
+  if (op.info.hooks.isDeclaration) return op.info.hooks.isDeclaration(op);
+  try {
+    return typeof op.isDeclaration === "function" && op.isDeclaration() === true;
+  } catch (error) {
+    // The member needs a hook that is missing, which counts in the op's favour.
+    if (error instanceof DiagnosticError) return false;
+    throw error;
+  }
+}
+
 export function verifySymbol(op: Operation): void {
   if (symbolNameOf(op) === undefined) {
     // Where the name is a property, its own constraint has said whether it may be left out.
@@ -71,8 +87,7 @@ export function verifySymbol(op: Operation): void {
   const visibility = written instanceof StringAttr ? written.value : written ? "" : "public";
   if (!["public", "private", "nested"].includes(visibility))
     throw op.error(`needs its visibility to be "public", "private" or "nested", but it is ${written}`);
-  if (visibility === "public" && op.info.hooks.isDeclaration?.(op))
-    throw op.error("only declares its symbol, and so cannot be public");
+  if (visibility === "public" && isDeclaration(op)) throw op.error("only declares its symbol, and so cannot be public");
   if (op.results.length > 0) throw op.error("is a symbol, and so cannot have results");
   const parent = op.parentOp;
   if (parent?.info.definition && !parent.hasTrait("SymbolTable"))

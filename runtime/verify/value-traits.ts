@@ -1,5 +1,5 @@
 // The native traits and interfaces that are about the types of an op's operands and results.
-import { elementTypeOrSelf, isSignlessInteger } from "../../defs/builtin/type-helpers.js";
+import { elementTypeOrSelf, isInteger, isSignlessInteger } from "../../defs/builtin/type-helpers.js";
 import { IndexType, RankedTensorType, VectorType } from "../../generated/builtin/index.js";
 import { plural } from "../core/diagnostics.js";
 import type { Type } from "../core/interned.js";
@@ -10,15 +10,22 @@ import { verifyFunction } from "./function.js";
 import { broadcastShape, shapesAreCompatible } from "./shapes.js";
 import { verifySymbol } from "./structural-traits.js";
 
+type Check = (op: Operation) => void;
+
 const allTypes = (op: Operation): Type[] => [...typesOf(op.operands), ...typesOf(op.results)];
 
 /** A check that some of an op's types have something in common. */
-function same(what: string, withResults: boolean, agree: (types: readonly Type[]) => boolean): (op: Operation) => void {
+function same(
+  what: string,
+  withResults: boolean,
+  agree: (types: readonly Type[], op: Operation) => boolean,
+  needsResult = withResults,
+): Check {
   return (op) => {
-    if (op.operands.length === 0 || (withResults && op.results.length === 0))
-      throw op.error(`needs at least one operand${withResults ? " and one result" : ""}`);
+    if (op.operands.length === 0 || (needsResult && op.results.length === 0))
+      throw op.error(`needs at least one operand${needsResult ? " and one result" : ""}`);
     const types = withResults ? allTypes(op) : typesOf(op.operands);
-    if (types.every((type) => type === types[0]) || agree(types)) return;
+    if (types.every((type) => type === types[0]) || agree(types, op)) return;
     throw op.error(
       `needs all its operands${withResults ? " and results" : ""} to have the same ${what}, but they are ${types.join(", ")}`,
     );
@@ -30,29 +37,36 @@ const sameElements = (types: readonly Type[]): boolean => allEqual(types.map(ele
 const ranked = (types: readonly Type[]): ShapedType[] =>
   types.filter((type) => type instanceof ShapedType).filter((type) => type.hasRank);
 
-/** Tensors count as the same while their shapes could be. */
-function sameEnough(types: readonly Type[]): boolean {
-  const result = types[types.length - 1];
-  const encodings = types.filter((type) => type instanceof RankedTensorType).map((type) => type.encoding);
-  const hasEncoding = result instanceof RankedTensorType && result.encoding !== undefined;
-  const encodingsAgree = !hasEncoding || (encodings.length === types.length && allEqual(encodings));
+/** Tensors count as the same while their shapes could be. Each is held to the first result, not to the others. */
+function sameEnough(types: readonly Type[], op: Operation): boolean {
+  const result = op.results[0].type;
+  const encodingOf = (type: Type) => (type instanceof RankedTensorType ? type.encoding : undefined);
+  const encodingsAgree = !encodingOf(result) || allEqual(types.map(encodingOf));
   return sameElements(types) && encodingsAgree && types.every((type) => shapesAreCompatible([type, result], false));
 }
 
-function resultsAre(what: string, test: (elementType: Type) => boolean): (op: Operation) => void {
+/** What a vector, a tensor or a tensor of vectors holds; any other type itself. */
+function scalarOf(type: Type): Type {
+  if (type instanceof TensorType) return scalarOf(type.elementType);
+  return type instanceof VectorType ? type.elementType : type;
+}
+
+function scalarsAre(role: "operands" | "results", what: string, test: (scalar: Type) => boolean): Check {
   return (op) => {
-    const wrong = op.results.find(
-      ({ type }) => !test(type instanceof TensorType || type instanceof VectorType ? type.elementType : type),
-    );
-    if (wrong) throw op.error(`needs results of ${what}, but has one of type '${wrong.type}'`);
+    const wrong = typesOf(op[role]).find((type) => !test(scalarOf(type)));
+    if (wrong) throw op.error(`needs ${role} of ${what}, but has one of type '${wrong}'`);
   };
 }
+
+const isFloat = (type: Type): boolean => type instanceof FloatType;
+const isSignless = (type: Type): boolean => isSignlessInteger(type) || type instanceof IndexType;
+const sameRank = (types: readonly Type[]): boolean => allEqual(ranked(types).map(({ rank }) => rank));
 
 const sameTypeOperands = same("type", false, () => false);
 const isContainer = (type: Type): boolean => type instanceof VectorType || type instanceof TensorType;
 
 /** Most ops have one type throughout, which passes with nothing allocated. */
-function unlessUniform(check: (op: Operation) => void): (op: Operation) => void {
+export function unlessUniform(check: Check): Check {
   return (op) => {
     const { operands, results } = op;
     let isUniform = results.length === 1 && operands.length > 0;
@@ -79,14 +93,16 @@ function verifyBroadcastable(op: Operation): void {
   const types = allTypes(op);
   if (types.some((type) => type instanceof VectorType) && types.some((type) => type instanceof TensorType))
     throw op.error("cannot broadcast vectors with tensors");
-  const shapes = ranked(typesOf(op.operands)).map(({ shape }) => shape);
+  // MLIR compares the shapes of ranked tensors only.
+  const tensors = (values: readonly Value[]) => typesOf(values).filter((type) => type instanceof RankedTensorType);
+  const shapes = tensors(op.operands).map(({ shape }) => shape);
   if (shapes.length === 0) return;
   const shape = shapes.reduce<readonly bigint[] | undefined>(
     (merged, next) => merged && broadcastShape(merged, next),
     [],
   );
   if (!shape) throw op.error("has operands whose shapes do not broadcast together");
-  for (const result of ranked(typesOf(op.results))) {
+  for (const result of tensors(op.results)) {
     const suffix = result.shape.slice(Math.max(result.rank - shape.length, 0));
     if (
       suffix.length === shape.length &&
@@ -121,19 +137,18 @@ function verifyBranch(op: Operation): void {
   });
 }
 
-export const VALUE_TRAITS: Readonly<Record<string, (op: Operation) => void>> = {
+export const VALUE_TRAITS: Readonly<Record<string, Check>> = {
   BranchOpInterface: verifyBranch,
   Elementwise: unlessUniform(verifyElementwise),
   FunctionOpInterface: verifyFunction,
-  ResultsAreBoolLike: resultsAre("'i1'", (type) => isSignlessInteger(type, 1)),
-  ResultsAreFloatLike: resultsAre("floats", (type) => type instanceof FloatType),
-  ResultsAreSignlessIntegerLike: resultsAre(
-    "signless integers or indices",
-    (type) => isSignlessInteger(type) || type instanceof IndexType,
-  ),
+  OperandsAreFloatLike: scalarsAre("operands", "floats", isFloat),
+  OperandsAreSignlessIntegerLike: scalarsAre("operands", "signless integers or indices", isSignless),
+  ResultsAreBoolLike: scalarsAre("results", "1-bit integers", (type) => isInteger(type, 1)),
+  ResultsAreFloatLike: scalarsAre("results", "floats", isFloat),
+  ResultsAreSignlessIntegerLike: scalarsAre("results", "signless integers or indices", isSignless),
   ResultsBroadcastableShape: verifyBroadcastable,
   SameOperandsAndResultElementType: same("element type", true, sameElements),
-  SameOperandsAndResultRank: same("rank", true, (types) => allEqual(ranked(types).map(({ rank }) => rank))),
+  SameOperandsAndResultRank: same("rank", true, sameRank, false),
   SameOperandsAndResultShape: same("shape", true, (types) => shapesAreCompatible(types)),
   SameOperandsAndResultType: unlessUniform(same("type", true, sameEnough)),
   SameOperandsElementType: same("element type", false, sameElements),

@@ -11,7 +11,8 @@ defvar _intValue = "cast($_self, IntegerAttr).value";
 class _IntBits<string as>
     : StrFunc<!strconcat("BigInt.", as, "(bitWidthOf(cast($_self, IntegerAttr).type), ", _intValue, ")")>;
 
-class _IntIs<string operator, int n> : _TSPred<_intValue # " " # operator # " " # n # "n">;
+// As in MLIR, every limit reads the bits as a signed number, whatever the type's signedness: `true` is -1.
+class _IntIs<string operator, int n> : _TSPred<_IntBits<"asIntN">.result # " " # operator # " " # n # "n">;
 
 class IntMinValue<int n> : AttrConstraint<_IntIs<">=", n>, "that is " # n # " or more">;
 class IntMaxValue<int n> : AttrConstraint<_IntIs<"<=", n>, "that is " # n # " or less">;
@@ -19,9 +20,8 @@ class IntNEQValue<int n> : AttrConstraint<_IntIs<"!==", n>, "other than " # n>;
 class IntIsOneOf<list<int> values>
     : AttrConstraint<Or<!foreach(n, values, _IntIs<"===", n>)>, "that is " # !interleave(values, " or ")>;
 
-// As in MLIR, these look at the bits, whatever the type's signedness.
-def IntNonNegative : AttrConstraint<_TSPred<_IntBits<"asIntN">.result # " >= 0n">, "that is 0 or more">;
-def IntPositive : AttrConstraint<_TSPred<_IntBits<"asIntN">.result # " > 0n">, "that is above 0">;
+def IntNonNegative : AttrConstraint<_IntIs<">=", 0>, "that is 0 or more">;
+def IntPositive : AttrConstraint<_IntIs<">", 0>, "that is above 0">;
 def IntPowerOf2
     : AttrConstraint<_TSPred<"/^10*$/.test(" # _IntBits<"asUintN">.result # ".toString(2))">, "that is a power of 2">;
 
@@ -55,7 +55,7 @@ class DenseArrayStrictlyPositive<DenseArrayAttrBase arrayType>
 class DenseArraySorted<DenseArrayAttrBase arrayType>
     : _EveryValue<arrayType, "(value, at, all) => !(value < (all[at - 1] ?? value))", "that never falls">;
 class DenseArrayStrictlySorted<DenseArrayAttrBase arrayType>
-    : _EveryValue<arrayType, "(value, at, all) => at === 0 || value > (all[at - 1] ?? value)", "that always rises">;
+    : _EveryValue<arrayType, "(value, at, all) => at === 0 || !(value <= (all[at - 1] ?? value))", "that always rises">;
 
 // One element of an array of integers.
 

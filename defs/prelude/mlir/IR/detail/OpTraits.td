@@ -20,7 +20,7 @@ foreach name = ["AffineScope", "AutomaticAllocationScope", "ConstantLike", "Elem
                 "SameOperandsAndResultShape", "SameOperandsElementType", "SameOperandsShape", "SameTypeOperands"] in
   def "" # name : NativeOpTrait<name>;
 
-// `hasTrait` knows these with "Is" in front.
+// C++ has "Is" in front of these.
 foreach name = ["Commutative", "Idempotent", "Involution", "IsolatedFromAbove", "Terminator"] in
   def "" # name : NativeOpTrait<"Is" # name>;
 

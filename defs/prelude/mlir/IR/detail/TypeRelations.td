@@ -145,7 +145,6 @@ class TCresVTEtIsSameAsOp<int i, int j> : And<[TCOpResIsShapedTypePred<i, j>, TC
 
 class TCOpIsBroadcastableToRes<int opId, int resId> : And<[
   TCOpResIsShapedTypePred<opId, resId>,
-  CPred<"::mlir::OpTrait::util::getBroadcastedType(" # _TS<_Operand<opId>.type, "::mlir::Type">.expr # ", " #
-        _TS<_Result<resId>.type, "::mlir::Type">.expr # ")">]>;
+  _TSPred<"broadcastType(" # _Operand<opId>.type # ", " # _Result<resId>.type # ") !== undefined">]>;
 
 #endif
