@@ -38,6 +38,7 @@ export function emitOp(dialect: Dialect, op: Op): Code {
       propertiesInDictionary: op.propertiesInDictionary ? "true" : undefined,
       hasNestedOperands: op.operands.some(({ arity }) => arity === "nested") ? "true" : undefined,
       comparesInferredTypes: op.comparesInferredTypes ? "true" : undefined,
+      mayBeDeclaration: op.mayBeDeclaration ? "true" : undefined,
       effects: op.effects && `[${op.effects.map(effectLiteral).join(", ")}]`,
       parents: op.parents.length > 0 ? quoteAll(op.parents) : undefined,
       implicitTerminator: op.implicitTerminator && quote(op.implicitTerminator),

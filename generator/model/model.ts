@@ -264,6 +264,8 @@ export interface Op extends ClassDefinition, OpSignature {
   readonly resultSources: ReadonlyMap<ValueGroup, TypeSource> | undefined;
   /** Its results must have just those types, though its other rules would let more through. */
   readonly comparesInferredTypes: boolean;
+  /** It is a symbol with an `isDeclaration` of its own, and its visibility is that in `sym_visibility`. */
+  readonly mayBeDeclaration: boolean;
   /** The translated body of its own `inferReturnTypes`. */
   readonly writtenInference: readonly Code[] | undefined;
   readonly format: OpFormat | undefined;

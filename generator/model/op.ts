@@ -88,6 +88,7 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
       ...(writtenInference ? [inferenceCheck(scope, className)] : []),
     ],
     comparesInferredTypes: inference.comparesInferredTypes && resultSources !== undefined,
+    mayBeDeclaration: traits.names.has("SymbolOpInterface") && mayBeDeclaration(def),
     infersResults: parts.results.length > 0 && (infersByHook || resultSources !== undefined),
     segmentation,
     propertyNames: [...new Set([...parts.attributes.map(({ name }) => name), ...sizes])].sort(),
@@ -307,6 +308,11 @@ function findOpName(scope: DialectScope, user: Def, cppName: string): string | u
     "include the file that defines it",
   );
   return undefined;
+}
+
+function mayBeDeclaration(symbol: Def): boolean {
+  const members = parseMembers(text(symbol, "extraClassDeclaration")).map(({ name }) => name);
+  return members.includes("isDeclaration") && !members.includes("getVisibility") && !members.includes("isPublic");
 }
 
 function defaultDialectOf(def: Def): string | undefined {

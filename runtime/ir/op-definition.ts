@@ -30,6 +30,8 @@ export interface OpDefinition extends Definition {
   readonly hasNestedOperands?: boolean;
   /** Set where the results must have just the types that the class infers, which no constraint or trait ensures. */
   readonly comparesInferredTypes?: boolean;
+  /** Set for a symbol that cannot be public while its own `isDeclaration` method gives true. */
+  readonly mayBeDeclaration?: boolean;
   /** All that the op does to memory, each effect with the accessor for what it acts on. Unknown if left out. */
   readonly effects?: readonly { readonly kind: MemoryEffect["kind"]; readonly on?: string }[];
   /** The ops that may hold this one, by name. */

@@ -66,10 +66,10 @@ export function verifySymbolTable(table: Operation, users: readonly Operation[])
 }
 
 /** By its hook, or else by the member that its definition gives it. */
-function isDeclaration(op: Operation & { isDeclaration?: unknown }): boolean {
+function isDeclaration(op: Operation & { isDeclaration?(): boolean }): boolean {
   if (op.info.hooks.isDeclaration) return op.info.hooks.isDeclaration(op);
   try {
-    return typeof op.isDeclaration === "function" && op.isDeclaration() === true;
+    return op.info.definition?.mayBeDeclaration === true && op.isDeclaration?.() === true;
   } catch (error) {
     // The member needs a hook that is missing, which counts in the op's favour.
     if (error instanceof DiagnosticError) return false;

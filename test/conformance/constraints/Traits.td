@@ -198,3 +198,7 @@ def OnLooseSymbol : OfSymbol<(ins)>;
 def OnOptionalSymbol : OfSymbol<(ins OptionalAttr<StrAttr>:$sym_name), "bool isOptionalSymbol() { return true; }">;
 def OnNamelessSymbol : OfSymbol<(ins OptionalAttr<StrAttr>:$sym_name)>;
 def OnDeclaration : OfSymbol<(ins SymbolNameAttr:$sym_name), "bool isDeclaration() { return true; }">;
+def OnAlwaysNested : OfSymbol<(ins SymbolNameAttr:$sym_name), [{
+  bool isDeclaration() { return true; }
+  ::mlir::SymbolTable::Visibility getVisibility() { return ::mlir::SymbolTable::Visibility::Nested; }
+}]>;

@@ -27,7 +27,8 @@ export const TYPES = [
   ...items(`d0, d1; d1, d0; d0 * 4 + d1; d0; 5; d0 floordiv 2 + d1; (d0 + d1) mod 3; (d0 + d1) * 2; d0 - d1
     (d0 floordiv 2) * 2`).map((results) => strided("(d0, d1)", results)),
   ...items(`d0, d1; d0 * s0 + d1 + s0; d0 * (s0 floordiv 2) + d1; d0 + s0 floordiv 2; (d0 + d1) * (s0 mod 2)
-    (d0 + s0 mod 2) * 3; d0 + (s0 ceildiv 2) * s0; s0 * (s0 ceildiv 2); (s0 mod 2) * d0; d0 * s0 * (s0 mod 2)`).map(
+    (d0 + s0 mod 2) * 3; (d0 + s0 floordiv 2) * s0; (d0 + s0 floordiv 2) * -1; d0 + s0 mod 2
+    d0 + (s0 floordiv 2) * 2; (d0 + s0 floordiv 2) * 2; d0 + (s0 ceildiv 2) * s0; s0 * (s0 ceildiv 2); (s0 mod 2) * d0; d0 * s0 * (s0 mod 2)`).map(
     (results) => strided("(d0, d1)[s0]", results),
   ),
 ];
