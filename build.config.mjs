@@ -34,11 +34,13 @@ const common = {
  */
 function restoreClassNames(file) {
   const code = readFileSync(file, "utf8");
-  const classes = new Set(Array.from(code.matchAll(/^var (\w+) = class\b/gm), ([, name]) => name));
+  const classes = Array.from(code.matchAll(/^var (\w+) = class\b/gm), ([, name]) => name);
+  const isShared = (name) => classes.includes(name) && classes.includes(`${name}2`);
+  // Where two share a name, one may extend the other, and so must not hide it.
   const restored = code
-    .replace(/(?<![\w$])_([A-Z]\w*)/g, (whole, name) => (classes.has(name) ? name : whole))
-    .replace(/^var (\w+?)\d+ = class\b.*\{$/gm, (head, name) =>
-      classes.has(name) ? `${head}\n  static name = "${name}";` : head,
+    .replace(/(?<![\w$])_([A-Z]\w*)/g, (whole, name) => (classes.includes(name) && !isShared(name) ? name : whole))
+    .replace(/^var (\w+?)\d* = class\b.*\{$/gm, (head, name) =>
+      isShared(name) ? `${head}\n  static name = "${name}";` : head,
     );
   writeFileSync(file, restored);
 }
