@@ -9,7 +9,11 @@
   const token = () => values[offset()];
 }
 
-File = Statement*
+// Noting what was expected at each token is slow, and peggy notes nothing inside a rule that has a display name. So a
+// file is first read inside one, and only a file with a mistake is read again, for the message.
+File = FlawlessFile / Statement*
+
+FlawlessFile "a statement" = @Statement* !.
 
 // Statements
 

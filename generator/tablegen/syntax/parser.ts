@@ -43,7 +43,7 @@ export class ParsedFile {
       const { outline, positions, values } = tokens;
       if (outline === "") return [];
       try {
-        return parseTokens(tokens);
+        return parse(outline, { positions, values });
       } catch (error) {
         if (isStackOverflow(error)) fail(describeExcess("nesting", this.limits), this.locate(deepestPosition(tokens)));
         if (!isSyntaxError(error)) throw error;
@@ -81,15 +81,6 @@ function joinTokens(parts: readonly Tokens[]): Tokens {
     values = values.concat(...batch.map((part) => part.values));
   }
   return { ...joined, positions, values };
-}
-
-function parseTokens({ outline, positions, values }: Tokens): readonly Statement[] {
-  try {
-    // Noting what was expected at each token is slow, so only a second attempt does it.
-    return parse(outline, { positions, values, peg$silentFails: 1 });
-  } catch {
-    return parse(outline, { positions, values });
-  }
 }
 
 function deepestPosition({ outline, positions }: Tokens): number {

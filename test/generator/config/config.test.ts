@@ -19,6 +19,12 @@ describe("reading", () => {
     expect(read(content)).toEqual({ files: ["./defs/é.td"], out: "./gen", hooks: { d: "./h.ts" } });
   });
 
+  it("takes no-break spaces, a comma alone in a list, and loosely written numbers", () => {
+    const loose =
+      '{\u00a0"files":\u00a0["a\u00a0 010.td"], "defines": [/* "A" */,], "hooks": {,}, "limits": {"nesting": 0100.}}';
+    expect(read(loose)).toEqual({ files: ["./a\u00a0 010.td"], defines: [], hooks: {}, limits: { nesting: 100 } });
+  });
+
   it.each([
     ['{\n  "fiels": []\n}', /c.json:2:3: error: there is no setting named 'fiels'.*did you mean 'files'/s],
     ['{"outDir": "x"}', /1:2: .*did you mean 'out'/s],
@@ -34,11 +40,25 @@ describe("reading", () => {
     ['{"out": "src\\gen"}', /1:9: error: .*write a backslash as/],
     ['{"out": "a"\n "files": []}', /2:2: error: expected "," or "}"/],
     ["{out: 1}", /1:2: error: expected .*a name in double quotes/],
+    ['{"out" "a"}', /1:8: error: expected ":", but found a string/],
+    ["{\"out\": 'a'}", /1:9: error: expected a value, but found "'a'"/],
+    ['{"files": ["a" "b"]}', /1:16: error: expected "," or "]", but found a string/],
+    ['{"files": [, "a"]}', /1:12: error: expected a value or "]", but found ","/],
+    ['{"files": ["a",,]}', /1:16: error: expected a value or "]", but found ","/],
+    ['{"files": ["a"}', /1:15: error: expected "," or "]", but found "}"/],
+    ['{"files": ["a"]', /1:16: error: expected "," or "}", but found the end of the file/],
+    ['{"files": ["a"]}}', /1:17: error: expected the end of the file, but found "}"/],
+    ['{"out": "a\n}', /1:9: error: this string has no closing quote/],
+    ['{"out": "a" /* b }', /1:13: error: this comment has no closing/],
     ["[]", /the configuration must be an object, not a list/],
     ["", /1:1: error: expected/],
     ["{}", /names no definitions/],
   ])("refuses %j", (content, message) => {
     expect(() => read(content)).toThrow(message);
+  });
+
+  it("refuses nesting that would overflow the stack", () => {
+    expect(() => read("[".repeat(100_000))).toThrow(/1:1: error: this is nested too deeply/);
   });
 });
 
