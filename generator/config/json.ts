@@ -28,22 +28,25 @@ export interface JsonEntry {
 }
 
 export function parseJson(file: SourceFile): Json {
-  const text = file.text.replace(TOLERATED, (match, tolerated) => (tolerated ? " ".repeat(match.length) : match));
+  const text = standardize(file.text);
   try {
     const errors: ParseError[] = [];
     const tree = parseTree(text, errors, { allowTrailingComma: true });
     const first = errors.find(({ offset }) => !(tree && isLoneComma(text, tree, offset)));
-    if (first) fail(describeError(text, first), { file, offset: first.offset });
-    return toJson(tree ?? fail("expected a value", { file, offset: 0 }));
+    if (first) fail(describeError(file.text, text, first), { file, offset: first.offset });
+    return toJson(tree ?? fail("expected a value", { file, offset: 0 }), file.text);
   } catch (error) {
     if (error instanceof RangeError) fail("this is nested too deeply to be a configuration", { file, offset: 0 });
     throw error;
   }
 }
 
-/** Outside strings and comments, a config may have no-break spaces, and numbers such as `010` and `10.`. */
-const TOLERATED =
-  /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(\u00a0|(?<![\w.+-])0+(?=\d)|(?<=\d)\.(?![\w.]))/g;
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/;
+const TOLERATED = new RegExp(`${STRING_OR_COMMENT.source}|(\u00a0)|([-\\d][-+.\\deE]*)`, "g");
+
+/** A config may have no-break spaces, and numbers such as `010` and `10.`. Each gets a stand-in of the same length. */
+const standardize = (text: string): string =>
+  text.replace(TOLERATED, (match, space, number) => (space ? " " : number ? "1".repeat(match.length) : match));
 
 /** As in `[,]`, which is what commenting out the only item can leave. */
 function isLoneComma(text: string, tree: Node, offset: number): boolean {
@@ -55,14 +58,15 @@ function isLoneComma(text: string, tree: Node, offset: number): boolean {
   return scanner.getTokenOffset() === around.offset + around.length - 1;
 }
 
-function toJson({ type, offset, value, children = [] }: Node): Json {
-  if (type === "string" || type === "number") return { type, offset, value };
+function toJson({ type, offset, length, value, children = [] }: Node, written: string): Json {
+  if (type === "string") return { type, offset, value };
+  if (type === "number") return { type, offset, value: Number(written.slice(offset, offset + length)) };
   if (type === "boolean" || type === "null") return { type, offset };
-  if (type === "array") return { type, offset, items: children.map(toJson) };
+  if (type === "array") return { type, offset, items: children.map((item) => toJson(item, written)) };
   const entries = children.map(({ offset, children: [key, value] = [] }) => ({
     key: key.value,
     offset,
-    value: toJson(value),
+    value: toJson(value, written),
   }));
   return { type: "object", offset, entries };
 }
@@ -77,11 +81,10 @@ const MALFORMED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>>
   InvalidUnicode: BAD_CHARACTER,
   UnexpectedEndOfString: "this string has no closing quote on its line",
   UnexpectedEndOfComment: "this comment has no closing */",
-  UnexpectedEndOfNumber: "this number lacks a digit",
 };
 
-function describeError(text: string, { error, offset, length }: ParseError): string {
-  const token = text.slice(offset, offset + Math.min(length, 40));
+function describeError(written: string, text: string, { error, offset, length }: ParseError): string {
+  const token = written.slice(offset, offset + Math.min(length, 40));
   const found = token === "" ? "the end of the file" : token.startsWith('"') ? "a string" : JSON.stringify(token);
   return (
     MALFORMED[printParseErrorCode(error)] ?? `expected ${expectedAfter(text.slice(0, offset))}, but found ${found}`
