@@ -44,7 +44,7 @@ export function renderReports(entryPoints) {
     for (const symbol of unexported) reached.push({ name: symbol.name, text: declare(symbol, "") });
 
     return [
-      `# \`${module}\`\n\nWritten by \`npm run api\`.\n`,
+      `// The API of "${module}". Written by \`npm run api\`.\n`,
       section("Exports", own.join("\n\n")),
       section("Exports that another entry point describes", others.join("\n")),
       section(
@@ -59,7 +59,7 @@ export function renderReports(entryPoints) {
   return new Map(Array.from(modules, ([module, exports]) => [module, render(module, exports)]));
 }
 
-const section = (title, code) => (code ? `\n## ${title}\n\n\`\`\`ts\n${code}\n\`\`\`\n` : "");
+const section = (title, code) => (code ? `\n// ---- ${title}\n\n${code}\n` : "");
 
 const statementOf = (node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node);
 

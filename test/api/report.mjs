@@ -12,7 +12,7 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 const folder = path.join(root, "test/api/reports");
 
 const reports = new Map(
-  Array.from(renderReports(entryPointsOf(root)), ([name, text]) => [`${name.replaceAll("/", "-")}.md`, text]),
+  Array.from(renderReports(entryPointsOf(root)), ([name, text]) => [`${name.replaceAll("/", "-")}.txt`, text]),
 );
 const committed = existsSync(folder) ? readdirSync(folder) : [];
 for (const name of new Set([...reports.keys(), ...committed])) {
