@@ -42,6 +42,14 @@ export interface Gap {
   readonly isUpstream?: boolean;
 }
 
+/** Something of a definition that gets neither code nor a hook, such as a method whose types only C++ has. */
+export interface Omission {
+  readonly dialect: string;
+  readonly name: string;
+  readonly reason: string;
+  readonly location: SourceLocation;
+}
+
 export interface GenerateResult {
   readonly dialects: readonly {
     readonly name: string;
@@ -55,6 +63,7 @@ export interface GenerateResult {
   readonly inputs: readonly string[];
   readonly warnings: readonly Diagnostic[];
   readonly gaps: readonly Gap[];
+  readonly omissions: readonly Omission[];
   /** How many distinct predicates the definitions use, and how many of them need no hook. */
   readonly predicates: { readonly total: number; readonly translated: number };
 }
@@ -101,6 +110,7 @@ export function regenerate(options: GenerateOptions, cache: ParseCache): Generat
     inputs: [...new Set([...consulted].filter(isInputFile).map((file) => path.normalize(file)))],
     warnings: [...warnings, ...draft.warnings],
     gaps: draft.gaps.filter((gap) => reported.some(({ name }) => name === gap.dialect)),
+    omissions: reported.flatMap(({ name, omissions }) => omissions.map((each) => ({ dialect: name, ...each }))),
     predicates: { total: predicates.size, translated: [...predicates.values()].filter(Boolean).length },
   };
 }

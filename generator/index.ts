@@ -5,7 +5,7 @@ import { recordsToJson } from "./tablegen/index.js";
 export { type Config, findConfig, readConfig } from "./config/index.js";
 export { DefinitionError, type Diagnostic, formatDiagnostic } from "./diagnostics.js";
 export { type DocumentOptions, document } from "./document.js";
-export { type Gap, type GenerateOptions, type GenerateResult, generate } from "./generate.js";
+export { type Gap, type GenerateOptions, type GenerateResult, generate, type Omission } from "./generate.js";
 export { type AddHookStubsOptions, type AddHookStubsResult, addHookStubs } from "./hooks/index.js";
 export type { DefinitionOptions, IncludeOptions } from "./load.js";
 export { describeLocation, type SourceLocation } from "./source.js";

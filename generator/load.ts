@@ -1,5 +1,6 @@
 import path from "node:path";
 import { type Diagnostic, fail } from "./diagnostics.js";
+import { mentionedHooks } from "./hooks/sources.js";
 import { bundled, holdsMlirPrelude, includePath } from "./locations.js";
 import { buildModel, type Dialect, dialectsNamedIn } from "./model/index.js";
 import { underTodaysNames } from "./release/former-names.js";
@@ -28,6 +29,12 @@ export interface DefinitionOptions extends IncludeOptions {
   readonly mlirInclude?: string;
   /** Told of each step as it begins, in words for a person. */
   readonly onProgress?: (step: string) => void;
+}
+
+/** Where the user's hooks are, for a command that knows. */
+interface HookPlaces {
+  readonly out?: string;
+  readonly hooks?: Readonly<Record<string, string>>;
 }
 
 export interface Definitions {
@@ -60,7 +67,7 @@ export function readRecords(
 }
 
 /** Reads and checks definitions. Throws a `DefinitionError` with every mistake. */
-export function loadDefinitions(options: DefinitionOptions, cache = new ParseCache()): Definitions {
+export function loadDefinitions(options: DefinitionOptions & HookPlaces, cache = new ParseCache()): Definitions {
   const { files = [], upstream: selection = [] } = options;
   const ownDirs = options.includeDirs ?? [];
   const needsMlir = options.mlirInclude !== undefined || (selection.length > 0 && !ownDirs.some(holdsMlirPrelude));
@@ -77,7 +84,10 @@ export function loadDefinitions(options: DefinitionOptions, cache = new ParseCac
 
   const definesBuiltin = files.some((file) => path.resolve(file) === bundled.builtin);
   options.onProgress?.("checking the definitions");
-  const { dialects, warnings } = upstream.buildModel((loads) => buildModel([...own, ...loads], { definesBuiltin }));
+  const isWritten = writtenHooks(options, upstream.dialects);
+  const { dialects, warnings } = upstream.buildModel((loads) =>
+    buildModel([...own, ...loads], { definesBuiltin, isWritten }),
+  );
   const ownFiles = new Map(own.flatMap((records) => records.files.map((file) => [file.path, file] as const)));
   return {
     dialects,
@@ -90,6 +100,21 @@ export function loadDefinitions(options: DefinitionOptions, cache = new ParseCac
       ...warnings.filter(({ location }) => !location || ownFiles.has(location.file.path)),
     ],
     ownFiles: [...ownFiles.values()],
+  };
+}
+
+/** A hook that is written stays a hook, even where its C++ would translate. */
+function writtenHooks(
+  { out, hooks = {} }: HookPlaces,
+  upstream: ReadonlyMap<string, UpstreamDialect>,
+): (dialect: string, path: string) => boolean {
+  const known = new Map<string, ReadonlySet<string>>();
+  return (name, hook) => {
+    const named = Object.hasOwn(hooks, name) ? hooks[name] : undefined;
+    const place = { folder: out === undefined ? undefined : path.join(out, name), named, upstream: upstream.get(name) };
+    const paths = known.get(name) ?? mentionedHooks(name, place);
+    known.set(name, paths);
+    return paths.has(hook);
   };
 }
 

@@ -9,3 +9,8 @@ declare module "*.hbs" {
   const specification: TemplateSpecification;
   export default specification;
 }
+
+declare module "*.h" {
+  const text: string;
+  export default text;
+}

@@ -3,7 +3,7 @@ import { RUNTIME_VALUES } from "./runtime-names.js";
 
 const words = (list: string): readonly string[] => list.trim().split(/\s+/);
 
-const KEYWORDS = words(`
+export const KEYWORDS = words(`
   arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public
   return static super switch this throw true try typeof undefined var void while with yield NaN Infinity`);

@@ -22,6 +22,7 @@ export type { ContextOptions } from "./core/context.js";
 export { defineDialect } from "./core/copies.js";
 export { doubleDouble } from "./core/float/formats.js";
 export type { Limits } from "./core/limits.js";
+export * from "./cpp/index.js";
 export { constantOf } from "./ir/constants.js";
 export { type ExternalResources, externalResourcesOf, type ResourceValue } from "./ir/external-resources.js";
 export * from "./ir/index.js";

@@ -45,7 +45,7 @@ describe("the floors", () => {
 
   it("keep the pipeline free of the runtime, so that it can rebuild generated/", () => {
     const pipeline = sourcesIn(
-      ...["tablegen", "model", "format", "expr", "emit", "hooks", "output"].map((folder) => `generator/${folder}`),
+      ...["tablegen", "model", "format", "cpp", "emit", "hooks", "output"].map((folder) => `generator/${folder}`),
     );
     expect(strayImports(pipeline, /^(generator\/|node:|handlebars|ts-morph)/)).toEqual([]);
   });

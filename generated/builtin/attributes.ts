@@ -512,7 +512,10 @@ export class DenseArrayAttr extends Attribute {
 
   /** The same elements as a one-dimensional tensor, for code that takes any `ElementsAttr`. */
   toElementsAttr(): DenseIntOrFPElementsAttr {
-    const type = RankedTensorType.get(this.context, { shape: [BigInt(this.numElements)], elementType: this.elementType });
+    const type = RankedTensorType.get(this.context, {
+      shape: [BigInt(this.numElements)],
+      elementType: this.elementType,
+    });
     return DenseIntOrFPElementsAttr.get(this.context, { type, rawData: this.rawData });
   }
 
@@ -700,7 +703,12 @@ export class SparseElementsAttr extends Attribute {
   readonly indices: DenseIntOrFPElementsAttr;
   readonly values: DenseIntOrFPElementsAttr | DenseStringElementsAttr;
 
-  private constructor(context: Context, type: ShapedType, indices: DenseIntOrFPElementsAttr, values: DenseIntOrFPElementsAttr | DenseStringElementsAttr) {
+  private constructor(
+    context: Context,
+    type: ShapedType,
+    indices: DenseIntOrFPElementsAttr,
+    values: DenseIntOrFPElementsAttr | DenseStringElementsAttr,
+  ) {
     super(context);
     this.type = type;
     this.indices = indices;
@@ -773,7 +781,14 @@ export class FileLineColRange extends Location {
   readonly endLine: number;
   readonly endColumn: number;
 
-  private constructor(context: Context, filename: string, startLine: number, startColumn: number, endLine: number, endColumn: number) {
+  private constructor(
+    context: Context,
+    filename: string,
+    startLine: number,
+    startColumn: number,
+    endLine: number,
+    endColumn: number,
+  ) {
     super(context);
     this.filename = filename;
     this.startLine = startLine;
@@ -782,7 +797,10 @@ export class FileLineColRange extends Location {
     this.endColumn = endColumn;
   }
 
-  static get(context: Context, { filename, startLine, startColumn = 0, endLine = startLine, endColumn = startColumn }: FileLineColRangeFields): FileLineColRange {
+  static get(
+    context: Context,
+    { filename, startLine, startColumn = 0, endLine = startLine, endColumn = startColumn }: FileLineColRangeFields,
+  ): FileLineColRange {
     return context.intern(new FileLineColRange(context, filename, startLine, startColumn, endLine, endColumn));
   }
 

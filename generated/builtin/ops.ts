@@ -44,14 +44,19 @@ export class ModuleOp extends Operation {
     regions: 1,
     properties: ["sym_name", "sym_visibility"],
     defaultDialect: "builtin",
-    traits: ["AffineScope", "IsIsolatedFromAbove", "NoRegionArguments", "SymbolTable", "SymbolOpInterface", "NoTerminator", "SingleBlock", "RegionKindInterface", "HasOnlyGraphRegion", "OpAsmOpInterface"],
+    traits: [
+      "AffineScope", "IsIsolatedFromAbove", "NoRegionArguments", "SymbolTable", "SymbolOpInterface", "NoTerminator",
+      "SingleBlock", "RegionKindInterface", "HasOnlyGraphRegion", "OpAsmOpInterface",
+    ],
   };
 
   static create(builder: Builder, fields: ModuleOpFields = {}): ModuleOp {
     const { context } = builder;
     const state = builder.begin(ModuleOp, fields);
     if (fields.symName !== undefined) state.setProperty("sym_name", StringAttr.get(context, { value: fields.symName }));
-    if (fields.symVisibility !== undefined) state.setProperty("sym_visibility", StringAttr.get(context, { value: fields.symVisibility }));
+    if (fields.symVisibility !== undefined) {
+      state.setProperty("sym_visibility", StringAttr.get(context, { value: fields.symVisibility }));
+    }
     if (fields.bodyRegion) state.addRegion(fields.bodyRegion);
     else state.addRegion().addBlock();
     return builder.finish(state);

@@ -648,7 +648,14 @@ export class VectorType extends ShapedType {
   }
 
   static get(context: Context, { shape, elementType, scalableDims = [] }: VectorTypeFields): VectorType {
-    return context.intern(new VectorType(context, shape.slice(), elementType, scalableDims.length === 0 ? shape.map(() => false) : scalableDims.slice()));
+    return context.intern(
+      new VectorType(
+        context,
+        shape.slice(),
+        elementType,
+        scalableDims.length === 0 ? shape.map(() => false) : scalableDims.slice(),
+      ),
+    );
   }
 
   override get parameterValues(): readonly unknown[] {
@@ -775,7 +782,13 @@ export class MemRefType extends BaseMemRefType {
   /** undefined for the default space, 0 */
   readonly memorySpace: Attribute | undefined;
 
-  private constructor(context: Context, shape: readonly bigint[], elementType: Type, layout: Attribute | undefined, memorySpace: Attribute | undefined) {
+  private constructor(
+    context: Context,
+    shape: readonly bigint[],
+    elementType: Type,
+    layout: Attribute | undefined,
+    memorySpace: Attribute | undefined,
+  ) {
     super(context);
     this.shape = shape;
     this.elementType = elementType;
@@ -784,7 +797,15 @@ export class MemRefType extends BaseMemRefType {
   }
 
   static get(context: Context, { shape, elementType, layout, memorySpace }: MemRefTypeFields): MemRefType {
-    return context.intern(new MemRefType(context, shape.slice(), elementType, normalizeLayout(layout, shape.length), normalizeMemorySpace(memorySpace)));
+    return context.intern(
+      new MemRefType(
+        context,
+        shape.slice(),
+        elementType,
+        normalizeLayout(layout, shape.length),
+        normalizeMemorySpace(memorySpace),
+      ),
+    );
   }
 
   override get parameterValues(): readonly unknown[] {

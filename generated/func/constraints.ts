@@ -10,43 +10,39 @@ import {
   type Type,
   TypeAttr,
   UnitAttr,
-  cast,
-  isa,
 } from "odsgen/runtime";
 
 export const isSymbolNameAttr: Constraint<Attribute> = {
   summary: "a symbol's name, as a string",
-  test: (attr) => isa(attr, StringAttr),
+  test: (attr) => attr instanceof StringAttr,
 };
 
 export const isTypeFunctionType: Constraint<Attribute> = {
   summary: "a type that is a function type",
-  test: (attr) =>
-    isa(attr, TypeAttr) && isa(cast(attr, TypeAttr).value, FunctionType),
+  test: (attr) => attr instanceof TypeAttr && attr.value instanceof FunctionType,
 };
 
 export const isStrAttr: Constraint<Attribute> = {
   summary: "a string",
-  test: (attr) => isa(attr, StringAttr),
+  test: (attr) => attr instanceof StringAttr,
 };
 
 export const isDictArrayAttr: Constraint<Attribute> = {
   summary: "an array with each element a dictionary",
-  test: (attr) =>
-    isa(attr, ArrayAttr) && cast(attr, ArrayAttr).value.every((item: Attribute) => isa(item, DictionaryAttr)),
+  test: (attr) => attr instanceof ArrayAttr && attr.value.every((attr2: Attribute) => attr2 instanceof DictionaryAttr),
 };
 
 export const isUnitAttr: Constraint<Attribute> = {
   summary: "a unit attribute",
-  test: (attr) => isa(attr, UnitAttr),
+  test: (attr) => attr instanceof UnitAttr,
 };
 
 export const isFlatSymbolRefAttr: Constraint<Attribute> = {
   summary: "a reference to a symbol, without '::'",
-  test: (attr) => isa(attr, FlatSymbolRefAttr),
+  test: (attr) => attr instanceof FlatSymbolRefAttr,
 };
 
 export const isFunctionType: Constraint<Type> = {
   summary: "a function type",
-  test: (type) => isa(type, FunctionType),
+  test: (type) => type instanceof FunctionType,
 };

@@ -17,12 +17,82 @@ import { hooks as providedHooks } from "./provided/hooks.js";
 
 /** What is written in C++ for MLIR, and in TypeScript here. Any of it may be left out. */
 export interface Hooks extends DialectHooks {
-  readonly FuncOp?: OpHooks<FuncOp> & MethodHooks<FuncOp, SymbolOpInterfaceMethods & Omit<CallableOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> & Omit<FunctionOpInterfaceMethods, "getFunctionType" | "setFunctionTypeAttr" | "getNameAttr" | "setName" | "symbolKnownUseEmpty" | "replaceAllSymbolUses" | "canDiscardOnUseEmpty" | "isOptionalSymbol" | "isDeclaration" | "isPublic" | "setPublic" | "isPrivate" | "setPrivate" | "isNested" | "setNested" | "getArgumentTypes" | "getResultTypes" | "getCallableRegion" | "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr">>;
+  readonly FuncOp?:
+    OpHooks<FuncOp> &
+    MethodHooks<
+      FuncOp,
+      SymbolOpInterfaceMethods &
+      Omit<
+        CallableOpInterfaceMethods,
+        "getArgAttrsAttr" |
+        "setArgAttrsAttr" |
+        "removeArgAttrsAttr" |
+        "getResAttrsAttr" |
+        "setResAttrsAttr" |
+        "removeResAttrsAttr"
+      > &
+      Omit<
+        FunctionOpInterfaceMethods,
+        "getFunctionType" |
+        "setFunctionTypeAttr" |
+        "getNameAttr" |
+        "setName" |
+        "symbolKnownUseEmpty" |
+        "replaceAllSymbolUses" |
+        "canDiscardOnUseEmpty" |
+        "isOptionalSymbol" |
+        "isDeclaration" |
+        "isPublic" |
+        "setPublic" |
+        "isPrivate" |
+        "setPrivate" |
+        "isNested" |
+        "setNested" |
+        "getArgumentTypes" |
+        "getResultTypes" |
+        "getCallableRegion" |
+        "getArgAttrsAttr" |
+        "setArgAttrsAttr" |
+        "removeArgAttrsAttr" |
+        "getResAttrsAttr" |
+        "setResAttrsAttr" |
+        "removeResAttrsAttr"
+      >
+    >;
   readonly ReturnOp?: OpHooks<ReturnOp>;
-  readonly CallOp?: OpHooks<CallOp> & MethodHooks<CallOp, Omit<CallOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr">>;
-  readonly CallIndirectOp?: OpHooks<CallIndirectOp> & MethodHooks<CallIndirectOp, Omit<CallOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr">>;
+  readonly CallOp?:
+    OpHooks<CallOp> &
+    MethodHooks<
+      CallOp,
+      Omit<
+        CallOpInterfaceMethods,
+        "getArgAttrsAttr" |
+        "setArgAttrsAttr" |
+        "removeArgAttrsAttr" |
+        "getResAttrsAttr" |
+        "setResAttrsAttr" |
+        "removeResAttrsAttr"
+      >
+    >;
+  readonly CallIndirectOp?:
+    OpHooks<CallIndirectOp> &
+    MethodHooks<
+      CallIndirectOp,
+      Omit<
+        CallOpInterfaceMethods,
+        "getArgAttrsAttr" |
+        "setArgAttrsAttr" |
+        "removeArgAttrsAttr" |
+        "getResAttrsAttr" |
+        "setResAttrsAttr" |
+        "removeResAttrsAttr"
+      >
+    >;
   readonly ConstantOp?: OpHooks<ConstantOp>;
-  readonly ArgAndResultAttrsOpInterface?: MethodHooks<ArgAndResultAttrsOpInterface, ArgAndResultAttrsOpInterfaceMethods>;
+  readonly ArgAndResultAttrsOpInterface?: MethodHooks<
+    ArgAndResultAttrsOpInterface,
+    ArgAndResultAttrsOpInterfaceMethods
+  >;
   readonly CallOpInterface?: MethodHooks<CallOpInterface, CallOpInterfaceMethods>;
   readonly CallableOpInterface?: MethodHooks<CallableOpInterface, CallableOpInterfaceMethods>;
   readonly FunctionOpInterface?: MethodHooks<FunctionOpInterface, FunctionOpInterfaceMethods>;

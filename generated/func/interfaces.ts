@@ -28,18 +28,19 @@ export interface ArgAndResultAttrsOpInterfaceMethods {
 
 /** An op with `arg_attrs` and `res_attrs`: a dictionary for each argument and for each result. */
 export interface ArgAndResultAttrsOpInterface extends Operation, ArgAndResultAttrsOpInterfaceMethods {}
-export const ArgAndResultAttrsOpInterface: Interface<ArgAndResultAttrsOpInterface> = defineInterface("ArgAndResultAttrsOpInterface", Operation, {
-  dialect: () => func,
-  hookGroup: "ArgAndResultAttrsOpInterface",
-  defaults: {
-    getArgAttrsAttr: undefined,
-    setArgAttrsAttr: undefined,
-    removeArgAttrsAttr: undefined,
-    getResAttrsAttr: undefined,
-    setResAttrsAttr: undefined,
-    removeResAttrsAttr: undefined,
-  },
-});
+export const ArgAndResultAttrsOpInterface: Interface<ArgAndResultAttrsOpInterface> =
+  defineInterface("ArgAndResultAttrsOpInterface", Operation, {
+    dialect: () => func,
+    hookGroup: "ArgAndResultAttrsOpInterface",
+    defaults: {
+      getArgAttrsAttr: undefined,
+      setArgAttrsAttr: undefined,
+      removeArgAttrsAttr: undefined,
+      getResAttrsAttr: undefined,
+      setResAttrsAttr: undefined,
+      removeResAttrsAttr: undefined,
+    },
+  });
 
 export interface CallOpInterfaceMethods {
   getArgOperands(): readonly Value[];
@@ -101,7 +102,10 @@ export const CallableOpInterface: Interface<CallableOpInterface> = defineInterfa
 
 /** An op that says whether it is safe to run where it was not asked for. */
 export interface ConditionallySpeculatable extends Operation {}
-export const ConditionallySpeculatable: Interface<ConditionallySpeculatable> = defineInterface("ConditionallySpeculatable", Operation);
+export const ConditionallySpeculatable: Interface<ConditionallySpeculatable> = defineInterface(
+  "ConditionallySpeculatable",
+  Operation,
+);
 
 export interface FunctionOpInterfaceMethods {
   getFunctionType(): Type;
@@ -205,7 +209,10 @@ export const OpAsmOpInterface: Interface<OpAsmOpInterface> = defineInterface("Op
 
 /** A terminator that passes operands to another region of its parent, or to the parent's results. */
 export interface RegionBranchTerminatorOpInterface extends Operation {}
-export const RegionBranchTerminatorOpInterface: Interface<RegionBranchTerminatorOpInterface> = defineInterface("RegionBranchTerminatorOpInterface", Operation);
+export const RegionBranchTerminatorOpInterface: Interface<RegionBranchTerminatorOpInterface> = defineInterface(
+  "RegionBranchTerminatorOpInterface",
+  Operation,
+);
 
 export interface SymbolOpInterfaceMethods {
   getNameAttr(): StringAttr;
@@ -275,4 +282,7 @@ export const SymbolOpInterface: Interface<SymbolOpInterface> = defineInterface("
 
 /** An op that checks the symbols it refers to. */
 export interface SymbolUserOpInterface extends Operation {}
-export const SymbolUserOpInterface: Interface<SymbolUserOpInterface> = defineInterface("SymbolUserOpInterface", Operation);
+export const SymbolUserOpInterface: Interface<SymbolUserOpInterface> = defineInterface(
+  "SymbolUserOpInterface",
+  Operation,
+);

@@ -23,9 +23,9 @@ import {
   checkOperands,
   checkOptionalProperty,
   checkProperty,
+  equal,
   none,
   present,
-  sameValue,
   typesOf,
 } from "odsgen/runtime";
 import {
@@ -67,7 +67,44 @@ export interface FuncOpFields extends CommonOpFields {
   readonly body?: Region | undefined;
 }
 
-export interface FuncOp extends SymbolOpInterfaceMethods, Omit<CallableOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr">, Omit<FunctionOpInterfaceMethods, "getFunctionType" | "setFunctionTypeAttr" | "getNameAttr" | "setName" | "symbolKnownUseEmpty" | "replaceAllSymbolUses" | "canDiscardOnUseEmpty" | "isOptionalSymbol" | "isDeclaration" | "isPublic" | "setPublic" | "isPrivate" | "setPrivate" | "isNested" | "setNested" | "getArgumentTypes" | "getResultTypes" | "getCallableRegion" | "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> {}
+export interface FuncOp
+  extends SymbolOpInterfaceMethods,
+    Omit<
+      CallableOpInterfaceMethods,
+      "getArgAttrsAttr" |
+      "setArgAttrsAttr" |
+      "removeArgAttrsAttr" |
+      "getResAttrsAttr" |
+      "setResAttrsAttr" |
+      "removeResAttrsAttr"
+    >,
+    Omit<
+      FunctionOpInterfaceMethods,
+      "getFunctionType" |
+      "setFunctionTypeAttr" |
+      "getNameAttr" |
+      "setName" |
+      "symbolKnownUseEmpty" |
+      "replaceAllSymbolUses" |
+      "canDiscardOnUseEmpty" |
+      "isOptionalSymbol" |
+      "isDeclaration" |
+      "isPublic" |
+      "setPublic" |
+      "isPrivate" |
+      "setPrivate" |
+      "isNested" |
+      "setNested" |
+      "getArgumentTypes" |
+      "getResultTypes" |
+      "getCallableRegion" |
+      "getArgAttrsAttr" |
+      "setArgAttrsAttr" |
+      "removeArgAttrsAttr" |
+      "getResAttrsAttr" |
+      "setResAttrsAttr" |
+      "removeResAttrsAttr"
+    > {}
 
 /** `func.func`: A named function. With an empty body, it declares one that is defined elsewhere */
 export class FuncOp extends Operation {
@@ -80,7 +117,10 @@ export class FuncOp extends Operation {
     regions: 1,
     properties: ["arg_attrs", "function_type", "no_inline", "res_attrs", "sym_name", "sym_visibility"],
     defaultDialect: "func",
-    traits: ["AffineScope", "AutomaticAllocationScope", "SymbolOpInterface", "ArgAndResultAttrsOpInterface", "CallableOpInterface", "FunctionOpInterface", "IsIsolatedFromAbove", "OpAsmOpInterface"],
+    traits: [
+      "AffineScope", "AutomaticAllocationScope", "SymbolOpInterface", "ArgAndResultAttrsOpInterface",
+      "CallableOpInterface", "FunctionOpInterface", "IsIsolatedFromAbove", "OpAsmOpInterface",
+    ],
     interfaces: () => [SymbolOpInterface, ArgAndResultAttrsOpInterface, CallableOpInterface, FunctionOpInterface],
     syntaxHooks: ["FuncOp.parse", "FuncOp.print"],
   };
@@ -89,11 +129,18 @@ export class FuncOp extends Operation {
     const { context } = builder;
     const state = builder.begin(FuncOp, fields);
     state.setProperty("sym_name", StringAttr.get(context, { value: present(fields.symName, "'symName'") }));
-    state.setProperty("function_type", TypeAttr.get(context, { value: present(fields.functionType, "'functionType'") }));
-    if (fields.symVisibility !== undefined) state.setProperty("sym_visibility", StringAttr.get(context, { value: fields.symVisibility }));
+    state.setProperty(
+      "function_type",
+      TypeAttr.get(context, { value: present(fields.functionType, "'functionType'") }),
+    );
+    if (fields.symVisibility !== undefined) {
+      state.setProperty("sym_visibility", StringAttr.get(context, { value: fields.symVisibility }));
+    }
     if (fields.argAttrs !== undefined) state.setProperty("arg_attrs", fields.argAttrs);
     if (fields.resAttrs !== undefined) state.setProperty("res_attrs", fields.resAttrs);
-    if (fields.noInline !== undefined) state.setProperty("no_inline", fields.noInline ? UnitAttr.get(context) : undefined);
+    if (fields.noInline !== undefined) {
+      state.setProperty("no_inline", fields.noInline ? UnitAttr.get(context) : undefined);
+    }
     state.addRegion(fields.body);
     return builder.finish(state);
   }
@@ -260,7 +307,10 @@ export class ReturnOp extends Operation {
     operands: [0],
     effects: [],
     parents: ["func.func"],
-    traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "HasParent", "RegionBranchTerminatorOpInterface", "ReturnLike", "IsTerminator"],
+    traits: [
+      "ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "HasParent",
+      "RegionBranchTerminatorOpInterface", "ReturnLike", "IsTerminator",
+    ],
   };
 
   static create(builder: Builder, fields: ReturnOpFields = {}): ReturnOp {
@@ -307,7 +357,16 @@ export interface CallOpFields extends CommonOpFields {
   readonly resultTypes?: readonly Type[] | undefined;
 }
 
-export interface CallOp extends Omit<CallOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> {}
+export interface CallOp
+  extends Omit<
+    CallOpInterfaceMethods,
+    "getArgAttrsAttr" |
+    "setArgAttrsAttr" |
+    "removeArgAttrsAttr" |
+    "getResAttrsAttr" |
+    "setResAttrsAttr" |
+    "removeResAttrsAttr"
+  > {}
 
 /**
  * `func.call`: Calls a function of the nearest symbol table by its name
@@ -335,7 +394,9 @@ export class CallOp extends Operation {
     state.setProperty("callee", FlatSymbolRefAttr.get(context, present(fields.callee, "'callee'")));
     if (fields.argAttrs !== undefined) state.setProperty("arg_attrs", fields.argAttrs);
     if (fields.resAttrs !== undefined) state.setProperty("res_attrs", fields.resAttrs);
-    if (fields.noInline !== undefined) state.setProperty("no_inline", fields.noInline ? UnitAttr.get(context) : undefined);
+    if (fields.noInline !== undefined) {
+      state.setProperty("no_inline", fields.noInline ? UnitAttr.get(context) : undefined);
+    }
     state.addResultTypes(fields.resultTypes ?? []);
     return builder.finish(state);
   }
@@ -469,7 +530,16 @@ export interface CallIndirectOpFields extends CommonOpFields {
   readonly resultTypes?: readonly Type[] | undefined;
 }
 
-export interface CallIndirectOp extends Omit<CallOpInterfaceMethods, "getArgAttrsAttr" | "setArgAttrsAttr" | "removeArgAttrsAttr" | "getResAttrsAttr" | "setResAttrsAttr" | "removeResAttrsAttr"> {}
+export interface CallIndirectOp
+  extends Omit<
+    CallOpInterfaceMethods,
+    "getArgAttrsAttr" |
+    "setArgAttrsAttr" |
+    "removeArgAttrsAttr" |
+    "getResAttrsAttr" |
+    "setResAttrsAttr" |
+    "removeResAttrsAttr"
+  > {}
 
 /**
  * `func.call_indirect`: Calls a function that is held in a value
@@ -576,10 +646,10 @@ export class CallIndirectOp extends Operation {
     checkOptionalProperty(op, "arg_attrs", isDictArrayAttr);
     checkOptionalProperty(op, "res_attrs", isDictArrayAttr);
     checkOperands(op, "callee", op.callee, isFunctionType);
-    if (!sameValue(cast(op.callee.type, FunctionType).inputs, typesOf(op.calleeOperands))) {
+    if (!equal(cast(op.callee.type, FunctionType).inputs, typesOf(op.calleeOperands))) {
       throw op.error("breaks its rule: the arguments are those of the callee's type");
     }
-    if (!sameValue(cast(op.callee.type, FunctionType).results, typesOf(op.results))) {
+    if (!equal(cast(op.callee.type, FunctionType).results, typesOf(op.results))) {
       throw op.error("breaks its rule: the results are those of the callee's type");
     }
   }
@@ -631,7 +701,10 @@ export class ConstantOp extends Operation {
     results: 1,
     properties: ["value"],
     effects: [],
-    traits: ["ConstantLike", "ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "SymbolUserOpInterface", "OpAsmOpInterface"],
+    traits: [
+      "ConstantLike", "ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface",
+      "SymbolUserOpInterface", "OpAsmOpInterface",
+    ],
   };
 
   static create(builder: Builder, fields: ConstantOpFields): ConstantOp {

@@ -79,7 +79,12 @@ export class ColorAttr extends Attribute {
       }
     }
     parser.expect(">");
-    return ColorAttr.get(context, { red: present(red, "'red'"), green: present(green, "'green'"), blue: present(blue, "'blue'"), white });
+    return ColorAttr.get(context, {
+      red: present(red, "'red'"),
+      green: present(green, "'green'"),
+      blue: present(blue, "'blue'"),
+      white,
+    });
   }
 
   static print(value: ColorAttr, printer: Printer): void {

@@ -51,7 +51,9 @@ export function bytecode(): DialectBytecode {
         },
         write(value, writer) {
           if (writer.isBefore("lights", [1, 1])) {
-            if (!(value.white === 0)) throw invalid("before version 1.1, 'lights.color' can only have the default 'white'");
+            if (value.white !== 0) {
+              throw invalid("before version 1.1, 'lights.color' can only have the default 'white'");
+            }
             writer.writeString("color red:uint green:uint blue:uint");
             writer.writeVarInt(value.red);
             writer.writeVarInt(value.green);

@@ -9,9 +9,7 @@ import {
   StringAttr,
   type Type,
   bitWidthOf,
-  cast,
   isInteger,
-  isa,
 } from "odsgen/runtime";
 import { EnvelopeAttr } from "./attributes.js";
 import { Wave } from "./enums.js";
@@ -25,7 +23,9 @@ export const isSynthWave: Constraint<Attribute> = {
 export const isI32IntegerAbove0: Constraint<Attribute> = {
   summary: "an i32 integer that is above 0",
   test: (attr) =>
-    isa(attr, IntegerAttr) && isInteger(cast(attr, IntegerAttr).type, 32, "signless") && BigInt.asIntN(bitWidthOf(cast(attr, IntegerAttr).type), cast(attr, IntegerAttr).value) > 0n,
+    attr instanceof IntegerAttr &&
+    isInteger(attr.type, 32, "signless") &&
+    BigInt.asIntN(bitWidthOf(attr.type), attr.value) > 0n,
 };
 
 export const isSynthSignal: Constraint<Type> = {
@@ -35,8 +35,7 @@ export const isSynthSignal: Constraint<Type> = {
 
 export const isF32Attr: Constraint<Attribute> = {
   summary: "an f32 number",
-  test: (attr) =>
-    isa(attr, FloatAttr) && isa(cast(attr, FloatAttr).type, Float32Type),
+  test: (attr) => attr instanceof FloatAttr && attr.type instanceof Float32Type,
 };
 
 export const isSynthEnvelopeAttr: Constraint<Attribute> = {
@@ -46,7 +45,7 @@ export const isSynthEnvelopeAttr: Constraint<Attribute> = {
 
 export const isSymbolNameAttr: Constraint<Attribute> = {
   summary: "a symbol's name, as a string",
-  test: (attr) => isa(attr, StringAttr),
+  test: (attr) => attr instanceof StringAttr,
 };
 
 export const isRegionOf1Block: Constraint<Region> = {

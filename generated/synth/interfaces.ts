@@ -13,7 +13,10 @@ import { synth } from "./dialect.js";
 
 /** An op that says whether it is safe to run where it was not asked for. */
 export interface ConditionallySpeculatable extends Operation {}
-export const ConditionallySpeculatable: Interface<ConditionallySpeculatable> = defineInterface("ConditionallySpeculatable", Operation);
+export const ConditionallySpeculatable: Interface<ConditionallySpeculatable> = defineInterface(
+  "ConditionallySpeculatable",
+  Operation,
+);
 
 export interface SymbolOpInterfaceMethods {
   getNameAttr(): StringAttr;

@@ -172,7 +172,10 @@ export class GainOp extends Operation {
     properties: ["envelope", "factor"],
     comparesInferredTypes: true,
     effects: [],
-    traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "SameOperandsAndResultType", "InferTypeOpInterface"],
+    traits: [
+      "ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface",
+      "SameOperandsAndResultType", "InferTypeOpInterface",
+    ],
   };
 
   static create(builder: Builder, fields: GainOpFields): GainOp {
@@ -294,7 +297,10 @@ export class MixOp extends Operation {
     results: 1,
     comparesInferredTypes: true,
     effects: [],
-    traits: ["ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "IsCommutative", "SameOperandsAndResultType", "InferTypeOpInterface"],
+    traits: [
+      "ConditionallySpeculatable", "AlwaysSpeculatableImplTrait", "MemoryEffectOpInterface", "IsCommutative",
+      "SameOperandsAndResultType", "InferTypeOpInterface",
+    ],
   };
 
   static create(builder: Builder, fields: MixOpFields): MixOp {

@@ -1,4 +1,4 @@
-import type { ValueType } from "../expr/index.js";
+import type { ValueType } from "../cpp/index.js";
 import type { Dialect, Enum } from "../model/index.js";
 import { type Comparison, IMPACTS, type Impact, locateWord, type Pair } from "./comparison.js";
 import { type Pairing, pairUp, sameName } from "./pairing.js";

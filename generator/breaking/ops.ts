@@ -1,5 +1,5 @@
+import { isSubclass } from "../cpp/index.js";
 import { opFields } from "../emit/op-create.js";
-import { isSubclass } from "../expr/classes.js";
 import type { Arity, Dialect, Op, Part, ValueGroup } from "../model/index.js";
 import { probe } from "../selftest/probes.js";
 import { compareClasses } from "./classes.js";

@@ -1,6 +1,5 @@
 // Attributes and types.
-import { typeScriptType, type ValueType } from "../expr/index.js";
-import { required } from "../expr/value-types.js";
+import { required, typeScriptType, type ValueType } from "../cpp/index.js";
 import type { AttrOrType, Change, Dialect, Parameter, WireForm } from "../model/index.js";
 import { probe } from "../selftest/probes.js";
 import { compareClasses } from "./classes.js";

@@ -64,11 +64,13 @@ export function reportStale(files: readonly string[]): void {
   process.exitCode = 1;
 }
 
-function report({ gaps, predicates: { total, translated } }: GenerateResult): string {
+function report({ gaps, omissions, predicates: { total, translated } }: GenerateResult): string {
   const lines = gaps.map(
     ({ dialect, hook, kind, reason, location }) =>
       `${describeLocation(location)}: ${dialect}: missing ${kind} hook '${hook}': ${reason}`,
   );
+  for (const { dialect, name, reason, location } of omissions)
+    lines.push(`${describeLocation(location)}: ${dialect}: left out '${name}': ${reason}`);
   const share = total === 0 ? "" : ` (${((100 * translated) / total).toFixed(1)}%)`;
   return [...lines, `${translated} of ${count(total, "distinct predicate")} translated${share}`].join("\n");
 }

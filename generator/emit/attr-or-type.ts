@@ -1,5 +1,5 @@
 import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
-import { typeScriptType } from "../expr/index.js";
+import { typeScriptType } from "../cpp/index.js";
 import type { AttrOrType, Dialect, Parameter } from "../model/index.js";
 import { negate } from "../model/predicates.js";
 import { LOCAL_NAMES, Namer } from "../names.js";

@@ -46,6 +46,10 @@ export function emitDialect(dialect: Dialect, all: readonly Dialect[], hookModul
   );
   const exported = [...files.keys()].map((file) => `export * from "./${file.replace(/ts$/, "js")}";`);
   add("constraints", dialect.shared.length === 0 ? [] : [templates.constraints(dialect)]);
+  add(
+    "functions",
+    dialect.functions.map((each) => `${each}\n`),
+  );
   add("bytecode", emitBytecode(dialect));
   add("hook-types", [emitHookTypes(dialect, hookModules)]);
   add("dialect", [

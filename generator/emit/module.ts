@@ -1,6 +1,7 @@
 import { type Code, quote, type Reference, RUNTIME, replaceReferences } from "../code.js";
 import { nameFromWords } from "../names.js";
 import { templates } from "./templates.js";
+import { wrapLines } from "./wrap.js";
 
 export interface ModulePlace {
   /** `dialect/file`, or `index` at the top. */
@@ -49,7 +50,7 @@ export function linkModule(body: Code, place: ModulePlace): LinkedModule {
     module.startsWith("@") || [...names.values()].every((each) => each.typeOnly) ? [] : [dialectOf(module)],
   );
   return {
-    text: templates.module({ imports: statements, body: linked }),
+    text: templates.module({ imports: statements, body: wrapLines(linked) }),
     dependencies: dialects.filter((dialect) => dialect !== dialectOf(place.module)),
   };
 }

@@ -1,5 +1,5 @@
 import { type Code, quote, runtimeType } from "../code.js";
-import { typeScriptType } from "../expr/index.js";
+import { typeScriptType } from "../cpp/index.js";
 import { readTypeOf } from "../model/attribute-views.js";
 import type { Op, OpAttribute, Part, ValueGroup } from "../model/index.js";
 import { mayLackAttribute, mayLackValue } from "../model/op-getters.js";

@@ -1,6 +1,6 @@
 // The parser and the printer of an attribute or a type.
 import { type Code, quote, runtimeType } from "../code.js";
-import { typeScriptType } from "../expr/index.js";
+import { typeScriptType } from "../cpp/index.js";
 import {
   type Custom,
   firstParsed,

@@ -1,6 +1,6 @@
 // A dialect's Markdown reference.
 import { type Code, plainText } from "../code.js";
-import { typeScriptType } from "../expr/index.js";
+import { typeScriptType } from "../cpp/index.js";
 import type {
   AttrOrType,
   ClassDefinition,

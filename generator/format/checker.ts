@@ -1,4 +1,4 @@
-import type { Typed } from "../expr/index.js";
+import type { Typed } from "../cpp/index.js";
 import { closest } from "../suggest.js";
 import type { FormatReporter, Syntax, SyntaxOf } from "./syntax.js";
 import type { Constant, Custom, Literal, OptionalGroup, Ref, Whitespace } from "./tree.js";

@@ -1,6 +1,6 @@
 // Checked formats: every name is resolved, and all that a parser needs is known to be there.
 import type { Code } from "../code.js";
-import type { Typed } from "../expr/index.js";
+import type { Typed } from "../cpp/index.js";
 import type { OpAttribute, Parameter, Part, ValueGroup } from "../model/model.js";
 
 export interface Literal {

@@ -71,8 +71,21 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
   };
 }
 
+/** The paths that a dialect's hooks name, stubs included. The model asks this before it knows the dialect whole. */
+export function mentionedHooks(name: string, { folder, named, upstream }: Partial<HookPlace>): Set<string> {
+  const file =
+    named === undefined
+      ? folder && writtenIn(folder, { name })
+      : isInputFile(named)
+        ? named
+        : path.join(named, "hooks.ts");
+  const own = file && isInputFile(file) ? recallHooks(file) : [];
+  const provided = upstream?.hasHooks ? upstreamHookPaths(upstream) : [];
+  return new Set([...provided, ...own.map((hook) => `${hook.group}.${hook.name}`)]);
+}
+
 /** The hooks file in a generated folder, unless it is still as odsgen created it. */
-function writtenIn(folder: string, dialect: Dialect): string | undefined {
+function writtenIn(folder: string, dialect: Pick<Dialect, "name">): string | undefined {
   const fileOf = (language: string): string => path.join(folder, `hooks.${language}`);
   const written = (["ts", "js"] as const).find(
     (language) => isInputFile(fileOf(language)) && readText(fileOf(language)) !== emitHooksStub(dialect, language),
@@ -109,9 +122,12 @@ function copiesOf(folder: string): Map<string, string> {
   return new Map(files.map((file) => [`provided/${file}`, COPY_BANNER + readText(path.join(folder, file))]));
 }
 
+let recordedPaths: Readonly<Record<string, unknown>> | undefined;
+
 function upstreamHookPaths({ name, folder }: UpstreamDialect): readonly string[] {
   try {
-    const recorded: unknown = JSON.parse(readFileSync(bundled.upstreamHookPaths, "utf8"))[name];
+    recordedPaths ??= JSON.parse(readFileSync(bundled.upstreamHookPaths, "utf8"));
+    const recorded = recordedPaths?.[name];
     if (Array.isArray(recorded)) return recorded;
   } catch {
     // The build's list only saves time.

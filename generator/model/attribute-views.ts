@@ -1,10 +1,10 @@
 // How an op's attribute appears to TypeScript code: `I32Attr` as a number, an enum as a union of strings.
 import { type Code, runtimeType, runtimeValue } from "../code.js";
-import { type ClassInfo, parenthesize, runtimeClass, typeScriptType, type ValueType } from "../expr/index.js";
+import { type ClassInfo, parenthesize, runtimeClass, typeScriptType, type ValueType } from "../cpp/index.js";
 import type { Def } from "../tablegen/index.js";
 import { findClass, objectOf, runtimeObject } from "./declared.js";
 import { enumOf } from "./enums.js";
-import { child, cpp, innermost, integer, text } from "./fields.js";
+import { builderOf, child, cpp, integer, text } from "./fields.js";
 import type { AttributeView } from "./model.js";
 import type { DialectScope } from "./scope.js";
 
@@ -19,7 +19,7 @@ export interface AttributeKind {
 
 /** The one type that a constraint allows. */
 export function builtTypeOf(scope: DialectScope, constraint: Def | undefined): Code | undefined {
-  return constraint && scope.memo(translateBuilder, cpp(innermost(constraint, "baseType"), "builderCall"));
+  return constraint && scope.memo(translateBuilder, cpp(builderOf(constraint), "builderCall"));
 }
 
 function translateBuilder(scope: DialectScope, builderCall: string): Code | undefined {
@@ -77,9 +77,7 @@ function builtinView(
     case "mlir::BoolAttr":
       return BOOLEAN_VIEW;
     case "mlir::IntegerAttr":
-      return returned?.kind === "boolean"
-        ? BOOLEAN_VIEW
-        : integerView(Number(integer(child(def, "valueType") ?? def, "bitwidth")), valueType);
+      return returned?.kind === "boolean" ? BOOLEAN_VIEW : integerView(child(def, "valueType") ?? def, valueType);
     case "mlir::FloatAttr": {
       const build = (value: Code): Code => `${runtimeValue("floatAttr")}(${valueType}, ${value})`;
       return {
@@ -124,10 +122,11 @@ const BOOLEAN_VIEW: AttributeView = {
   build: (value) => `${runtimeValue("BoolAttr")}.get(context, ${value})`,
 };
 
-function integerView(width: number, valueType: Code | undefined): AttributeView {
+function integerView(type: Def, valueType: Code | undefined): AttributeView {
+  const width = Number(integer(type, "bitwidth"));
   const small = width > 0 && width <= 32;
   return {
-    type: { kind: "integer", width: small ? 32 : width === 64 ? 64 : undefined, signed: true },
+    type: { kind: "integer", width: small ? 32 : width === 64 ? 64 : undefined, signed: !type.isA("UI") },
     read: (attr) => (small ? `Number(${readValue(attr)})` : readValue(attr)),
     build: valueType ? (value) => `${runtimeValue("integerAttr")}(${valueType}, ${value})` : undefined,
     inputType: small ? undefined : "bigint | number",

@@ -1,7 +1,7 @@
 // A derived form's code is its own description, such as "envelope attack:uint release:uint". It follows from nothing
 // but the definition, so no other definition can move it, and it can never come to mean another layout.
 import { type Code, quote, runtimeValue } from "../code.js";
-import { typeScriptType } from "../expr/index.js";
+import { typeScriptType } from "../cpp/index.js";
 import type { Subject } from "./bytecode.js";
 import type { WireForm } from "./bytecode-model.js";
 import { erasOf } from "./bytecode-versions.js";

@@ -1,6 +1,6 @@
 // One member of an entry in a `DialectAttributes` or `DialectTypes` table.
 import { type Code, runtimeType, runtimeValue } from "../code.js";
-import { runtimeClass, type Typed, typeScriptType, type ValueType } from "../expr/index.js";
+import { runtimeClass, type Typed, typeScriptType, type ValueType } from "../cpp/index.js";
 import { nameFromWords } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { listWire, type Primitive, primitiveWire, type Wire } from "./bytecode-wire.js";

@@ -1,6 +1,6 @@
 // The forms that a `DialectAttributes` or `DialectTypes` table lists. An entry's place is its code.
 import { type Code, runtimeType, runtimeValue } from "../code.js";
-import type { Typed, ValueType } from "../expr/index.js";
+import type { Typed, ValueType } from "../cpp/index.js";
 import { camelCase, nameFromWords, upperFirst } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import type { Subject } from "./bytecode.js";

@@ -1,6 +1,6 @@
 // How one value is read from `reader` and written to `writer`.
 import { type Code, runtimeValue } from "../code.js";
-import type { ValueType } from "../expr/index.js";
+import type { ValueType } from "../cpp/index.js";
 import { LOCAL_NAMES, Namer } from "../names.js";
 import type { Parameter } from "./model.js";
 

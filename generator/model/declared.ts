@@ -1,19 +1,12 @@
 // How the C++ translator sees the classes, enums and interfaces that definitions declare.
 import { type Code, runtimeType, typeRef, valueRef } from "../code.js";
-import {
-  type ClassInfo,
-  findRuntimeClass,
-  type Getter,
-  parseAliases,
-  runtimeClass,
-  type ValueType,
-} from "../expr/index.js";
+import { type ClassInfo, findRuntimeClass, type Getter, runtimeClass, type ValueType } from "../cpp/index.js";
 import { camelCase, upperFirst } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { enumOf } from "./enums.js";
 import { qualify, text } from "./fields.js";
 import { interfaceClass } from "./interfaces.js";
-import { opGetter, opSettable } from "./op-getters.js";
+import { opFunctions, opGetter, opSettable } from "./op-getters.js";
 import { parametersOf } from "./parameters.js";
 import type { DialectScope } from "./scope.js";
 import { baseClassOf, traitsOf } from "./traits.js";
@@ -32,7 +25,7 @@ export function declaredType(scope: DialectScope, cppName: string): ValueType | 
   const mapping = catalog.typeMappings.get(cppName);
   if (mapping) return scope.resolveType(mapping);
   const declared = catalog.declared.get(cppName);
-  if (!declared) return aliasedType(scope, cppName);
+  if (!declared) return undefined;
   switch (declared.kind) {
     case "interface":
       return findRuntimeClass(cppName) ? undefined : objectOf(interfaceClass(scope, declared.def));
@@ -54,21 +47,6 @@ export function declaredType(scope: DialectScope, cppName: string): ValueType | 
       if (declared.owner.name === "builtin" && (!definesBuiltin || findRuntimeClass(cppName))) return undefined;
       return objectOf(classOf(scope.workspace.scopeOf(declared.owner), declared.def));
   }
-}
-
-const aliasesInProgress = (): Set<string> => new Set();
-
-/** A `using` or a `typedef` in the `extraClassDeclaration` of a declared class. */
-function aliasedType(scope: DialectScope, cppName: string): ValueType | undefined {
-  const [, className = "", name] = /^(.+)::(\w+)$/.exec(cppName) ?? [];
-  const owner = scope.workspace.catalog.declared.get(className);
-  const target = owner && parseAliases(text(owner.def, "extraClassDeclaration")).get(name);
-  const inProgress = scope.memo(aliasesInProgress, undefined);
-  if (!target || inProgress.has(cppName)) return undefined;
-  inProgress.add(cppName);
-  const type = scope.resolveType(target, className);
-  inProgress.delete(cppName);
-  return type;
 }
 
 /** `scope` is the dialect that owns the record. */
@@ -96,6 +74,7 @@ function describeClass(scope: DialectScope, def: Def): ClassInfo {
   if (family === "op")
     return {
       ...common,
+      generated: (cppName) => opFunctions(def, cppName),
       getter: (cppName) => opGetter(scope, def, cppName),
       settable: (cppName) => opSettable(scope, def, cppName),
     };

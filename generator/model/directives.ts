@@ -1,6 +1,6 @@
 // The hooks behind `custom<Name>(...)`. Uses of one name with arguments of one shape share a hook.
 import { type Code, runtimeType } from "../code.js";
-import { typeScriptType } from "../expr/index.js";
+import { typeScriptType } from "../cpp/index.js";
 import {
   type Constant,
   type Custom,

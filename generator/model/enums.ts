@@ -40,7 +40,7 @@ function buildEnum(scope: DialectScope, def: Def, cppName: string): Enum {
     caseName: isBitEnum ? scope.declare(`${name}Case`, "enums") : name,
     summary: documentation(def).summary,
     description: "",
-    info: { cppName, isBitEnum, type: typeRef(module, name), value: valueRef(module, name), cases },
+    info: { cppName, isBitEnum, width, type: typeRef(module, name), value: valueRef(module, name), cases },
     width,
     separator: text(def, "separator"),
     primaryGroups: flag(def, "printBitEnumPrimaryGroups"),

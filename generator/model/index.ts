@@ -21,8 +21,14 @@ export interface Model {
   readonly warnings: readonly Diagnostic[];
 }
 
+export interface ModelOptions {
+  readonly definesBuiltin?: boolean;
+  /** Whether a dialect's hooks supply the hook at a path. Such a hook wins over a translation. */
+  isWritten?(dialect: string, path: string): boolean;
+}
+
 /** Turns the records of all entry files into dialects. Throws one error that lists every mistake. */
-export function buildModel(loads: readonly Records[], options: { readonly definesBuiltin?: boolean } = {}): Model {
+export function buildModel(loads: readonly Records[], options: ModelOptions = {}): Model {
   const problems = new Problems();
   const catalog = new Catalog(loads, problems);
   const scopes = new Map<DialectRecords, DialectScope>();
@@ -30,6 +36,8 @@ export function buildModel(loads: readonly Records[], options: { readonly define
     catalog,
     problems,
     definesBuiltin: options.definesBuiltin ?? false,
+    programs: new Map(),
+    isWritten: options.isWritten ?? (() => false),
     scopeOf(records) {
       const scope = scopes.get(records) ?? new DialectScope(records, workspace);
       scopes.set(records, scope);
@@ -88,7 +96,9 @@ function draftDialect(
     enums: [...scope.enums.values()],
     interfaces: [...scope.interfaces.values()].sort((a, b) => (a.name < b.name ? -1 : 1)),
     shared: scope.shared,
+    functions: scope.program.output,
     hooks: scope.hooks.all,
+    omissions: scope.omissions,
     bytecode,
     directiveHooks: directives.uses,
     imports: scope.imports,

@@ -1,17 +1,18 @@
 // Interfaces are told apart by name at run time, so each dialect generates those that it uses for itself.
 import { type Code, typeRef, valueRef } from "../code.js";
-import { type ClassInfo, findRuntimeClass, runtimeClass, typeScriptType } from "../expr/index.js";
-import { ATTR_OR_TYPE_MEMBERS, OP_MEMBERS } from "../names.js";
+import { type ClassInfo, findRuntimeClass, runtimeClass, typeScriptType } from "../cpp/index.js";
+import { ATTR_OR_TYPE_MEMBERS, Namer, OP_MEMBERS } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { interfaceCppName } from "./catalog.js";
 import { objectOf, optionalOf } from "./declared.js";
-import { children, cpp, documentation, qualify, text } from "./fields.js";
+import { children, cpp, documentation, locateField, qualify, text } from "./fields.js";
 import type { Interface } from "./model.js";
 import type { DialectScope } from "./scope.js";
 import { bodyOf, hookTypeOf, prototypeOf, type Signature, signatureOf } from "./signatures.js";
 import { STANDARD_METHODS } from "./standard-methods.js";
 
 export interface InterfaceMethod extends Signature {
+  readonly cppName: string;
   readonly def: Def;
   /** The C++ name of the interface that declares it. */
   readonly owner: string;
@@ -50,8 +51,8 @@ function describeInterface(scope: DialectScope, def: Def): ClassInfo {
     value: valueRef(module, name),
     bases: () => [base],
     getter(cppName) {
-      const method = methodsOf(scope, def).find((each) => each.name === cppName && each.parameters.length === 0);
-      return method && { type: method.resultType, read: (receiver: Code) => `${receiver}.${cppName}()` };
+      const method = methodsOf(scope, def).find((each) => each.cppName === cppName && each.parameters.length === 0);
+      return method && { type: method.resultType, read: (receiver: Code) => `${receiver}.${method.name}()` };
     },
   };
 }
@@ -66,18 +67,44 @@ function readMethods(scope: DialectScope, def: Def): readonly InterfaceMethod[] 
   const reserved = familyOf(def) === "op" ? OP_MEMBERS : ATTR_OR_TYPE_MEMBERS;
   const own = children(def, "methods").flatMap((method) => {
     const name = text(method, "name");
-    if (method.isA("StaticInterfaceMethod") || reserved.has(name) || HANDLED_ELSEWHERE.test(name)) return [];
-    const signature = signatureOf(scope, prototypeOf(method, "arguments"), namespace, text(method, "description"));
+    if (HANDLED_ELSEWHERE.test(name)) return [];
+    const owner = {
+      name: text(def, "cppInterfaceName"),
+      location: method.location,
+      description: text(method, "description"),
+    };
+    const prototype = prototypeOf(method, "arguments");
+    const malformed = prototype.parameters.find(({ type }) => type === "");
+    if (malformed)
+      scope.problems.warn(
+        `the argument '${malformed.name}' of '${name}' is not a C++ type, so the method is left out`,
+        method.location,
+        'write its type in quotes, such as "int"',
+      );
+    if (method.isA("StaticInterfaceMethod") || reserved.has(name)) {
+      const reason = reserved.has(name)
+        ? "every class has a member of that name"
+        : "an interface has no static methods in TypeScript";
+      scope.omissions.push({ name: `${owner.name}.${name}`, reason, location: method.location });
+      return [];
+    }
+    const signature = signatureOf(scope, prototype, namespace, owner);
     if (!signature) return [];
     const resultType = givesRemovableAttribute(def, signature)
       ? optionalOf(signature.resultType)
       : signature.resultType;
     const result = typeScriptType(resultType);
-    return [{ ...signature, resultType, result, def: method, owner: interfaceCppName(def), namespace }];
+    return [{ ...signature, resultType, result, cppName: name, def: method, owner: interfaceCppName(def), namespace }];
   });
   const inherited = children(def, "baseInterfaces").filter((base) => !findRuntimeClass(interfaceCppName(base)));
   const all = [...own, ...inherited.flatMap((base) => methodsOf(scope, base))];
-  return all.filter((method, index) => all.findIndex(({ name }) => name === method.name) === index);
+  // A method that a base has too is one method. An overload gains `_`, as any name does that is taken.
+  const keyOf = ({ cppName, parameters }: InterfaceMethod): string =>
+    `${cppName}(${parameters.map(({ type }) => type)})`;
+  const names = new Namer(new Set());
+  return all
+    .filter((method, index) => all.findIndex((other) => keyOf(other) === keyOf(method)) === index)
+    .map((method) => ({ ...method, name: names.claim(method.cppName) }));
 }
 
 /** Where an interface has `removeFooAttr`, that and `getFooAttr` give a null handle for an op without the attribute. */
@@ -98,7 +125,8 @@ function buildInterface(scope: DialectScope, def: Def): Interface {
   const methods = methodsOf(scope, def).map((method) => {
     const source = cpp(method.def, "body") || cpp(method.def, "defaultBody");
     const standard = STANDARD_METHODS[`${method.owner}.${method.name}`]?.(...method.parameters.map(({ name }) => name));
-    const body = standard ? [standard] : bodyOf(scope, source, method, method.namespace, self);
+    const isWritten = scope.isWritten(`${name}.${method.name}`);
+    const body = standard ? [standard] : isWritten ? undefined : bodyOf(scope, source, method, method.namespace, self);
     if (source && !body) {
       const reason = `the default of ${name}'s method does not translate`;
       scope.hooks.request({
@@ -112,6 +140,10 @@ function buildInterface(scope: DialectScope, def: Def): Interface {
     }
     return { ...method, body };
   });
+  if (cpp(def, "extraClassOf") && info.cppName !== "mlir::SymbolOpInterface") {
+    const reason = "a class that lists the interface always counts as having it";
+    scope.omissions.push({ name: `${name}.extraClassOf`, reason, location: locateField(def, "extraClassOf") });
+  }
   const model = {
     ...documentation(def),
     summary: "",

@@ -1,7 +1,7 @@
 // What a class has beyond its accessors: interface methods, extra C++ members, builders and derived attributes.
 // Each is translated if it can be, and is otherwise a call to a hook.
 import { type Code, runtimeType } from "../code.js";
-import { type CppMember, convert, findRuntimeClass, parseMembers, type Typed } from "../expr/index.js";
+import { type CppMember, convert, cppMembersOf, findRuntimeClass, type Typed } from "../cpp/index.js";
 import { type Namer, nameFromWords } from "../names.js";
 import type { SourceLocation } from "../source.js";
 import type { Def } from "../tablegen/index.js";
@@ -55,7 +55,7 @@ class MemberBuilder {
     this.className = scope.classNameOf(def);
     this.self = { code: "this", type: objectOf(info) };
     this.namespace = info.cppName;
-    this.cppMembers = parseMembers(info.cppMembers?.text ?? "").filter(({ isStatic }) => !isStatic);
+    this.cppMembers = cppMembersOf(info, scope).filter(({ isStatic }) => !isStatic);
   }
 
   addDerivedAttributes(): void {
@@ -101,24 +101,25 @@ class MemberBuilder {
       for (const method of methodsOf(this.scope, def)) {
         const isFree = !this.names.has(method.name);
         if (isFree) this.names.claim(method.name);
-        if (!isFree || this.implement(def, method, overridden.includes(method.name))) omitted.push(method.name);
+        if (!isFree || this.implement(def, method, overridden.includes(method.cppName))) omitted.push(method.name);
       }
       return { interface: interfaceOf(this.scope, def), omitted };
     });
   }
 
   addCppMembers(): void {
+    const added = new Set<string>();
     for (const member of this.cppMembers) {
+      const location = locateField(this.def, "extraClassDeclaration");
+      if (added.has(member.name)) {
+        const reason = "only the first overload of a member becomes a method";
+        this.scope.omissions.push({ name: `${this.className}.${member.name}`, reason, location });
+      }
       if (this.names.has(member.name) || STANDARD_HOOKS.test(member.name)) continue;
-      const signature = signatureOf(this.scope, member, this.namespace);
+      const signature = signatureOf(this.scope, member, this.namespace, { name: this.className, location });
       if (!signature) continue;
-      this.names.claim(member.name);
-      this.add(
-        signature,
-        "method",
-        this.translate(member.body, signature),
-        locateField(this.def, "extraClassDeclaration"),
-      );
+      added.add(this.names.claim(member.name));
+      this.add(signature, "method", this.translate(member.body, signature), location);
     }
   }
 
@@ -130,10 +131,14 @@ class MemberBuilder {
       const returnType = `::${classOf(this.scope, this.def).cppName}`;
       const signature = prototype.returnType
         ? undefined
-        : signatureOf(this.scope, { ...prototype, name, returnType }, this.namespace);
+        : signatureOf(this.scope, { ...prototype, name, returnType }, this.namespace, {
+            name: this.className,
+            location: builder.location,
+          });
       if (!signature || this.methods.some((method) => method.name === name)) continue;
       const parameters = [{ name: "context", type: runtimeType("Context") }, ...signature.parameters];
-      const body = bodyOf(this.scope, cpp(builder, "body"), signature, this.namespace);
+      const isWritten = this.scope.isWritten(`${this.className}.${name}`);
+      const body = isWritten ? undefined : bodyOf(this.scope, cpp(builder, "body"), signature, this.namespace);
       this.add({ ...signature, parameters }, "static", body, builder.location);
     }
   }
@@ -142,7 +147,7 @@ class MemberBuilder {
   private implement(owner: Def, method: InterfaceMethod, isOverridden: boolean): boolean {
     const isFixed = cpp(method.def, "body") !== "";
     const own = this.cppMembers.find(
-      ({ name, parameters }) => name === method.name && parameters.length === method.parameters.length,
+      ({ name, parameters }) => name === method.cppName && parameters.length === method.parameters.length,
     );
     const body = isFixed
       ? this.translate(cpp(method.def, "body"), method)
@@ -196,6 +201,7 @@ class MemberBuilder {
   }
 
   private translate(source: string | undefined, signature: Signature): Code[] | undefined {
+    if (this.scope.isWritten(`${this.className}.${signature.name}`)) return undefined;
     if (source === "" && signature.resultType.kind === "void") return [];
     return bodyOf(this.scope, source, signature, this.namespace, this.self);
   }

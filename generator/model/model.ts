@@ -1,7 +1,7 @@
 // What the definitions mean. All of it is valid, so that emitting it cannot fail.
 // Any `Code` here may use a variable named `context`, which the emitter provides.
 import type { Code } from "../code.js";
-import type { ClassInfo, EnumInfo, ValueType } from "../expr/index.js";
+import type { ClassInfo, EnumInfo, ValueType } from "../cpp/index.js";
 import type { Custom, OpFormat, ParameterFormatElement, TypeSource } from "../format/tree.js";
 import type { SourceLocation } from "../source.js";
 import type { DialectBytecode } from "./bytecode-model.js";
@@ -26,7 +26,10 @@ export interface Dialect extends Documented {
   readonly patterns: readonly Pattern[];
   /** Constraints, defaults and property codecs that its classes share. */
   readonly shared: readonly SharedConstant[];
+  /** The C++ functions, structs and enums that its code calls for, translated. */
+  readonly functions: readonly Code[];
   readonly hooks: readonly Hook[];
+  readonly omissions: readonly Omission[];
   readonly bytecode: DialectBytecode;
   /** The path among the hooks of each use of a custom directive. */
   readonly directiveHooks: ReadonlyMap<Custom<unknown>, DirectiveHook>;
@@ -57,6 +60,14 @@ export interface Hook {
   readonly location: SourceLocation;
   /** Its type, unless the runtime's hook interfaces already declare it. */
   readonly type?: Code;
+}
+
+/** Something that C++ would have, and that gets neither code nor a hook. */
+export interface Omission {
+  /** Such as `ForOp.getBody`. */
+  readonly name: string;
+  readonly reason: string;
+  readonly location: SourceLocation;
 }
 
 export interface DirectiveHook {

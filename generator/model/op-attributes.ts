@@ -1,5 +1,5 @@
 import { type Code, runtimeType, runtimeValue } from "../code.js";
-import { substitute } from "../expr/index.js";
+import { substitute } from "../cpp/index.js";
 import { nameFromWords, upperFirst } from "../names.js";
 import type { SourceLocation } from "../source.js";
 import type { Def } from "../tablegen/index.js";

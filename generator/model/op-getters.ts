@@ -1,9 +1,11 @@
 // An op's parts as its C++ code names them: `$lhs`, `getLhs()`, `getValueAttr()`.
 import { type Code, quote } from "../code.js";
-import type { Getter, Typed, ValueType } from "../expr/index.js";
-import type { Def } from "../tablegen/index.js";
+import { type Generated, type Getter, substitute, type Typed, type ValueType } from "../cpp/index.js";
+import type { Def, Value } from "../tablegen/index.js";
 import { storageType } from "./attribute-views.js";
+import { fullOpName } from "./catalog.js";
 import { getterName, listOf, objectOf, optionalOf, runtimeObject } from "./declared.js";
+import { child, cpp, dagArguments, innermost, integer, isDef } from "./fields.js";
 import type { OpAttribute, Part, ValueGroup } from "./model.js";
 import { type OpParts, partsOf } from "./op-parts.js";
 import type { DialectScope } from "./scope.js";
@@ -44,9 +46,32 @@ function valueGetter(attribute: OpAttribute): Getter {
   return accessor(attribute.member, mayLackValue(attribute) ? optionalOf(type) : type);
 }
 
+/**
+ * An accessor gives a number as TypeScript likes it, and the C++ getter as the constraint's `returnType`: unsigned for
+ * a signless attribute, or an `APInt` with its width.
+ */
+function cppValueOf(attribute: OpAttribute, declared: Value | undefined): string | undefined {
+  const { view, name, isNative } = attribute;
+  if (isNative || !isDef(declared) || (view?.type.kind !== "integer" && view?.type.kind !== "float")) return undefined;
+  const constraint = innermost(child(declared, "constraint") ?? declared, "baseAttr");
+  const [returned, getter] = [cpp(constraint, "returnType"), `$_self.${getterName(name)}`];
+  const width = integer(child(constraint, "valueType") ?? constraint, "bitwidth");
+  const isSameWidth = returned.endsWith(`int${width}_t`);
+  // An absent attribute has its default value, which only the accessor of the value knows.
+  const stored = isSameWidth ? `${getter}View()` : `${getter}Attr()`;
+  const convert = (value: string): string =>
+    `static_cast<${returned}>(${isSameWidth ? value : substitute(cpp(constraint, "convertFromStorage"), "$_self", value)})`;
+  if (!mayLackValue(attribute))
+    return convert(
+      attribute.isOptional && !isSameWidth ? `cast<::${attribute.storage.cppName}>(${getter}AttrOrDefault())` : stored,
+    );
+  return `${stored} ? ::std::optional<${returned}>(${convert(`(*${stored})`)}) : ::std::nullopt`;
+}
+
 function gettersOf(scope: DialectScope, def: Def): ReadonlyMap<string, Getter> {
   const { operands, results, attributes, regions, successors } = partsOf(scope, def);
   const getters = new Map<string, Getter>();
+  const declared = new Map(dagArguments(def, "arguments").map(({ name, value }) => [name, value]));
   const [result] = results;
   if (results.length === 1 && result.arity === "single") {
     getters.set("getType", {
@@ -61,8 +86,15 @@ function gettersOf(scope: DialectScope, def: Def): ReadonlyMap<string, Getter> {
   }
   for (const part of [...regions, ...successors]) getters.set(getterName(part.name), partGetter(part));
   for (const attribute of attributes) {
-    getters.set(getterName(attribute.name), valueGetter(attribute));
+    const inCpp = cppValueOf(attribute, declared.get(attribute.name));
+    getters.set(getterName(attribute.name), { ...valueGetter(attribute), inCpp });
+    if (inCpp) getters.set(`${getterName(attribute.name)}View`, valueGetter(attribute));
     getters.set(`${getterName(attribute.name)}Attr`, storageGetter(attribute));
+    const { defaultValue } = attribute;
+    if (inCpp && defaultValue) {
+      const read = (receiver: Code): Code => `(${receiver}.${attribute.attrMember} ?? ${defaultValue.code})`;
+      getters.set(`${getterName(attribute.name)}AttrOrDefault`, { type: runtimeObject("mlir::Attribute"), read });
+    }
     getters.set(`${getterName(attribute.name)}AttrName`, {
       type: { kind: "string" },
       read: () => quote(attribute.name),
@@ -73,6 +105,16 @@ function gettersOf(scope: DialectScope, def: Def): ReadonlyMap<string, Getter> {
 
 export function opGetter(scope: DialectScope, def: Def, cppName: string): Getter | undefined {
   return scope.memo(gettersOf, def).get(cppName);
+}
+
+export function opFunctions(def: Def, cppName: string): Generated[] {
+  const name: Generated = {
+    isStatic: true,
+    parameters: [],
+    result: { kind: "string" },
+    write: () => quote(fullOpName(def)),
+  };
+  return cppName === "getOperationName" ? [name] : [];
 }
 
 export function opSettable(scope: DialectScope, def: Def, cppName: string): Getter | undefined {

@@ -1,5 +1,5 @@
 import { runtimeType } from "../code.js";
-import { runtimeClass } from "../expr/index.js";
+import { runtimeClass } from "../cpp/index.js";
 import { camelCase, Namer, nameFromWords, OP_MEMBERS } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { findClass, runtimeObject, strippedDefinition } from "./declared.js";

@@ -1,6 +1,6 @@
 // Native properties. An op stores each in its attribute form, and a codec converts, parses and prints the value.
 import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
-import { runtimeClass, typeScriptType, type ValueType } from "../expr/index.js";
+import { runtimeClass, typeScriptType, type ValueType } from "../cpp/index.js";
 import { lowerFirst, nameFromWords, toIdentifier } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { findClass, listOf, optionalOf } from "./declared.js";

@@ -1,7 +1,8 @@
-import { parseMembers, runtimeClass } from "../expr/index.js";
+import { cppMembersOf, runtimeClass } from "../cpp/index.js";
 import { checkOpFormat } from "../format/check-op.js";
 import { deriveTypes } from "../format/resolve-types.js";
 import { type OpFormat, type TypeSource, variablesOf } from "../format/tree.js";
+import { lowerFirst, nameFromWords } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { fullOpName } from "./catalog.js";
 import { classOf, objectOf } from "./declared.js";
@@ -88,7 +89,7 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
       ...(writtenInference ? [inferenceCheck(scope, className)] : []),
     ],
     comparesInferredTypes: inference.comparesInferredTypes && resultSources !== undefined,
-    mayBeDeclaration: traits.names.has("SymbolOpInterface") && mayBeDeclaration(def),
+    mayBeDeclaration: traits.names.has("SymbolOpInterface") && mayBeDeclaration(scope, def),
     infersResults: parts.results.length > 0 && (infersByHook || resultSources !== undefined),
     segmentation,
     propertyNames: [...new Set([...parts.attributes.map(({ name }) => name), ...sizes])].sort(),
@@ -98,7 +99,7 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     effects: effectsOf(scope, def),
     implicitTerminator: terminator && opNamed(terminator),
     // Without the interface, MLIR never calls the member that names it.
-    defaultDialect: traits.names.has("OpAsmOpInterface") ? defaultDialectOf(def) : undefined,
+    defaultDialect: traits.names.has("OpAsmOpInterface") ? defaultDialectOf(scope, def) : undefined,
     resultNames: resultNamesOf(def, traits),
     resultSources,
     writtenInference,
@@ -230,6 +231,8 @@ function checksOf(scope: DialectScope, def: Def, parts: OpParts): Check[] {
       receiver: op,
       variables,
       namespace,
+      isShared: true,
+      hint: lowerFirst(nameFromWords(summary)) || "holds",
       fallbackName: `${scope.classNameOf(def)} ${summary}`,
     };
     const passes = compilePredicate(scope, child(trait, "predicate"), subject);
@@ -310,15 +313,15 @@ function findOpName(scope: DialectScope, user: Def, cppName: string): string | u
   return undefined;
 }
 
-function mayBeDeclaration(symbol: Def): boolean {
-  const members = parseMembers(text(symbol, "extraClassDeclaration")).map(({ name }) => name);
+function mayBeDeclaration(scope: DialectScope, symbol: Def): boolean {
+  const members = cppMembersOf(classOf(scope, symbol), scope).map(({ name }) => name);
   return members.includes("isDeclaration") && !members.includes("getVisibility") && !members.includes("isPublic");
 }
 
-function defaultDialectOf(def: Def): string | undefined {
+function defaultDialectOf(scope: DialectScope, def: Def): string | undefined {
   const members = `${text(def, "extraClassDeclaration")}\n${text(def, "extraClassDefinition")}`;
   if (!members.includes("getDefaultDialect")) return undefined;
-  const body = parseMembers(members).find(({ name }) => name === "getDefaultDialect")?.body ?? "";
+  const body = cppMembersOf(classOf(scope, def), scope).find(({ name }) => name === "getDefaultDialect")?.body ?? "";
   const dialect = child(def, "opDialect");
   return /"([^"]*)"/.exec(body)?.[1] ?? (dialect && text(dialect, "name"));
 }

@@ -1,6 +1,6 @@
 // Code that tells whether an attribute or a type comes next in `parser`, for the places where it may be left out.
 import { type Code, quote } from "../code.js";
-import type { ClassInfo } from "../expr/index.js";
+import type { ClassInfo } from "../cpp/index.js";
 import type { Def } from "../tablegen/index.js";
 import { strippedDefinition } from "./declared.js";
 import { text } from "./fields.js";

@@ -1,6 +1,6 @@
 // How a format reads and writes a parameter, which follows from its type unless it has a parser and a printer of its own.
 import { type Code, runtimeType, runtimeValue } from "../code.js";
-import { type ClassInfo, type EnumInfo, type Typed, typeScriptType, type ValueType } from "../expr/index.js";
+import { type ClassInfo, type EnumInfo, type Typed, typeScriptType, type ValueType } from "../cpp/index.js";
 import { nameFromWords, toIdentifier } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { denseElementTypeOf } from "./attribute-views.js";

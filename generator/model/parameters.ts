@@ -1,5 +1,5 @@
 import { type Code, runtimeType } from "../code.js";
-import { type Typed, typeScriptType, type ValueType } from "../expr/index.js";
+import { type Typed, typeScriptType, type ValueType } from "../cpp/index.js";
 import { ATTR_OR_TYPE_MEMBERS, camelCase, Namer, upperFirst } from "../names.js";
 import type { SourceLocation } from "../source.js";
 import type { Def, Value } from "../tablegen/index.js";
@@ -10,6 +10,7 @@ import { parameterSyntax } from "./parameter-syntax.js";
 import { compilePredicate } from "./predicates.js";
 import { inheritedMembers } from "./required-members.js";
 import type { DialectScope } from "./scope.js";
+import { summaryOf } from "./summaries.js";
 
 /** A parameter's name and type, which is all that other parameters' code needs of it. */
 export interface ParameterHead {
@@ -159,5 +160,5 @@ function constraintOf(scope: DialectScope, { def, member, type, name }: Paramete
   const summary = text(def, "summary").trim();
   const subject = { argument: self, variables: new Map([["$_self", self]]), fallbackName: summary || name };
   const passes: Code = compilePredicate(scope, child(def, "predicate"), subject, def.anonymous ? undefined : def.name);
-  return passes === "true" ? undefined : { summary: summary || def.name, passes };
+  return passes === "true" ? undefined : { summary: summaryOf(def), passes };
 }

@@ -1,6 +1,6 @@
 // The members that the runtime's own interfaces and abstract classes ask of an attribute or a type.
 import { type Code, runtimeType } from "../code.js";
-import type { ValueType } from "../expr/index.js";
+import type { ValueType } from "../cpp/index.js";
 import type { Def } from "../tablegen/index.js";
 import { listOf, optionalOf, runtimeObject } from "./declared.js";
 import type { MethodSignature } from "./model.js";

@@ -1,15 +1,17 @@
 import { type Code, runtimeType, runtimeValue, typeRef, valueRef } from "../code.js";
 import {
+  type CppType,
   type Declarations,
   type FunctionHook,
-  resolveType,
+  hookSignature,
+  Program,
+  resolveShownType,
   type Scope,
   type Translation,
   type Typed,
   translate,
-  typeScriptType,
   type ValueType,
-} from "../expr/index.js";
+} from "../cpp/index.js";
 import { camelCase, MODULE_NAMES, Namer } from "../names.js";
 import { RUNTIME_TYPES, RUNTIME_VALUES } from "../runtime-names.js";
 import type { SourceLocation } from "../source.js";
@@ -18,8 +20,9 @@ import { type Catalog, type DialectRecords, opClassName } from "./catalog.js";
 import { declaredType } from "./declared.js";
 import { qualify, text, texts } from "./fields.js";
 import { HookTable } from "./hook-table.js";
-import type { Enum, Interface, SharedConstant } from "./model.js";
+import type { Enum, Interface, Omission, SharedConstant } from "./model.js";
 import type { Problems } from "./problems.js";
+import { nativeName } from "./traits.js";
 
 /** All the dialects of one run. */
 export interface Workspace {
@@ -27,6 +30,10 @@ export interface Workspace {
   readonly problems: Problems;
   /** The builtin dialect is the runtime's, except in the run that generates it. */
   readonly definesBuiltin: boolean;
+  /** What each dialect's C++ becomes, by its generated module. */
+  readonly programs: Map<string, Program>;
+  /** Whether a dialect's hooks supply the hook at a path. */
+  isWritten(dialect: string, path: string): boolean;
   scopeOf(dialect: DialectRecords): DialectScope;
 }
 
@@ -35,6 +42,8 @@ export interface Place {
   readonly variables?: ReadonlyMap<string, Typed> | ((name: string) => Typed | undefined);
   readonly receiver?: Typed;
   readonly namespace?: string;
+  /** Names a function, for a part that needs one. */
+  readonly hint?: string;
 }
 
 /** Strings and comments, which a snippet keeps as they are, or a name that no dot comes before. */
@@ -48,9 +57,11 @@ export class DialectScope implements Declarations {
   readonly identifier: string;
   readonly names = new Namer(MODULE_NAMES);
   readonly hooks: HookTable;
+  readonly program: Program;
   readonly enums = new Map<string, Enum>();
   readonly interfaces = new Map<string, Interface>();
   readonly predicates = new Map<string, boolean>();
+  readonly omissions: Omission[] = [];
   readonly imports = new Map<string, string>();
   /** The generated name of each op, attribute and type. */
   readonly classNames = new Map<Def, string>();
@@ -59,6 +70,7 @@ export class DialectScope implements Declarations {
   private readonly importedNames = new Map<string, Code>();
   private readonly ownNames = new Map<string, Code>();
   private readonly sharedByValue = new Map<Code, SharedConstant>();
+  private readonly types = new Map<string, ValueType | undefined>();
   private readonly memos = new Map<unknown, Map<unknown, unknown>>();
 
   constructor(
@@ -70,6 +82,7 @@ export class DialectScope implements Declarations {
     this.identifier = new Namer(MODULE_NAMES).claim(camelCase(this.name));
     this.names.claim(this.identifier);
     this.hooks = new HookTable(this.name);
+    this.program = new Program(`${this.name}/functions`, this, workspace.programs);
     for (const def of records.ops) this.nameClass(def, opClassName(def), "ops");
     for (const def of records.types) this.nameClass(def, text(def, "cppClassName"), "types");
     for (const def of records.attributes) this.nameClass(def, text(def, "cppClassName"), "attributes");
@@ -117,13 +130,17 @@ export class DialectScope implements Declarations {
     return results.get(key) as Result;
   }
 
-  at({ variables, receiver, namespace = this.namespace }: Place = {}): Scope {
+  at({ variables, receiver, namespace = this.namespace, hint }: Place = {}): Scope {
     const lookup = typeof variables === "function" ? variables : (name: string) => variables?.get(name);
-    return { declarations: this, namespace, context: "context", receiver, lookup };
+    return { program: this.program, namespace, context: "context", receiver, hint, lookup };
   }
 
-  resolveType(cppType: string, namespace = this.namespace): ValueType | undefined {
-    return resolveType(cppType, { declarations: this, namespace });
+  resolveType(cppType: CppType, namespace = this.namespace): ValueType | undefined {
+    const resolve = () => resolveShownType(cppType, { program: this.program, namespace })?.type;
+    if (typeof cppType !== "string") return resolve();
+    const key = `${namespace} ${cppType}`;
+    if (!this.types.has(key)) this.types.set(key, resolve());
+    return this.types.get(key);
   }
 
   /** The translation of an expression, if it needs no hook. */
@@ -134,22 +151,33 @@ export class DialectScope implements Declarations {
 
   /** Asks for the hook functions that a translation calls, and returns their paths. */
   requestFunctions(translation: Translation, location: SourceLocation): readonly string[] {
-    if (!translation.translated) return [];
-    return translation.hooks.map((hook) => {
-      const reason = `the C++ function '${hook.name}' is not part of the definitions`;
-      return this.hooks.request({
+    return translation.translated ? this.requestHooks(translation.code, translation.hooks, location) : [];
+  }
+
+  requestHooks(code: Code, hooks: readonly FunctionHook[], location: SourceLocation): readonly string[] {
+    this.program.use(code);
+    return hooks.map((hook) =>
+      this.hooks.request({
         group: "functions",
         name: hook.name,
         kind: "function",
-        reason,
-        location,
-        type: functionType(hook),
-      });
-    });
+        reason: hook.reason ?? `the C++ function '${hook.name}' is not part of the definitions`,
+        location: hook.location ?? location,
+        type: hookSignature(hook, " =>"),
+      }),
+    );
+  }
+
+  isWritten(path: string): boolean {
+    return this.workspace.isWritten(this.name, path);
   }
 
   find(cppName: string): ValueType | undefined {
     return this.memo(declaredType, cppName);
+  }
+
+  traitName(cppName: string): string {
+    return nativeName(cppName);
   }
 
   dialectOfClass(className: string): string | undefined {
@@ -165,10 +193,6 @@ export class DialectScope implements Declarations {
       const linked = this.importedNames.get(token) ?? runtimeName(token) ?? this.ownNames.get(token);
       return linked && !isDeclaredAt(source, offset, token) ? linked : token;
     });
-  }
-
-  functionHook(name: string): Code {
-    return this.hooks.optional(`functions.${name}`);
   }
 
   requiredFunctionHook(name: string): Code {
@@ -188,8 +212,4 @@ function runtimeName(name: string): Code | undefined {
 /** Short names such as `index` are the runtime's only where they are called; elsewhere they are the snippet's own. */
 function isDeclaredAt(source: string, offset: number, name: string): boolean {
   return /^[a-z]/.test(name) && !/^[(.<]/.test(source.slice(offset + name.length));
-}
-
-function functionType({ parameters, result }: FunctionHook): Code {
-  return `(${parameters.map(({ name, type }) => `${name}: ${typeScriptType(type)}`).join(", ")}) => ${typeScriptType(result)}`;
 }

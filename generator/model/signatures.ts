@@ -1,7 +1,15 @@
 // C++ member functions: their signatures in TypeScript, and their bodies where those translate.
 import type { Code } from "../code.js";
-import { type CppMember, type Typed, translateBody, typeScriptType, type ValueType } from "../expr/index.js";
+import {
+  type CppMember,
+  resolveShownType,
+  type Typed,
+  translateBody,
+  typeScriptType,
+  type ValueType,
+} from "../cpp/index.js";
 import { LOCAL_NAMES, Namer } from "../names.js";
+import type { SourceLocation } from "../source.js";
 import type { Def } from "../tablegen/index.js";
 import { cpp, dagArguments, dedent, isDef, text } from "./fields.js";
 import type { MethodSignature } from "./model.js";
@@ -22,24 +30,40 @@ export function prototypeOf(def: Def, field: string): Pick<CppMember, "name" | "
   return { name: text(def, "name"), returnType: cpp(def, "returnType"), parameters };
 }
 
-/** Undefined if a type has no counterpart, or the function hands its result back through a parameter. */
+type Prototype = Pick<CppMember, "name" | "returnType" | "parameters">;
+
+/** Undefined if it has none in TypeScript. Given `owner`, that is noted for the report. */
 export function signatureOf(
   scope: DialectScope,
-  { name, returnType, parameters }: Pick<CppMember, "name" | "returnType" | "parameters">,
+  prototype: Prototype,
   namespace: string,
-  description = "",
+  owner?: { readonly name: string; readonly location: SourceLocation; readonly description?: string },
 ): Signature | undefined {
+  const signature = signatureOrReason(scope, prototype, namespace, owner?.description ?? "");
+  if (typeof signature !== "string") return signature;
+  if (owner)
+    scope.omissions.push({ name: `${owner.name}.${prototype.name}`, reason: signature, location: owner.location });
+  return undefined;
+}
+
+function signatureOrReason(
+  scope: DialectScope,
+  { name, returnType, parameters }: Prototype,
+  namespace: string,
+  description: string,
+): Signature | string {
   const resultType = scope.resolveType(returnType, namespace);
-  if (!resultType || !/^[A-Za-z_]\w*$/.test(name)) return undefined;
+  if (!resultType) return "the type of its result has no counterpart in TypeScript";
+  if (!/^[A-Za-z_]\w*$/.test(name)) return "its name is no identifier";
   const locals = new Namer(LOCAL_NAMES);
   const variables = new Map<string, Typed>();
   const typed = [];
   for (const parameter of parameters) {
-    const type = scope.resolveType(parameter.type, namespace);
-    const isOutput = type?.kind !== "object" && /[&*]\s*$/.test(parameter.type) && !/\bconst\b/.test(parameter.type);
-    if (!type || isOutput) return undefined;
+    const { type, isOutput } = resolveShownType(parameter.type, { program: scope.program, namespace }) ?? {};
+    if (!type) return `the type of '${parameter.name}' has no counterpart in TypeScript`;
+    if (isOutput && type.kind !== "object") return `it hands a result back through '${parameter.name}'`;
     const local = locals.claim(parameter.name || "argument");
-    variables.set(parameter.name, { code: local, type });
+    variables.set(parameter.name, { code: local, type, isOutput });
     typed.push({ name: local, type: typeScriptType(type) });
   }
   return {

@@ -1,4 +1,4 @@
-import { type ClassInfo, findRuntimeClass, runtimeClass } from "../expr/index.js";
+import { type ClassInfo, findRuntimeClass, runtimeClass } from "../cpp/index.js";
 import type { Def } from "../tablegen/index.js";
 import { interfaceCppName } from "./catalog.js";
 import { children, cpp, isDef, qualify, text, texts, unqualified } from "./fields.js";
@@ -81,7 +81,7 @@ function unfoldTraits(scope: DialectScope, owner: Def): Traits {
 }
 
 /** Without its namespace, unless that would make a dialect's own trait pass for one of MLIR's. */
-function nativeName(cppName: string): string {
+export function nativeName(cppName: string): string {
   const name = unqualified(cppName);
   const namespaces = cppName.split("::").filter((part) => !["mlir", "OpTrait", name].includes(part));
   return KNOWN_TRAITS.has(name) && namespaces.length > 0 ? `${namespaces.at(-1)}_${name}` : name;

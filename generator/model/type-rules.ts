@@ -1,6 +1,6 @@
 // The traits that tie one type to another, from which parsers and builders infer types.
 import { type Code, runtimeType, runtimeValue } from "../code.js";
-import { type Translation, translate, type ValueType } from "../expr/index.js";
+import { type Translation, translate, type ValueType } from "../cpp/index.js";
 import { nameFromWords } from "../names.js";
 import { closest } from "../suggest.js";
 import type { Def } from "../tablegen/index.js";

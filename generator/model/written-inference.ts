@@ -1,6 +1,6 @@
 // An `inferReturnTypes` whose body stands in the op's definition.
 import { type Code, runtimeValue } from "../code.js";
-import { parseMembers, type Typed, translateBody } from "../expr/index.js";
+import { cppMembersOf, type Typed, translateBody } from "../cpp/index.js";
 import type { Def } from "../tablegen/index.js";
 import { classOf, listOf, runtimeObject } from "./declared.js";
 import type { Check } from "./model.js";
@@ -11,7 +11,7 @@ const PARAMETER_COUNT = 7;
 /** The statements that return the result types of `op`. A body that can fail, or reads attributes, is left to a hook. */
 export function writtenInferenceOf(scope: DialectScope, def: Def): Code[] | undefined {
   const { text = "", namespace } = classOf(scope, def).cppMembers ?? {};
-  const member = parseMembers(text).find(
+  const member = cppMembersOf(classOf(scope, def), scope).find(
     ({ name, parameters, body }) => name === "inferReturnTypes" && parameters.length === PARAMETER_COUNT && body,
   );
   // With a rule of its own for which types will do, the inferred ones are not the only right ones.

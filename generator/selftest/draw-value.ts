@@ -9,7 +9,7 @@ import {
   type Type,
 } from "odsgen/runtime";
 import { type Code, plainText } from "../code.js";
-import { type ClassInfo, type EnumInfo, typeScriptType, type ValueType } from "../expr/index.js";
+import { type ClassInfo, type EnumInfo, typeScriptType, type ValueType } from "../cpp/index.js";
 import type { AttrOrType, Dialect, Parameter } from "../model/index.js";
 import type { Choices } from "./choices.js";
 import type { Pool } from "./pool.js";

@@ -1,8 +1,8 @@
 // The model holds constraints and type rules as code. A probe is such a piece, compiled beside the bindings so that it
 // can be run by itself. It is in terms of `context` and `subject`.
 import { type Code, runtimeValue } from "../code.js";
+import type { ClassInfo, ValueType } from "../cpp/index.js";
 import { linkModule } from "../emit/module.js";
-import type { ClassInfo, ValueType } from "../expr/index.js";
 import type { Dialect, Op, OpAttribute, Parameter, TypeRule } from "../model/index.js";
 
 export const probe = {

@@ -111,7 +111,12 @@ export function isStrided({ layout }: MemRefType): boolean {
   return isIdentity || (results.length === 1 && isSumOfProducts(results[0]));
 }
 
-function isSumOfProducts(expr: AffineExpr): boolean {
+/** A factor that holds no dimension may be any expression. MLIR first multiplies a constant into a sum. */
+function isSumOfProducts(expr: AffineExpr, isScaled = false): boolean {
   if (!(expr instanceof AffineBinaryExpr)) return true;
-  return (expr.kind === "add" || expr.kind === "mul") && isSumOfProducts(expr.lhs) && isSumOfProducts(expr.rhs);
+  const { kind, lhs, rhs } = expr;
+  if (kind === "add") return isSumOfProducts(lhs, isScaled) && isSumOfProducts(rhs, isScaled);
+  if (kind !== "mul") return isScaled && expr.isSymbolicOrConstant;
+  const [factor, rest] = lhs.isSymbolicOrConstant ? [lhs, rhs] : [rhs, lhs];
+  return isSumOfProducts(rest, isScaled || factor.kind === "constant");
 }

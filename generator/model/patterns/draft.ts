@@ -1,6 +1,6 @@
 // One pattern while it is read: its steps so far, and what its names stand for.
 import { type Code, valueRef } from "../../code.js";
-import { type Typed, typeScriptType } from "../../expr/index.js";
+import { type Typed, typeScriptType } from "../../cpp/index.js";
 import { camelCase, LOCAL_NAMES, lowerFirst, Namer } from "../../names.js";
 import { listOf, objectOf } from "../declared.js";
 import type { DialectScope } from "../scope.js";

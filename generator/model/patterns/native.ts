@@ -1,6 +1,6 @@
 // The C++ in a pattern, translated or asked for as a hook.
 import { type Code, runtimeType, typeRef } from "../../code.js";
-import { substitute, type Typed, translate, translateBody, typeScriptType, type ValueType } from "../../expr/index.js";
+import { substitute, type Typed, translate, translateBody, typeScriptType, type ValueType } from "../../cpp/index.js";
 import { LOCAL_NAMES, lowerFirst, Namer, nameFromWords, toIdentifier } from "../../names.js";
 import type { Def } from "../../tablegen/index.js";
 import { attributeKind } from "../attribute-views.js";

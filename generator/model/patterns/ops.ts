@@ -1,6 +1,6 @@
 // An op as a pattern sees it: one list of arguments, in which operands and attributes are mixed.
 import type { Code } from "../../code.js";
-import { type ClassInfo, findRuntimeClass, type Typed, type ValueType } from "../../expr/index.js";
+import { type ClassInfo, findRuntimeClass, type Typed, type ValueType } from "../../cpp/index.js";
 import type { Def } from "../../tablegen/index.js";
 import { fullOpName, opCppName } from "../catalog.js";
 import { classOf, listOf, optionalOf, runtimeObject } from "../declared.js";

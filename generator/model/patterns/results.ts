@@ -1,6 +1,6 @@
 // The result dags: the steps that build new ops and replace the root.
 import { type Code, quote, runtimeType, runtimeValue } from "../../code.js";
-import { convert, type Typed, type ValueType } from "../../expr/index.js";
+import { convert, type Typed, type ValueType } from "../../cpp/index.js";
 import { lowerFirst } from "../../names.js";
 import { listOf, objectOf, optionalOf } from "../declared.js";
 import { cpp, integer } from "../fields.js";

@@ -1,6 +1,6 @@
 // The source dag and the extra constraints: the steps that match, and the names that they bind.
 import { type Code, runtimeValue } from "../../code.js";
-import { parenthesize, type Typed, typeScriptType } from "../../expr/index.js";
+import { parenthesize, type Typed, typeScriptType } from "../../cpp/index.js";
 import { attributeKind } from "../attribute-views.js";
 import { objectOf, optionalOf, runtimeObject } from "../declared.js";
 import { cpp, innermost } from "../fields.js";

@@ -46,14 +46,10 @@ function isValid(context, program) {
 const DIFFERING = [
   // MLIR lets a third operand through, which belongs to neither group and which a custom form would lose.
   "OnEqualOptionals",
-  // `isStrided` refuses a stride that is a quotient or a remainder of symbols.
-  "OnAnyStridedMemRef",
-  "OnAnyStridedMemRefOfRank",
-  "OnStridedMemRefOf",
 ];
 
-/** Declares the tests that hold our verdicts to those of C++, but for the ops that are named as differing. */
-export function checkVerdicts(includeDirs, differing = []) {
+/** Declares the tests that hold our verdicts to those of C++. */
+export function checkVerdicts(includeDirs) {
   describe.each(SETS)("%s", (set) => {
     const { digest, ops } = answersFor(set);
     const out = scratch(set === "Traits" ? { "k/hooks.ts": HOOKS } : {});
@@ -84,7 +80,7 @@ export function checkVerdicts(includeDirs, differing = []) {
               ? []
               : `${verdicts[index] ? "refused" : "accepted"} ${program}`,
           );
-          if (![...DIFFERING, ...differing].includes(name.split(".")[2])) return differences.slice(0, 5);
+          if (!DIFFERING.includes(name.split(".")[2])) return differences.slice(0, 5);
           return differences.length === 0 ? `${name} no longer differs` : [];
         });
         expect(wrong).toEqual([]);

@@ -1,0 +1,30 @@
+// C++ copies a vector or a struct where JavaScript would share it.
+import { typeScriptType } from "../types/spelling.js";
+import type { ValueType } from "../types/types.js";
+import * as T from "../types/value-types.js";
+import type { Term } from "./terms.js";
+import { callRuntime } from "./typescript.js";
+
+/** Whether two holders of one such value could see each other's changes. */
+export function isShareable(type: ValueType): boolean {
+  if (type.kind === "optional") return type.wrapper !== undefined && isShareable(type.value);
+  return T.changesInPlace(type) && !(type.kind === "array" && type.isView);
+}
+
+export function copied(term: Term): Term {
+  const { code, type } = term;
+  if (term.isFresh || !isShareable(type) || code === "undefined") return term;
+  const isFlat = type.kind === "array" && !isShareable(type.element);
+  return { code: isFlat ? `[...${code}]` : callRuntime("copyOf", code), type, isFresh: true };
+}
+
+/** A value that something keeps for good, such as an attribute. A view of a variable's vector is copied too. */
+export function kept(term: Term): Term {
+  const { code, type, root, isFresh } = term;
+  if (type.kind !== "array" || type.typedArray || isFresh) return root ? copied(term) : term;
+  return root ? copied({ code, type: T.vectorOf(type.element) }) : term;
+}
+
+/** An empty literal alone would be a list of `never`. */
+export const typedCode = ({ code, type }: Term): string =>
+  code === "[]" && type.kind === "array" ? `new Array<${typeScriptType(type.element)}>()` : code;

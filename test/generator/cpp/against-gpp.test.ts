@@ -1,0 +1,3 @@
+import { checkExpressions } from "../../conformance/expressions/check.js";
+
+checkExpressions([]);
