@@ -29,6 +29,10 @@ def Builtin_None : Builtin_Type<"None", "none"> {
   let summary = "The type with no values";
 }
 
+def Builtin_Token : Builtin_Type<"Token", "token"> {
+  let summary = "A value that carries no data, and only points to what defines it. MLIR has it after 22";
+}
+
 class Builtin_FloatType<string name, string spelling> : Builtin_Type<name, spelling, [
     FloatTypeInterface, VectorElementTypeInterface,
     TSMembers<"readonly format: FloatFormat = floatFormats." # spelling # ";">]> {
@@ -36,7 +40,7 @@ class Builtin_FloatType<string name, string spelling> : Builtin_Type<name, spell
 }
 
 foreach layout = ["4E2M1FN", "6E2M3FN", "6E3M2FN", "8E3M4", "8E4M3", "8E4M3B11FNUZ", "8E4M3FN", "8E4M3FNUZ", "8E5M2",
-                  "8E5M2FNUZ", "8E8M0FNU", "16", "32", "64", "80", "128"] in
+                  "8E5M2FNUZ", "8E5M3FNU", "8E8M0FNU", "16", "32", "64", "80", "128"] in
   def Builtin_Float # layout : Builtin_FloatType<"Float" # layout, "f" # layout>;
 def Builtin_BFloat16 : Builtin_FloatType<"BFloat16", "bf16">;
 def Builtin_FloatTF32 : Builtin_FloatType<"FloatTF32", "tf32">;

@@ -170,9 +170,15 @@ export function packBits(data: Uint8Array): Uint8Array {
   return packed;
 }
 
-/** Undefined if `packed` is neither a splat nor the size that `count` elements take. */
-export function unpackBits(packed: Uint8Array, count: number): Uint8Array | undefined {
-  if (packed.length === 1 && (packed[0] === 0 || packed[0] === 0xff)) return Uint8Array.of(packed[0] & 1);
-  if (packed.length !== Math.ceil(count / 8)) return undefined;
-  return Uint8Array.from({ length: count }, (_, index) => (packed[index >>> 3] >>> (index & 7)) & 1);
+/**
+ * Undefined if `stored` is neither a splat nor the size that `count` elements take. MLIR after 22 may store a byte for
+ * each element. Only a lone 0x01 for 2 to 8 elements fits both layouts, and is read as bits.
+ */
+export function unpackBits(stored: Uint8Array, count: number): Uint8Array | undefined {
+  if (stored.length === 1 && (stored[0] === 0 || stored[0] === 0xff)) return Uint8Array.of(stored[0] & 1);
+  if (stored.length === Math.ceil(count / 8))
+    return Uint8Array.from({ length: count }, (_, index) => (stored[index >>> 3] >>> (index & 7)) & 1);
+  const hasBytes =
+    (stored.length === count || stored.length === 1) && stored.every((byte) => byte <= 1 || byte === 0xff);
+  return hasBytes ? stored.map((byte) => byte & 1) : undefined;
 }

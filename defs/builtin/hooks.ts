@@ -24,6 +24,7 @@ import {
   type Type,
 } from "../../runtime/ir/index.js";
 import { elementByteSize, isScalarType, scalarTypeOf } from "./dense-data.js";
+import { readNewerAttribute, readNewerType } from "./newer-codes.js";
 import { sparsePositions } from "./sparse.js";
 
 const isBuiltin = (value: Type | Attribute): boolean => value.definition.name.startsWith("builtin.");
@@ -93,6 +94,7 @@ function checkSparse(attr: SparseElementsAttr): void {
 }
 
 export const hooks: Hooks = {
+  dialect: { readAttribute: readNewerAttribute, readType: readNewerType },
   IntegerType: {
     verify({ width, context }) {
       if (width > context.limits.integerWidth)

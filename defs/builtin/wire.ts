@@ -57,7 +57,7 @@ export function readElementData(reader: BytecodeReader, type: ShapedType): Uint8
   if (!isScalarType(scalarTypeOf(type.elementType))) throw invalid(`'${type}' holds strings, not numbers`);
   if (!isInteger(type.elementType, 1)) return data;
   const unpacked = unpackBits(data, countElements(type));
-  if (!unpacked) throw invalid(`${data.length} bytes are not the bits of a '${type}'`);
+  if (!unpacked) throw invalid(`${data.length} bytes are neither the bits nor the bytes of a '${type}'`);
   return unpacked;
 }
 

@@ -45,6 +45,7 @@ import type {
   Float8E4M3Type,
   Float8E5M2FNUZType,
   Float8E5M2Type,
+  Float8E5M3FNUType,
   Float8E8M0FNUType,
   FloatTF32Type,
   FunctionType,
@@ -55,6 +56,7 @@ import type {
   NoneType,
   OpaqueType,
   RankedTensorType,
+  TokenType,
   TupleType,
   UnrankedMemRefType,
   UnrankedTensorType,
@@ -66,6 +68,7 @@ export interface Hooks extends DialectHooks {
   readonly IntegerType?: AttrOrTypeHooks<IntegerType>;
   readonly IndexType?: AttrOrTypeHooks<IndexType>;
   readonly NoneType?: AttrOrTypeHooks<NoneType>;
+  readonly TokenType?: AttrOrTypeHooks<TokenType>;
   readonly Float4E2M1FNType?: AttrOrTypeHooks<Float4E2M1FNType>;
   readonly Float6E2M3FNType?: AttrOrTypeHooks<Float6E2M3FNType>;
   readonly Float6E3M2FNType?: AttrOrTypeHooks<Float6E3M2FNType>;
@@ -76,6 +79,7 @@ export interface Hooks extends DialectHooks {
   readonly Float8E4M3FNUZType?: AttrOrTypeHooks<Float8E4M3FNUZType>;
   readonly Float8E5M2Type?: AttrOrTypeHooks<Float8E5M2Type>;
   readonly Float8E5M2FNUZType?: AttrOrTypeHooks<Float8E5M2FNUZType>;
+  readonly Float8E5M3FNUType?: AttrOrTypeHooks<Float8E5M3FNUType>;
   readonly Float8E8M0FNUType?: AttrOrTypeHooks<Float8E8M0FNUType>;
   readonly Float16Type?: AttrOrTypeHooks<Float16Type>;
   readonly Float32Type?: AttrOrTypeHooks<Float32Type>;

@@ -93,6 +93,25 @@ export class NoneType extends Type {
   }
 }
 
+/** `builtin.token`: A value that carries no data, and only points to what defines it. MLIR has it after 22 */
+export class TokenType extends Type {
+  declare private readonly nominal: never;
+
+  static readonly definition: AttrOrTypeDefinition = {
+    name: "builtin.token",
+    className: "TokenType",
+    dialect: () => builtin,
+  };
+
+  private constructor(context: Context) {
+    super(context);
+  }
+
+  static get(context: Context): TokenType {
+    return context.intern(new TokenType(context));
+  }
+}
+
 /** `builtin.f4E2M1FN`: The floating-point type `f4E2M1FN` */
 export class Float4E2M1FNType extends FloatType {
   declare private readonly nominal: never;
@@ -311,6 +330,28 @@ export class Float8E5M2FNUZType extends FloatType {
   }
 
   readonly format: FloatFormat = floatFormats.f8E5M2FNUZ;
+}
+
+/** `builtin.f8E5M3FNU`: The floating-point type `f8E5M3FNU` */
+export class Float8E5M3FNUType extends FloatType {
+  declare private readonly nominal: never;
+
+  static readonly definition: AttrOrTypeDefinition = {
+    name: "builtin.f8E5M3FNU",
+    className: "Float8E5M3FNUType",
+    dialect: () => builtin,
+    traits: ["VectorElementTypeInterface", "FloatType"],
+  };
+
+  private constructor(context: Context) {
+    super(context);
+  }
+
+  static get(context: Context): Float8E5M3FNUType {
+    return context.intern(new Float8E5M3FNUType(context));
+  }
+
+  readonly format: FloatFormat = floatFormats.f8E5M3FNU;
 }
 
 /** `builtin.f8E8M0FNU`: The floating-point type `f8E8M0FNU` */

@@ -106,6 +106,12 @@ export class LampOp extends Operation {
     printer.printAttributeWithoutType(op.labelAttr);
     printer.printAttrDict(op, ["label"]);
   }
+
+  static canPrint(op: LampOp): boolean {
+    const { context } = op;
+    if (op.labelAttr.type !== none(context)) return false;
+    return true;
+  }
 }
 
 export interface FadeOpFields extends CommonOpFields {
@@ -230,5 +236,9 @@ export class FadeOp extends Operation {
       printer.printStripped(op.color);
     }
     printer.printAttrDict(op, ["brightness", "millis", "color"]);
+  }
+
+  static trailingKeywords(): readonly string[] {
+    return ["color"];
   }
 }

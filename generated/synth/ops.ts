@@ -23,6 +23,7 @@ import {
   floatAttr,
   i32,
   integerAttr,
+  none,
   present,
 } from "odsgen/runtime";
 import { EnvelopeAttr } from "./attributes.js";
@@ -270,6 +271,11 @@ export class GainOp extends Operation {
     printer.write(" : ");
     printer.printType(op.signal.type);
   }
+
+  static canPrint(op: GainOp): boolean {
+    if (op.input.type !== op.signal.type) return false;
+    return true;
+  }
 }
 
 export interface MixOpFields extends CommonOpFields {
@@ -369,6 +375,12 @@ export class MixOp extends Operation {
     printer.write(" : ");
     printer.printType(op.signal.type);
   }
+
+  static canPrint(op: MixOp): boolean {
+    if (op.lhs.type !== op.signal.type) return false;
+    if (op.rhs.type !== op.signal.type) return false;
+    return true;
+  }
 }
 
 export interface PatchOpFields extends CommonOpFields {
@@ -450,6 +462,13 @@ export class PatchOp extends Operation {
     printer.printAttrDictWithKeyword(op, ["sym_name"]);
     printer.write(" ");
     printer.printRegion(op.body);
+  }
+
+  static canPrint(op: PatchOp): boolean {
+    const { context } = op;
+    if (op.symNameAttr.type !== none(context)) return false;
+    if (op.body.isEmpty) return false;
+    return true;
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
 import { typeScriptType } from "../cpp/index.js";
+import { parametersOf } from "../format/tree.js";
 import type { AttrOrType, Dialect, Parameter } from "../model/index.js";
 import { negate } from "../model/predicates.js";
 import { LOCAL_NAMES, Namer } from "../names.js";
@@ -33,7 +34,7 @@ export function emitAttrOrType(dialect: Dialect, definition: AttrOrType): Code {
       ...construction(definition),
       ...definition.methods.map(methodView),
       ...verifyFunction(definition),
-      ...impliedTypeFunction(definition),
+      ...selfTypeFunctions(definition),
       ...(format ? formatFunctions(dialect, definition, format) : []),
     ],
     members: definition.members,
@@ -118,14 +119,18 @@ function verifyFunction({ className, parameters, checks }: AttrOrType): Function
   return body.length === 0 ? [] : [fn(`static verify(value: ${className}): void`, withContext("value", body))];
 }
 
-function impliedTypeFunction({ className, parameters, mnemonic }: AttrOrType): FunctionView[] {
+function selfTypeFunctions({ className, parameters, mnemonic, format, traits }: AttrOrType): FunctionView[] {
   const selfType = parameters.find(({ isSelfType }) => isSelfType);
   if (!selfType || !mnemonic) return [];
-  const type = selfType.defaultValue?.(({ member }) => `value.${member}`) ?? "undefined";
-  return [
+  const own = `value.${selfType.member}`;
+  const isSpelt = format?.some((element) => parametersOf(element).includes(selfType));
+  const implied = isSpelt ? own : (selfType.defaultValue?.(({ member }) => `value.${member}`) ?? "undefined");
+  const typeFunction = (name: string, type: Code): FunctionView =>
     fn(
-      `static impliedType(value: ${className}): ${runtimeType("Type")} | undefined`,
+      `static ${name}(value: ${className}): ${runtimeType("Type")} | undefined`,
       withContext("value", [`return ${type};`]),
-    ),
-  ];
+    );
+  // Only a `TypedAttr` prints its type in MLIR. Any other does here where it would be lost.
+  const trailing = isSpelt || traits.includes("TypedAttr") ? [] : [typeFunction("selfTypeOf", own)];
+  return [typeFunction("impliedType", implied), ...trailing];
 }

@@ -1,10 +1,11 @@
 import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
 import {
   type AttributeElement,
-  type Clause,
   type Constant,
   type Custom,
   firstParsed,
+  impliedUnit,
+  isUnit,
   type OpElement,
   type OpFormat,
   type OptionalGroup,
@@ -14,20 +15,24 @@ import {
   variablesOf,
 } from "../format/tree.js";
 import { overloadedAttributes } from "../model/directives.js";
-import type { Dialect, Op, Part, ValueGroup } from "../model/index.js";
+import type { Dialect, Op, OpAttribute, Part, ValueGroup } from "../model/index.js";
+import { negate } from "../model/predicates.js";
 import { upperFirst } from "../names.js";
 import { directiveHook } from "./class-parts.js";
 import { shapedType } from "./op-accessors.js";
-import { impliedUnit } from "./op-print.js";
-import { consumeLiteral, expectLiteral, ParserVariables } from "./parse-writer.js";
-import { block, call, type FunctionView, fn, ifChain, ifThen, present, withContext } from "./statements.js";
+import { hasImpliedBlock } from "./op-presence.js";
+import { asCallback, expectLiteral, ParserVariables, takeIf, takeOpening } from "./parse-writer.js";
+import { block, call, type FunctionView, fn, ifChain, ifThen, present, quoteAll, withContext } from "./statements.js";
 import { append, concatenate, itemsOf, setSegmentSizes, TypeResolver, type Types } from "./type-sources.js";
 
 export function parseFunction(dialect: Dialect, op: Op, format: OpFormat): FunctionView {
   const body = new OpParseWriter(dialect, op, format).write();
   return fn(
     `static parse(parser: ${runtimeType("OpParser")}, state: ${runtimeType("OperationState")}): void`,
-    withContext("parser", body),
+    withContext(
+      "parser",
+      format.plan.backtracks ? asCallback(`${runtimeValue("backtrackOp")}(parser, state, `, body) : body,
+    ),
   );
 }
 
@@ -72,12 +77,14 @@ class OpParseWriter {
         return [];
       case "attribute": {
         const parse = [this.setAttribute(element, parseAttribute(element))];
-        return element.attribute.isOptional && !isCertain ? ifThen(element.attribute.isNext, parse) : parse;
+        return element.attribute.isOptional && !isCertain
+          ? ifThen(this.takeIf(element, isNext(element)), parse)
+          : parse;
       }
       case "attr-dict":
         return [`parser.parseAttrDict${element.withKeyword ? "WithKeyword" : ""}(state);`];
       case "prop-dict":
-        return ["parser.parsePropDict(state);"];
+        return this.propDict();
       case "functional-type":
         return this.functionalType(element.inputs, element.results);
       case "custom":
@@ -85,15 +92,44 @@ class OpParseWriter {
       case "optional":
         return this.group(element);
       case "oilist":
-        return this.oilist(element.clauses);
+        return this.oilist(element);
       default:
-        return [this.hold(element, parseHeld(element, isCertain)), ...this.completeRegion(element)];
+        return [this.hold(element, this.parseHeld(element, isCertain)), ...this.completeRegion(element)];
     }
   }
 
+  private takeIf(element: OpElement, test: Code): Code {
+    return takeIf(this.format.plan, element, test);
+  }
+
+  private parseHeld(held: Held, isCertain: boolean): Code {
+    const arity = arityOf(held);
+    const noun = upperFirst(held.kind);
+    if (arity === "variadic" || arity === "nested") {
+      const list = `parser.parse${noun}${arity === "nested" ? "Groups" : "s"}()`;
+      return this.format.plan.atEnd.has(held) ? `parser.atNextStatement() ? [] : ${list}` : list;
+    }
+    if (held.kind === "type" && held.group.stripsType && !held.qualified && arity === "single") {
+      return `parser.parseStrippedType(${held.group.typeClass.value})`;
+    }
+    return arity === "optional" && !isCertain
+      ? `${this.takeIf(held, OPENINGS[held.kind])} ? parser.parse${noun}() : undefined`
+      : `parser.parse${noun}()`;
+  }
+
+  private propDict(): Code[] {
+    const spelt = this.format.elements
+      .flatMap(variablesOf)
+      .flatMap((each) => ("attribute" in each ? each.attribute : []));
+    const readers = this.op.attributes
+      .filter((attribute) => !spelt.includes(attribute) && attribute.syntaxHooks.length === 0 && !isUnit(attribute))
+      .flatMap((attribute) => ifThen(`name === ${quote(attribute.name)}`, [`return ${parseProperty(attribute)};`]));
+    if (readers.length === 0) return [`${call("parseProperties", "parser", "state")};`];
+    return asCallback(`${runtimeValue("parseProperties")}(parser, state, `, [...readers, "return undefined;"], "name");
+  }
+
   private setAttribute({ attribute }: AttributeElement, value: Code): Code {
-    const stored = attribute.isNative && attribute.view?.build ? attribute.view.build(value) : value;
-    return `state.setProperty(${quote(attribute.name)}, ${stored});`;
+    return `state.setProperty(${quote(attribute.name)}, ${stored(attribute, value)});`;
   }
 
   private setUnit(element: AttributeElement): Code {
@@ -147,9 +183,9 @@ class OpParseWriter {
       if (arg.kind !== "ref") return [];
       if (target.kind !== "attribute") return [this.read(target) ?? "undefined"];
       const { name, isNative, view, storage, defaultValue } = target.attribute;
-      const stored = `state.getProperty(${quote(name)})`;
-      if (isNative && view) return [view.read(defaultValue ? `${stored} ?? ${defaultValue.code}` : stored)];
-      return [`${stored} as ${storage.type} | undefined`];
+      const held = `state.getProperty(${quote(name)})`;
+      if (isNative && view) return [view.read(defaultValue ? `${held} ?? ${defaultValue.code}` : held)];
+      return [`${held} as ${storage.type} | undefined`];
     };
     const { name, code } = directiveHook(this.dialect, custom);
     const kinds = overloadedAttributes(this.dialect.directiveHooks, name)
@@ -184,24 +220,26 @@ class OpParseWriter {
     const tuple = first?.kind === "custom" ? this.variables.names.claim(`parsed${upperFirst(first.name)}`) : "";
     const prelude = first?.kind === "custom" ? [`const ${tuple} = ${this.callDirective(first)};`] : [];
     return this.variables.branch(() => {
-      const [condition, opening] = this.opening(first, tuple);
+      const [condition, opening] = this.opening(group, tuple);
       const [taken, otherwise] = [[...opening, ...branch(group.present)], branch(group.absent)];
       if (taken.length === 0)
-        return [...prelude, ...(otherwise.length === 0 ? [`${condition};`] : ifThen(`!${condition}`, otherwise))];
+        return [...prelude, ...(otherwise.length === 0 ? [`${condition};`] : ifThen(negate(condition), otherwise))];
       return [...prelude, ...ifThen(condition, taken, otherwise)];
     });
   }
 
   /** The test for a group's first element, and the statements that then parse it. */
-  private opening(first: OpElement | undefined, tuple: Code): [condition: Code, statements: Code[]] {
-    if (first?.kind === "literal") return [consumeLiteral(first), []];
+  private opening(group: OptionalGroup<OpElement>, tuple: Code): [condition: Code, statements: Code[]] {
+    const first = firstParsed(group.present);
+    if (first?.kind === "literal") return [takeOpening(this.format.plan, group, first), []];
     if (first?.kind === "custom") return [tuple, this.unpack(first, tuple)];
-    if (first?.kind === "attribute") return [first.attribute.isNext, this.element(first, true)];
+    if (first?.kind === "attribute") return [this.takeIf(group, isNext(first)), this.element(first, true)];
     const [held] = first ? variablesOf(first).filter(isHeld) : [];
-    return [arityOf(held) === "nested" ? 'parser.at("(")' : OPENINGS[held.kind], this.element(held, true)];
+    const test = arityOf(held) === "nested" ? 'parser.at("(")' : OPENINGS[held.kind];
+    return [this.takeIf(group, test), this.element(held, true)];
   }
 
-  private oilist(clauses: readonly Clause[]): Code[] {
+  private oilist({ clauses, separator }: OpElement & { kind: "oilist" }): Code[] {
     const seen = this.variables.names.claim("clauses");
     const branches = this.variables.branch(() =>
       clauses.map(({ keyword, elements }) => {
@@ -211,7 +249,11 @@ class OpParseWriter {
         return [`parser.consumeClause(${quote(keyword.text)}, ${seen})`, body] as const;
       }),
     );
-    return block(`for (const ${seen} = new Set<string>(); ; )`, ifChain(branches, ["break;"]));
+    const head = `for (const ${seen} = new Set<string>(); ; )`;
+    if (!separator) return block(head, ifChain(branches, ["break;"]));
+    const keywords = quoteAll(clauses.map(({ keyword }) => keyword.text));
+    const isOver = `${seen}.size > 0 && !${call("consumeClauseSeparator", "parser", quote(separator.text), keywords)}`;
+    return block(head, [...ifThen(isOver, ["break;"]), ...ifChain(branches, ["break;"])]);
   }
 
   private finish(): Code[] {
@@ -297,8 +339,8 @@ class OpParseWriter {
 
   /** Adds the block or the terminator that the text of a region may leave out. */
   private completeRegion(held: Held): Code[] {
-    const { implicitTerminator, traits } = this.op;
-    if (held.kind !== "region" || (!implicitTerminator && !traits.includes("SingleBlock"))) return [];
+    const { implicitTerminator } = this.op;
+    if (held.kind !== "region" || !hasImpliedBlock(this.op)) return [];
     const complete = (region: Code): Code =>
       implicitTerminator
         ? `parser.ensureTerminator(${region}, state);`
@@ -315,19 +357,27 @@ function outputsOf(custom: Custom<OpVariable>): (Held | AttributeElement)[] {
   return variablesOf(custom).filter((variable) => variable.kind === "attribute" || isHeld(variable));
 }
 
-function parseHeld(held: Held, isCertain: boolean): Code {
-  const arity = arityOf(held);
-  const noun = upperFirst(held.kind);
-  if (arity === "variadic" || arity === "nested") return `parser.parse${noun}${arity === "nested" ? "Groups" : "s"}()`;
-  if (held.kind === "type" && held.group.stripsType && !held.qualified && arity === "single") {
-    return `parser.parseStrippedType(${held.group.typeClass.value})`;
-  }
-  return arity === "optional" && !isCertain
-    ? `${OPENINGS[held.kind]} ? parser.parse${noun}() : undefined`
-    : `parser.parse${noun}()`;
+/** What an op holds for a parsed value, which for a native property is not yet an attribute. */
+const stored = ({ isNative, view }: OpAttribute, value: Code): Code => (isNative && view?.build?.(value)) || value;
+
+const isNext = ({ attribute, bareEnum }: AttributeElement): Code =>
+  bareEnum ? `${bareEnum.value}.isNext(parser)` : attribute.isNext;
+
+/** A value in `<name = value>`, where an enum attribute may be its bare case. */
+function parseProperty(attribute: OpAttribute): Code {
+  const element: AttributeElement = { kind: "attribute", attribute, qualified: false, offset: 0 };
+  const { view, syntax } = attribute;
+  if (syntax.kind !== "stripped" || view?.type.kind !== "enum") return stored(attribute, parseAttribute(element));
+  const bare = { ...element, bareEnum: view.type.enum };
+  return `${isNext(bare)} ? ${parseAttribute(bare)} : ${parseAttribute(element)}`;
 }
 
-function parseAttribute({ attribute: { syntax, storage }, qualified }: AttributeElement): Code {
+function parseAttribute({ attribute, qualified, bareEnum }: AttributeElement): Code {
+  const { syntax, storage, view, isNative } = attribute;
+  if (bareEnum) {
+    const value = `${bareEnum.value}.parse(parser)`;
+    return isNative ? value : (view?.build?.(value) ?? value);
+  }
   switch (syntax.kind) {
     case "property":
       return `${syntax.codec}.parse(parser)`;

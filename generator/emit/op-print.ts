@@ -1,89 +1,29 @@
 import { type Code, quote, runtimeType } from "../code.js";
-import { canBeAbsent } from "../format/check-op.js";
 import {
   type AttributeElement,
-  type Constant,
-  firstParsed,
+  anchorVariables,
+  impliedUnit,
   type OpElement,
   type OpFormat,
   type OptionalGroup,
   type OpVariable,
-  type Ref,
   type TypeElement,
   variablesOf,
 } from "../format/tree.js";
-import { optionalHook } from "../model/hook-table.js";
-import type { Dialect, Op, OpAttribute } from "../model/index.js";
+import type { Dialect, Op } from "../model/index.js";
 import { mayLackAttribute } from "../model/op-getters.js";
 import { negate } from "../model/predicates.js";
 import { directiveHook } from "./class-parts.js";
+import { anyPresent, hasImpliedBlock, isPresent, nameIfDefault, printedArgument, storedCode } from "./op-presence.js";
+import { checkFunctions } from "./op-print-checks.js";
 import { PrintWriter } from "./spacing.js";
-import { call, type FunctionView, fn, ifThen, withContext } from "./statements.js";
+import { type FunctionView, fn, ifThen, withContext } from "./statements.js";
 import { asList, typesOfValues } from "./type-sources.js";
-
-const storedCode = ({ isNative, name, attrMember }: OpAttribute): Code =>
-  isNative ? `op.getProperty(${quote(name)})` : `op.${attrMember}`;
-
-/** Whether a variable has anything to print. */
-function isPresent(variable: OpVariable): Code {
-  if (variable.kind === "attribute") {
-    const { attribute } = variable;
-    const stored = storedCode(attribute);
-    const isSet = mayLackAttribute(attribute) ? [`${stored} !== undefined`] : [];
-    return (
-      [...isSet, ...(attribute.defaultValue ? [`${stored} !== ${attribute.defaultValue.code}`] : [])].join(" && ") ||
-      "true"
-    );
-  }
-  if ("group" in variable) {
-    const { member, arity } = variable.group;
-    return arity === "single" ? "true" : `op.${member}${arity === "optional" ? " !== undefined" : ".length > 0"}`;
-  }
-  if (!("part" in variable)) return "true";
-  const { member, isVariadic } = variable.part;
-  return isVariadic ? `op.${member}.length > 0` : variable.kind === "region" ? `!op.${member}.isEmpty` : "true";
-}
-
-function anyPresent(variables: readonly OpVariable[]): Code {
-  const conditions = [...new Set(variables.filter(canBeAbsent).map(isPresent))];
-  return conditions.length > 1
-    ? conditions.map((each) => (each.includes("&&") ? `(${each})` : each)).join(" || ")
-    : (conditions[0] ?? "true");
-}
-
-function anchorVariables({ anchor }: OptionalGroup<OpElement>): readonly OpVariable[] {
-  return anchor.kind === "functional-type" ? [anchor.inputs] : variablesOf(anchor);
-}
-
-/** A unit attribute that other elements stand for, and that is not itself spelt. */
-export function impliedUnit(
-  elements: readonly OpElement[],
-  candidate: OpElement | undefined,
-  mayBeFirst = false,
-): AttributeElement | undefined {
-  if (candidate?.kind !== "attribute" || !elements.includes(candidate)) return undefined;
-  const { syntax } = candidate.attribute;
-  const isUnit = syntax.kind === "unit" || (syntax.kind === "property" && syntax.isUnit);
-  return isUnit && (mayBeFirst || firstParsed(elements) !== candidate) ? candidate : undefined;
-}
 
 export function printFunctions(dialect: Dialect, op: Op, format: OpFormat): FunctionView[] {
   const body = new OpPrintWriter(dialect, op, format).write();
-  const losses = [
-    ...format.elements.flatMap(lossConditions),
-    ...format.elements.flatMap((element) => directiveRefusals(dialect, element)),
-  ];
-  return [
-    fn(`static print(op: ${op.className}, printer: ${runtimeType("OpPrinter")}): void`, withContext("op", body)),
-    ...(losses.length === 0
-      ? []
-      : [
-          fn(
-            `static canPrint(op: ${op.className}): boolean`,
-            withContext("op", [...losses.flatMap((loss) => ifThen(loss, ["return false;"])), "return true;"]),
-          ),
-        ]),
-  ];
+  const head = `static print(op: ${op.className}, printer: ${runtimeType("OpPrinter")}): void`;
+  return [fn(head, withContext("op", body)), ...checkFunctions(dialect, op, format)];
 }
 
 export function namingFunction({ className, results, resultNames }: Op): FunctionView[] {
@@ -102,36 +42,6 @@ export function namingFunction({ className, results, resultNames }: Op): Functio
       body,
     ),
   ];
-}
-
-/** When a branch that is not printed would take data with it. */
-function lossConditions(element: OpElement): Code[] {
-  if (element.kind !== "optional") return [];
-  const anchors = anchorVariables(element);
-  const shown = anyPresent(anchors);
-  const [own, other] = element.inverted ? [element.absent, element.present] : [element.present, element.absent];
-  const lostIf = (hidden: Code, branch: readonly OpElement[]): Code[] => {
-    const isAnchors = (variable: OpVariable): boolean =>
-      anchors.some((anchor) => isPresent(anchor) === isPresent(variable));
-    const data = branch
-      .filter(({ kind }) => kind !== "custom")
-      .flatMap(variablesOf)
-      .filter((each) => each.kind !== "type" && canBeAbsent(each) && !isAnchors(each));
-    return data.length === 0 ? [] : [`${hidden} && (${anyPresent(data)})`];
-  };
-  return [...lostIf(negate(shown), own), ...lostIf(`(${shown})`, other)];
-}
-
-/** When a custom directive's hook says that it cannot print its arguments. */
-function directiveRefusals(dialect: Dialect, element: OpElement): Code[] {
-  const within = (elements: readonly OpElement[]): Code[] =>
-    elements.flatMap((each) => directiveRefusals(dialect, each));
-  if (element.kind === "optional") return within([...element.present, ...element.absent]);
-  if (element.kind === "oilist") return within(element.clauses.flatMap(({ elements }) => elements));
-  if (element.kind !== "custom") return [];
-  const hook = optionalHook(dialect.name, `custom.${directiveHook(dialect, element).name}`);
-  const args = element.args.flatMap((arg) => printedArgument(arg) ?? []);
-  return [`${hook}?.canPrint?.(${["op", ...args].join(", ")}) === false`];
 }
 
 class OpPrintWriter {
@@ -169,16 +79,28 @@ class OpPrintWriter {
     else if (element.kind === "optional") this.group(element);
     else if (element.kind === "attribute") this.attribute(element);
     else if (element.kind === "attr-dict" || element.kind === "prop-dict") this.dictionary(element);
-    else if (element.kind === "oilist") {
-      for (const { keyword, elements } of element.clauses) {
-        const condition = elements.length === 0 ? "false" : anyPresent(elements.flatMap(variablesOf));
-        const unit = elements.length === 1 ? impliedUnit(elements, elements[0], true) : undefined;
-        const lines = this.branch([keyword, ...elements], condition, unit);
-        if (condition !== "false") out.statement(...(condition === "true" ? lines : ifThen(condition, lines)));
-      }
-    } else {
+    else if (element.kind === "oilist") this.oilist(element);
+    else {
       out.space();
       out.statement(...this.data(element));
+    }
+  }
+
+  private oilist({ clauses, separator }: OpElement & { kind: "oilist" }): void {
+    const { out } = this;
+    const writeClauses = (): void => {
+      for (const { keyword, elements } of clauses) {
+        const condition = elements.length === 0 ? "false" : anyPresent(elements.flatMap(variablesOf));
+        const unit = elements.length === 1 ? impliedUnit(elements, elements[0], true) : undefined;
+        const lines = [...(separator ? ["separate();"] : []), ...this.branch([keyword, ...elements], condition, unit)];
+        if (condition !== "false") out.statement(...(condition === "true" ? lines : ifThen(condition, lines)));
+      }
+    };
+    if (!separator) writeClauses();
+    else {
+      const text = quote(separator.text === "," ? "," : ` ${separator.text}`);
+      const lines = [`const separate = printer.separator(${text});`, ...out.capture(writeClauses)];
+      out.statement("{", ...lines.map((line) => `  ${line}`), "}");
     }
   }
 
@@ -223,11 +145,7 @@ class OpPrintWriter {
       ...(op.segmentation.result === "sized" && !isWhole("type", "result") ? ["resultSegmentSizes"] : []),
       ...(isWhole("operand", "operand") ? [] : op.operands.flatMap(({ sizesAttribute }) => sizesAttribute ?? [])),
     ];
-    const defaults = op.attributes.flatMap((attribute) =>
-      attribute.defaultValue && !spelt.includes(attribute.name)
-        ? [`${storedCode(attribute)} === ${attribute.defaultValue.code} && ${quote(attribute.name)}`]
-        : [],
-    );
+    const defaults = op.attributes.filter(({ name }) => !spelt.includes(name)).flatMap(nameIfDefault);
     return `[${[...[...new Set([...implied, ...spelt])].map(quote), ...defaults].join(", ")}]`;
   }
 
@@ -252,8 +170,7 @@ class OpPrintWriter {
       }
       default: {
         const { member, isVariadic } = element.part;
-        const options =
-          element.kind === "region" && this.op.implicitTerminator ? ', { terminator: "unlessImplicit" }' : "";
+        const options = element.kind === "region" ? regionOptions(this.op) : "";
         const print = (item: Code): Code =>
           `printer.print${element.kind === "region" ? "Region" : "Successor"}(${item}${options})`;
         return [
@@ -272,9 +189,15 @@ class OpPrintWriter {
   }
 }
 
-function printAttribute({ attribute, qualified }: AttributeElement): Code {
-  const { syntax, member } = attribute;
+function regionOptions(op: Op): Code {
+  if (op.implicitTerminator) return ', { terminator: "unlessImplicit" }';
+  return hasImpliedBlock(op) ? "" : ", { emptyBlock: true }";
+}
+
+function printAttribute({ attribute, qualified, bareEnum }: AttributeElement): Code {
+  const { syntax, member, view } = attribute;
   const stored = storedCode(attribute);
+  if (bareEnum) return `printer.write(${bareEnum.value}.toText(${view?.read(stored)}));`;
   switch (syntax.kind) {
     case "property":
       return `${syntax.codec}.print(op.${member}, printer);`;
@@ -288,27 +211,5 @@ function printAttribute({ attribute, qualified }: AttributeElement): Code {
       return `printer.printAttribute(${stored});`;
     default:
       return `printer.print${syntax.valueType ? "AttributeWithoutType" : syntax.kind === "stripped" && !qualified ? "Stripped" : "Attribute"}(${stored});`;
-  }
-}
-
-function printedArgument(arg: OpVariable | Ref<OpVariable> | Constant): Code | undefined {
-  switch (arg.kind) {
-    case "ref":
-      return printedArgument(arg.target);
-    case "constant":
-      return arg.value.code;
-    case "attribute":
-      return `op.${arg.attribute.attrMember}`;
-    case "operand":
-      return `op.${arg.group.member}`;
-    case "type":
-      return arg.group.arity === "nested"
-        ? `op.${arg.group.member}.map((group) => ${call("typesOf", "group")})`
-        : typesOfValues(arg.group).code;
-    case "region":
-    case "successor":
-      return `op.${arg.part.member}`;
-    default:
-      return undefined;
   }
 }

@@ -1,6 +1,8 @@
 // The parser and the printer of an attribute or a type.
-import { type Code, quote, runtimeType } from "../code.js";
+import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
 import { typeScriptType } from "../cpp/index.js";
+import { outlineOfSyntax } from "../format/parameter-shape.js";
+import type { ReadingPlan } from "../format/reading-plan.js";
 import {
   type Custom,
   firstParsed,
@@ -9,14 +11,14 @@ import {
   type ParameterElement,
   type ParameterFormatElement,
   parametersOf,
+  syntaxOf,
 } from "../format/tree.js";
 import { field } from "../model/attribute-views.js";
 import type { AttrOrType, Dialect, Parameter, ParameterSyntax } from "../model/index.js";
-import { openingOfSyntax } from "../model/openings.js";
 import { negate } from "../model/predicates.js";
 import { upperFirst } from "../names.js";
 import { directiveHook } from "./class-parts.js";
-import { consumeLiteral, expectLiteral, ParserVariables } from "./parse-writer.js";
+import { asCallback, expectLiteral, ParserVariables, takeIf, takeOpening } from "./parse-writer.js";
 import { PrintWriter } from "./spacing.js";
 import { block, call, type FunctionView, fn, ifChain, ifThen, present, quoteAll, withContext } from "./statements.js";
 
@@ -24,17 +26,34 @@ type Element = ParameterFormatElement;
 type List = Element & { kind: "list" };
 
 export function formatFunctions(dialect: Dialect, definition: AttrOrType, format: readonly Element[]): FunctionView[] {
-  const { className, parameters } = definition;
+  const { className, parameters, plan, genericFormat } = definition;
   const selfType = parameters.some(({ isSelfType }) => isSelfType)
     ? `, selfType: ${runtimeType("Type")} | undefined`
     : "";
-  const parse = withContext("parser", new ParseWriter(dialect, definition).write(format));
-  const print = withContext("value", new ParameterPrintWriter(dialect).write(format));
+  const printed = `value: ${className}, printer: ${runtimeType("Printer")}`;
+  const pair = (suffix: string, elements: readonly Element[], backtracks: boolean): FunctionView[] => {
+    const parse = new ParseWriter(dialect, definition).write(elements);
+    const print = new ParameterPrintWriter(dialect, plan).write(elements);
+    return [
+      fn(
+        `static parse${suffix}(parser: ${runtimeType("Parser")}${selfType}): ${className}`,
+        withContext("parser", backtracks ? asCallback(`return ${runtimeValue("backtrack")}(parser, `, parse) : parse),
+      ),
+      fn(`static print${suffix}(${printed}): void`, withContext("value", print)),
+    ];
+  };
+  const formOf = fn(`static formOf(${printed}): "plain" | "careful" | "generic"`, [
+    `return ${call("readableForm", "value", "printer")};`,
+  ]);
   return [
-    fn(`static parse(parser: ${runtimeType("Parser")}${selfType}): ${className}`, parse),
-    fn(`static print(value: ${className}, printer: ${runtimeType("Printer")}): void`, print),
+    ...pair("", format, plan.backtracks),
+    ...(plan.isProven ? [] : [formOf]),
+    ...(genericFormat ? pair("Generic", genericFormat, false) : []),
   ];
 }
+
+const openingOf = (entry: ListEntry): Code | undefined =>
+  outlineOfSyntax(entry.kind === "parameter" ? syntaxOf(entry) : parametersOf(entry)[0].syntax, false).isNext;
 
 const readValue = ({ member }: Parameter): Code => `value.${member}`;
 const isOptional = (entry: ListEntry): boolean => parametersOf(entry).every(({ defaultValue }) => defaultValue);
@@ -106,11 +125,16 @@ class ParseWriter {
     return [...this.variables.declarations, ...body, `return ${get};`];
   }
 
-  private selfType({ type, defaultValue }: Parameter): Code {
+  /** Where the format names it, that counts before the attribute's trailing type. */
+  private selfType(parameter: Parameter): Code {
+    const { type, defaultValue } = parameter;
+    const spelt = this.variables.get(parameter);
+    if (spelt?.mayBeUnset === false) return spelt.name;
     const required = type.kind === "optional" ? type.value : type;
     const narrow =
       required.kind === "object" && required.class.cppName !== "mlir::Type" ? required.class.value : undefined;
-    const checked = narrow ? `parser.checkSelfType(selfType, ${narrow})` : "selfType";
+    const trailing = narrow ? `parser.checkSelfType(selfType, ${narrow})` : "selfType";
+    const checked = spelt ? `(${spelt.name} ?? ${trailing})` : trailing;
     return defaultValue ? checked : present(checked, "the attribute's trailing ': type'");
   }
 
@@ -142,10 +166,10 @@ class ParseWriter {
         return element.keyed ? this.struct(element) : this.params(element);
       default: {
         const { parameter, qualified } = element;
-        const parse = (): Code[] => [this.assign(parameter, parseValue(parameter.syntax, qualified))];
+        const parse = (): Code[] => [this.assign(parameter, parseValue(syntaxOf(element), qualified))];
         const mayBeAbsent = parameter.defaultValue ? !isCertain : parameter.type.kind === "optional";
-        const opening = mayBeAbsent ? openingOfSyntax(parameter.syntax) : undefined;
-        return opening ? ifThen(opening, this.variables.branch(parse)) : parse();
+        const opening = mayBeAbsent ? openingOf(element) : undefined;
+        return opening ? ifThen(takeIf(this.definition.plan, element, opening), this.variables.branch(parse)) : parse();
       }
     }
   }
@@ -174,6 +198,7 @@ class ParseWriter {
   }
 
   private group(group: OptionalGroup<Element>): Code[] {
+    const { plan } = this.definition;
     const first = firstParsed(group.present);
     const finish = (condition: Code, opening: () => Code[]): Code[] =>
       this.variables.branch(() => {
@@ -187,14 +212,15 @@ class ParseWriter {
         const otherwise = this.sequence(group.absent, group.anchor);
         return taken.length === 0 ? ifThen(negate(condition), otherwise) : ifThen(condition, taken, otherwise);
       });
-    if (!first || first.kind === "literal") return finish(first ? consumeLiteral(first) : "true", () => []);
+    if (!first || first.kind === "literal") return finish(first ? takeOpening(plan, group, first) : "true", () => []);
     if (first.kind === "custom") {
       const tuple = this.variables.names.claim(`parsed${upperFirst(first.name)}`);
       return [`const ${tuple} = ${this.callDirective(first)};`, ...finish(tuple, () => this.unpack(first, tuple))];
     }
     const [parameter] = parametersOf(first);
-    const opening = first.kind === "list" && first.keyed ? "parser.atStructKey()" : openingOfSyntax(parameter.syntax);
-    if (opening) return finish(opening, () => this.element(first, true));
+    const leading = first.kind === "list" ? first.entries[0] : first.kind === "parameter" ? first : undefined;
+    const opening = first.kind === "list" && first.keyed ? "parser.atStructKey()" : leading && openingOf(leading);
+    if (opening) return finish(takeIf(plan, group, opening), () => this.element(first, true));
     // Only its own parser can tell whether it is there.
     const parse = this.element(first, true);
     return [...parse, ...finish(differs(parameter, this.read(parameter), this.read), () => [])];
@@ -218,11 +244,15 @@ class ParseWriter {
         ...this.element(entry, true),
       ]);
     const more = this.variables.names.claim("more");
+    const choose = this.definition.plan.backtracks ? " && parser.choose()" : "";
     const steps = this.variables.branch(() =>
       entries.flatMap((entry, index) => {
-        const opening = isOptional(entry) ? openingOfSyntax(parametersOf(entry)[0].syntax) : undefined;
-        const comma = index < entries.length - 1 ? [`${more} = parser.consume(",");`] : [];
-        return ifThen(opening ? `${more} && (${opening})` : more, [...this.element(entry, true), ...comma]);
+        const opening = isOptional(entry) ? openingOf(entry) : undefined;
+        const comma =
+          index < entries.length - 1
+            ? [`${more} = ${choose && `parser.at(",")${choose} && `}parser.consume(",");`]
+            : [];
+        return ifThen(opening ? `${more} && (${opening})${choose}` : more, [...this.element(entry, true), ...comma]);
       }),
     );
     return [`${entries.length > 1 ? "let" : "const"} ${more}: boolean = true;`, ...steps];
@@ -234,7 +264,10 @@ class ParameterPrintWriter {
   /** The condition of the block being written. */
   private known: Code | undefined;
 
-  constructor(private readonly dialect: Dialect) {}
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly plan: ReadingPlan,
+  ) {}
 
   write(format: readonly Element[]): Code[] {
     return this.under(undefined, () => this.sequence(format));
@@ -255,6 +288,7 @@ class ParameterPrintWriter {
 
   private sequence(elements: readonly Element[]): void {
     for (const element of elements) {
+      if ((element.kind === "literal" || element.kind === "list") && this.plan.gaps.has(element)) this.out.gap();
       if (element.kind === "literal") this.out.literal(element);
       else if (element.kind === "whitespace") this.out.whitespaceInParameters(element);
       else if (element.kind === "optional") this.group(element);
@@ -264,11 +298,12 @@ class ParameterPrintWriter {
   }
 
   private entry(entry: ListEntry): void {
+    if (this.plan.gaps.has(entry)) this.out.gap();
     this.out.space();
     if (entry.kind === "parameter") {
       const { parameter, qualified } = entry;
       const mayBeUnset = parameter.type.kind === "optional" && !parameter.defaultValue;
-      const print = `${printValue(parameter.syntax, readValue(parameter), qualified)};`;
+      const print = `${printValue(syntaxOf(entry), readValue(parameter), qualified)};`;
       this.out.statement(...(mayBeUnset ? ifThen(`${readValue(parameter)} !== undefined`, [print]) : [print]));
       return;
     }

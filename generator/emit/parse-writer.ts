@@ -1,11 +1,45 @@
 import { type Code, quote } from "../code.js";
+import { atLiteral } from "../format/outline.js";
+import type { ReadingPlan } from "../format/reading-plan.js";
 import type { Literal } from "../format/tree.js";
 import { LOCAL_NAMES, Namer } from "../names.js";
+import { call } from "./statements.js";
 
 export const expectLiteral = ({ text, isKeyword }: Literal): Code =>
   `parser.expect${isKeyword ? "Keyword" : ""}(${quote(text)});`;
-export const consumeLiteral = ({ text, isKeyword }: Literal): Code =>
+const consumeLiteral = ({ text, isKeyword }: Literal): Code =>
   `parser.consume${isKeyword ? "Keyword" : ""}(${quote(text)})`;
+
+/** The condition under which a group or a variable is read, given the test that it comes next. */
+export function takeIf(plan: ReadingPlan, element: object, isNext: Code): Code {
+  const more = [
+    ...(plan.atEnd.has(element) ? ["!parser.atNextStatement()"] : []),
+    ...(plan.contested.has(element) ? ["parser.choose()"] : []),
+  ];
+  return [more.length > 0 && isNext.includes(" || ") ? `(${isNext})` : isNext, ...more].join(" && ");
+}
+
+/** The condition of a group that opens with a literal, which takes that literal. */
+export function takeOpening(plan: ReadingPlan, group: object, literal: Literal): Code {
+  const isNext = atLiteral(literal.text);
+  const condition = takeIf(plan, group, isNext);
+  const lookahead = plan.lookaheads.get(group);
+  const consume = lookahead
+    ? call("consumeIf", "parser", quote(literal.text), `() => ${lookahead}`)
+    : consumeLiteral(literal);
+  return condition === isNext ? consume : `${condition} && ${consume}`;
+}
+
+/** Statements as the last argument of a call, whose text up to there is `head`. */
+export function asCallback(head: Code, body: readonly Code[], parameter = ""): Code[] {
+  return [`${head}(${parameter}) => {`, ...body.map((line) => `  ${line}`), "});"];
+}
+
+/** With the runtime's functions that parsers call, which a variable must not hide. */
+const RESERVED: ReadonlySet<string> = new Set([
+  ...LOCAL_NAMES,
+  ..."backtrack backtrackOp consumeClauseSeparator consumeIf listOfOptional parseProperties segmentSizes".split(" "),
+]);
 
 interface Variable {
   readonly name: string;
@@ -16,7 +50,7 @@ interface Variable {
 /** The variables of a generated parser. One that is parsed in a branch is declared at the top. */
 export class ParserVariables {
   readonly declarations: Code[] = [];
-  readonly names = new Namer(LOCAL_NAMES);
+  readonly names = new Namer(RESERVED);
   private readonly variables = new Map<unknown, Variable>();
   private depth = 0;
 

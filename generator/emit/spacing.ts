@@ -8,6 +8,11 @@ export class PrintWriter {
   private wantsSpace = true;
   private afterPunctuation = false;
 
+  /** Before an element whose first token may run into the one before it. */
+  gap(): void {
+    this.statement("printer.gap();");
+  }
+
   literal({ text, isKeyword }: Literal): void {
     const hugs = text.length === 1 && (this.afterPunctuation ? ">)}]," : "<>(){}[],").includes(text);
     this.text(this.wantsSpace && !hugs ? ` ${text}` : text);

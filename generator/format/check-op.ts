@@ -1,10 +1,12 @@
 import type { OpSignature, Part, ValueGroup } from "../model/model.js";
 import { checkOpAmbiguity } from "./ambiguity.js";
 import { FormatChecker, type FormatEnvironment } from "./checker.js";
+import { type Outlines, planOpFormat } from "./op-shape.js";
 import { resolveTypes } from "./resolve-types.js";
 import type { Syntax, SyntaxOf } from "./syntax.js";
 import {
   type Clause,
+  canBeAbsent,
   firstParsed,
   type OpElement,
   type OpFormat,
@@ -14,27 +16,17 @@ import {
 } from "./tree.js";
 
 const DIRECTIVES =
-  "attr-dict attr-dict-with-keyword prop-dict operands results regions successors type functional-type qualified ref custom oilist".split(
+  "attr-dict attr-dict-with-keyword prop-dict operands results regions successors type functional-type qualified ref custom oilist enum".split(
     " ",
   );
 
-export function checkOpFormat(syntax: readonly Syntax[], op: OpSignature, environment: FormatEnvironment): OpFormat {
-  return new OpFormatChecker(op, environment).check(syntax);
-}
-
-/** Whether a variable has a value that stands for "not there". */
-export function canBeAbsent(variable: OpVariable): boolean {
-  switch (variable.kind) {
-    case "attribute":
-      return variable.attribute.isOptional || variable.attribute.defaultValue !== undefined;
-    case "operand":
-    case "type":
-      return variable.group.arity !== "single";
-    case "successor":
-      return variable.part.isVariadic;
-    default:
-      return variable.kind === "region";
-  }
+export function checkOpFormat(
+  syntax: readonly Syntax[],
+  op: OpSignature,
+  environment: FormatEnvironment & { readonly outlines: Outlines },
+): OpFormat {
+  const format = new OpFormatChecker(op, environment).check(syntax);
+  return { ...format, plan: planOpFormat(op, format, environment.outlines) };
 }
 
 function spell(variable: OpVariable): string {
@@ -53,7 +45,7 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
     super(environment);
   }
 
-  check(syntax: readonly Syntax[]): OpFormat {
+  check(syntax: readonly Syntax[]): Omit<OpFormat, "plan"> {
     const elements = this.sequence(syntax);
     const variables = elements.flatMap(variablesOf);
     this.checkComplete(variables);
@@ -65,8 +57,8 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
     if (syntax.kind === "literal") return this.literal(syntax);
     if (syntax.kind === "custom") return this.custom(syntax);
     if (syntax.kind === "optional") return this.group(syntax);
-    if (syntax.kind === "oilist")
-      return { kind: "oilist", clauses: syntax.clauses.flatMap((each) => this.clause(each, syntax) ?? []) };
+    if (syntax.kind === "oilist") return this.oilist(syntax);
+    if (syntax.kind === "directive" && syntax.name === "enum") return this.bareEnum(syntax);
     if (syntax.kind !== "directive" || syntax.name !== "functional-type") return this.argument(syntax, false);
     if (syntax.args.length !== 2) return this.fail("'functional-type' takes the inputs and the results", syntax);
     const [inputs, results] = syntax.args.map((arg) => this.typeOf(arg, false));
@@ -161,11 +153,29 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
     return group;
   }
 
+  private bareEnum(syntax: SyntaxOf<"directive">): OpElement | undefined {
+    const inner = this.onlyArgument(syntax);
+    const variable = inner && this.argument(inner, false);
+    if (!variable) return undefined;
+    const view = variable.kind === "attribute" && !variable.qualified ? variable.attribute.view : undefined;
+    if (variable.kind === "attribute" && view?.build && view.type.kind === "enum")
+      return { ...variable, bareEnum: view.type.enum };
+    return this.fail("'enum' takes an attribute that is an enum", syntax, "give it an EnumAttr, or remove 'enum'");
+  }
+
+  private oilist(syntax: SyntaxOf<"oilist">): OpElement | undefined {
+    const clauses = syntax.clauses.flatMap((each) => this.clause(each, syntax) ?? []);
+    const separator = syntax.separator && this.literal(syntax.separator);
+    if (separator?.kind !== "whitespace") return { kind: "oilist", clauses, separator };
+    return this.fail("the separator of 'oilist' must be a keyword or punctuation", syntax);
+  }
+
   private clause(syntax: readonly Syntax[], list: Syntax): Clause | undefined {
     const [keyword, ...elements] = this.sequence(syntax);
     if (keyword?.kind !== "literal")
       return this.fail("each clause of 'oilist' must start with a literal", syntax[0] ?? list);
-    this.checkMayBeSkipped(elements, keyword, "an 'oilist' clause");
+    const values = elements.filter(({ kind }) => kind !== "type" && kind !== "attr-dict");
+    this.checkMayBeSkipped(values, keyword, "an 'oilist' clause");
     return { keyword, elements };
   }
 

@@ -1,5 +1,4 @@
 import type { Parameter } from "../model/model.js";
-import { checkParameterAmbiguity } from "./ambiguity.js";
 import { FormatChecker, type FormatEnvironment } from "./checker.js";
 import type { Syntax, SyntaxOf } from "./syntax.js";
 import {
@@ -39,7 +38,6 @@ class ParameterFormatChecker extends FormatChecker<ParameterFormatElement, Param
         `add '$${parameter.name}', or give it a default`,
       );
     }
-    checkParameterAmbiguity(elements, this.report);
     return elements;
   }
 
@@ -49,7 +47,10 @@ class ParameterFormatChecker extends FormatChecker<ParameterFormatElement, Param
     if (syntax.kind !== "directive" || (syntax.name !== "params" && syntax.name !== "struct"))
       return this.entry(syntax);
     const keyed = syntax.name === "struct";
-    const entries = keyed ? syntax.args.flatMap((arg) => this.structEntries(arg)) : this.everyParameter(syntax);
+    const inStruct = (entry: ListEntry): ListEntry => (entry.kind === "custom" ? entry : { ...entry, inStruct: true });
+    const entries = keyed
+      ? syntax.args.flatMap((arg) => this.structEntries(arg)).map(inStruct)
+      : this.everyParameter(syntax);
     return { kind: "list", keyed, entries, offset: syntax.offset };
   }
 
@@ -71,14 +72,8 @@ class ParameterFormatChecker extends FormatChecker<ParameterFormatElement, Param
         this.parameters.map(({ name }) => name),
         "$",
       );
-    if (parameter.isSelfType && !isRef) {
-      return this.fail(
-        `'$${parameter.name}' is the self type, which follows the attribute as ': type'`,
-        syntax,
-        "remove it from the format",
-      );
-    }
-    if (!parameter.isSelfType) this.bind(parameter, `$${parameter.name}`, syntax, isRef);
+    // The self type is known from the start, and so may be passed by `ref` anywhere.
+    if (!parameter.isSelfType || !isRef) this.bind(parameter, `$${parameter.name}`, syntax, isRef);
     return { kind: "parameter", parameter, qualified: false };
   }
 

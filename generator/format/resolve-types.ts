@@ -36,7 +36,7 @@ export function resolveTypes(
   op: OpSignature,
   variables: readonly OpVariable[],
   report: FormatReporter,
-): Omit<OpFormat, "elements"> {
+): Pick<OpFormat, "typeSources" | "infersResults"> {
   const given = new Set<ValueGroup | OpAttribute>();
   for (const variable of variables) {
     if (variable.kind === "type") given.add(variable.group);

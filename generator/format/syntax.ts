@@ -15,7 +15,11 @@ export type Syntax = Placed &
     | { readonly kind: "directive"; readonly name: string; readonly args: readonly Syntax[] }
     | { readonly kind: "custom"; readonly name: string; readonly args: readonly Syntax[] }
     | { readonly kind: "optional"; readonly present: readonly Syntax[]; readonly absent: readonly Syntax[] }
-    | { readonly kind: "oilist"; readonly clauses: readonly (readonly Syntax[])[] }
+    | {
+        readonly kind: "oilist";
+        readonly clauses: readonly (readonly Syntax[])[];
+        readonly separator?: Placed & { readonly kind: "literal"; readonly text: string };
+      }
   );
 
 export type SyntaxOf<Kind extends Syntax["kind"]> = Extract<Syntax, { kind: Kind }>;

@@ -1,7 +1,8 @@
 // Checked formats: every name is resolved, and all that a parser needs is known to be there.
 import type { Code } from "../code.js";
-import type { Typed } from "../cpp/index.js";
-import type { OpAttribute, Parameter, Part, ValueGroup } from "../model/model.js";
+import type { EnumInfo, Typed } from "../cpp/index.js";
+import type { OpAttribute, Parameter, ParameterSyntax, Part, ValueGroup } from "../model/model.js";
+import type { ReadingPlan } from "./reading-plan.js";
 
 export interface Literal {
   readonly kind: "literal";
@@ -49,6 +50,8 @@ export interface AttributeElement {
   readonly kind: "attribute";
   readonly attribute: OpAttribute;
   readonly qualified: boolean;
+  /** Under `enum(...)`: the enum whose case stands for the whole attribute. */
+  readonly bareEnum?: EnumInfo;
   readonly offset: number;
 }
 
@@ -78,7 +81,7 @@ export type OpElement =
   | Whitespace
   | OpVariable
   | { readonly kind: "functional-type"; readonly inputs: TypeElement; readonly results: TypeElement }
-  | { readonly kind: "oilist"; readonly clauses: readonly Clause[] }
+  | { readonly kind: "oilist"; readonly clauses: readonly Clause[]; readonly separator?: Literal }
   | Custom<OpVariable>
   | OptionalGroup<OpElement>;
 
@@ -101,12 +104,18 @@ export interface OpFormat {
   /** In an order in which each needs only spelt types and earlier entries. */
   readonly typeSources: ReadonlyMap<ValueGroup, TypeSource>;
   readonly infersResults: boolean;
+  readonly plan: ReadingPlan;
 }
 
 export interface ParameterElement {
   readonly kind: "parameter";
   readonly parameter: Parameter;
   readonly qualified: boolean;
+  readonly inStruct?: boolean;
+}
+
+export function syntaxOf({ parameter: { syntax }, qualified, inStruct }: ParameterElement): ParameterSyntax {
+  return (inStruct && !qualified && syntax.kind === "value" && syntax.inStruct) || syntax;
 }
 
 export type ListEntry = ParameterElement | Custom<ParameterElement>;
@@ -154,6 +163,39 @@ export function parametersOf(element: ParameterFormatElement | Ref<ParameterElem
     default:
       return [];
   }
+}
+
+/** Whether a variable has a value that stands for "not there". */
+export function canBeAbsent(variable: OpVariable): boolean {
+  switch (variable.kind) {
+    case "attribute":
+      return variable.attribute.isOptional || variable.attribute.defaultValue !== undefined;
+    case "operand":
+    case "type":
+      return variable.group.arity !== "single";
+    case "successor":
+      return variable.part.isVariadic;
+    default:
+      return variable.kind === "region";
+  }
+}
+
+export function anchorVariables({ anchor }: OptionalGroup<OpElement>): readonly OpVariable[] {
+  return anchor.kind === "functional-type" ? [anchor.inputs] : variablesOf(anchor);
+}
+
+export function isUnit({ syntax }: OpAttribute): boolean {
+  return syntax.kind === "unit" || (syntax.kind === "property" && syntax.isUnit);
+}
+
+/** A unit attribute that other elements stand for, and that is not itself spelt. */
+export function impliedUnit(
+  elements: readonly OpElement[],
+  candidate: OpElement | undefined,
+  mayBeFirst = false,
+): AttributeElement | undefined {
+  if (candidate?.kind !== "attribute" || !elements.includes(candidate)) return undefined;
+  return isUnit(candidate.attribute) && (mayBeFirst || firstParsed(elements) !== candidate) ? candidate : undefined;
 }
 
 /** The element that decides whether a branch is there. */

@@ -1,12 +1,13 @@
 import { checkParameterFormat } from "../format/check-parameters.js";
-import type { ParameterFormatElement } from "../format/tree.js";
+import { planParameterFormat } from "../format/parameter-shape.js";
+import { type ParameterFormatElement, parametersOf as parametersIn } from "../format/tree.js";
 import type { Def } from "../tablegen/index.js";
 import { classOf, objectOf } from "./declared.js";
 import type { DirectiveTable } from "./directives.js";
 import { child, cpp, documentation, flag, locateField, optionalText, text } from "./fields.js";
 import { readFormat, requestSyntaxHooks } from "./formats.js";
 import { membersOf } from "./members.js";
-import type { AttrOrType, Check, ParameterSyntax } from "./model.js";
+import type { AttrOrType, Check, Parameter, ParameterSyntax } from "./model.js";
 import { memberNamesOf, parametersOf } from "./parameters.js";
 import { compilePredicate } from "./predicates.js";
 import type { DialectScope } from "./scope.js";
@@ -45,8 +46,9 @@ export function buildAttrOrType(scope: DialectScope, def: Def, directives: Direc
   const syntaxHooks = [
     ...requestSyntaxHooks(scope, def),
     ...(format ? directives.addFormat(format, { className, inOp: false, location: def.location }) : []),
-    ...(format?.flatMap(hooksOfElement) ?? []),
+    ...(format?.flatMap(directParameters).flatMap(({ syntax }) => hooksOfSyntax(syntax)) ?? []),
   ];
+  const plan = planParameterFormat(format ?? [], family);
   return {
     ...documentation(def),
     ...membersOf(scope, def, memberNamesOf(scope, def)),
@@ -66,7 +68,36 @@ export function buildAttrOrType(scope: DialectScope, def: Def, directives: Direc
     parameters,
     // A mnemonic alone is a whole syntax.
     format: format ?? (mnemonic && !flag(def, "hasCustomAssemblyFormat") ? [] : undefined),
+    plan,
+    genericFormat: format && !plan.isProven ? genericFormatOf(parameters, format) : undefined,
   };
+}
+
+/** `(name = value, ...)` */
+function genericFormatOf(
+  parameters: readonly Parameter[],
+  format: readonly ParameterFormatElement[],
+): ParameterFormatElement[] | undefined {
+  const spelt = format.flatMap(parametersIn);
+  const held = parameters.filter((each) => !each.isSelfType || spelt.includes(each));
+  const direct = format.flatMap(directParameters);
+  if (held.some((each) => isHooked(each.syntax) && !direct.includes(each))) return undefined;
+  const entries = held.map((parameter) => ({ kind: "parameter", parameter, qualified: true }) as const);
+  const literal = (text: string): ParameterFormatElement => ({ kind: "literal", text, isKeyword: false, offset: 0 });
+  return [literal("("), { kind: "list", keyed: true, entries, offset: 0 }, literal(")")];
+}
+
+const isHooked = (syntax: ParameterSyntax): boolean =>
+  syntax.kind === "list" ? isHooked(syntax.element) : syntax.hooks !== undefined;
+
+const hooksOfSyntax = (syntax: ParameterSyntax): readonly string[] =>
+  syntax.kind === "list" ? hooksOfSyntax(syntax.element) : (syntax.hooks?.() ?? []);
+
+/** Those that an element spells itself, and not through a custom directive. */
+function directParameters(element: ParameterFormatElement): readonly Parameter[] {
+  if (element.kind === "parameter") return [element.parameter];
+  if (element.kind === "list") return element.entries.flatMap(directParameters);
+  return element.kind === "optional" ? [...element.present, ...element.absent].flatMap(directParameters) : [];
 }
 
 function checkSyntax(scope: DialectScope, def: Def, mnemonic: string | undefined, hasParameters: boolean): void {
@@ -75,24 +106,16 @@ function checkSyntax(scope: DialectScope, def: Def, mnemonic: string | undefined
     const fix = 'add `let assemblyFormat = "`<` params `>`";`, or set hasCustomAssemblyFormat';
     scope.problems.error(`'${def.name}' has a mnemonic and parameters, but no syntax for them`, def.location, fix);
   }
-  if (mnemonic && !/^[A-Za-z_][\w$.]*$/.test(mnemonic)) {
+  if (mnemonic && !/^\w[\w$.-]*$/.test(mnemonic)) {
     scope.problems.error(
       `the mnemonic '${mnemonic}' is not a keyword, so it could not be parsed`,
       locateField(def, "mnemonic"),
-      "use letters, digits, '_', '$' and '.'",
+      "use letters, digits, '_', '$', '.' and '-'",
     );
   }
   if (optionalText(def, "mnemonic") === undefined && def.get("assemblyFormat") !== undefined) {
     scope.problems.error(`'${def.name}' has a format but no mnemonic`, def.location, "set 'mnemonic'");
   }
-}
-
-function hooksOfElement(element: ParameterFormatElement): readonly string[] {
-  const ofSyntax = (syntax: ParameterSyntax): readonly string[] =>
-    syntax.kind === "list" ? ofSyntax(syntax.element) : (syntax.hooks?.() ?? []);
-  if (element.kind === "parameter") return ofSyntax(element.parameter.syntax);
-  if (element.kind === "list") return element.entries.flatMap(hooksOfElement);
-  return element.kind === "optional" ? [...element.present, ...element.absent].flatMap(hooksOfElement) : [];
 }
 
 function checksOf(scope: DialectScope, def: Def): Check[] {

@@ -1,15 +1,17 @@
 import { quote } from "../code.js";
 import type { FormatEnvironment } from "../format/checker.js";
+import type { Outlines } from "../format/op-shape.js";
 import { parseFormat, type Syntax } from "../format/syntax.js";
 import type { Def } from "../tablegen/index.js";
 import { flag, locateField, optionalText } from "./fields.js";
+import { outlineOfAttribute, outlineOfClass } from "./openings.js";
 import type { DialectScope } from "./scope.js";
 
 /** Parses a record's `assemblyFormat`, if it has one, and checks it with `check`. */
 export function readFormat<Format>(
   scope: DialectScope,
   def: Def,
-  check: (syntax: readonly Syntax[], environment: FormatEnvironment) => Format,
+  check: (syntax: readonly Syntax[], environment: FormatEnvironment & { readonly outlines: Outlines }) => Format,
 ): Format | undefined {
   const source = optionalText(def, "assemblyFormat");
   if (source === undefined) return undefined;
@@ -23,7 +25,11 @@ export function readFormat<Format>(
   // A hook gets an argument that does not translate as its C++ text.
   const constant = (cpp: string) =>
     scope.translatePlain(cpp, undefined) ?? { code: quote(cpp), type: { kind: "string" } as const };
-  return syntax && check(syntax, { report, constant });
+  const outlines: Outlines = {
+    ofAttribute: (element) => outlineOfAttribute(scope, element),
+    ofClass: (info) => outlineOfClass(scope, info),
+  };
+  return syntax && check(syntax, { report, constant, outlines });
 }
 
 /** Asks for the `parse` and `print` hooks of a class with hand-written syntax, and returns their paths. */

@@ -2,6 +2,8 @@
 // Any `Code` here may use a variable named `context`, which the emitter provides.
 import type { Code } from "../code.js";
 import type { ClassInfo, EnumInfo, ValueType } from "../cpp/index.js";
+import type { Outline } from "../format/outline.js";
+import type { ReadingPlan } from "../format/reading-plan.js";
 import type { Custom, OpFormat, ParameterFormatElement, TypeSource } from "../format/tree.js";
 import type { SourceLocation } from "../source.js";
 import type { DialectBytecode } from "./bytecode-model.js";
@@ -293,8 +295,9 @@ export type ParameterSyntax =
       parse(qualified: boolean): Code;
       /** An expression that writes it to `printer`. */
       print(value: Code, qualified: boolean): Code;
-      /** Whether it comes next in `parser`, where that can be told. */
-      isNext(): Code | undefined;
+      outline(qualified: boolean): Outline;
+      /** How `struct(...)` spells it, where that differs. */
+      readonly inStruct?: ParameterSyntax;
       /** The hooks that it needs, which it asks for only now, since a parameter may be in no format. */
       hooks?(): readonly string[];
     };
@@ -320,4 +323,7 @@ export interface AttrOrType extends ClassDefinition {
   readonly isMutable: boolean;
   readonly parameters: readonly Parameter[];
   readonly format: readonly ParameterFormatElement[] | undefined;
+  readonly plan: ReadingPlan;
+  /** Where the format is not proven to read back: one that is, if every parameter has a syntax of its own. */
+  readonly genericFormat: readonly ParameterFormatElement[] | undefined;
 }

@@ -1,6 +1,15 @@
 // How a format reads and writes a parameter, which follows from its type unless it has a parser and a printer of its own.
 import { type Code, runtimeType, runtimeValue } from "../code.js";
 import { type ClassInfo, type EnumInfo, type Typed, typeScriptType, type ValueType } from "../cpp/index.js";
+import {
+  BOOLEAN_OUTLINE,
+  either,
+  NUMBER_OUTLINE,
+  outline,
+  STRING_OUTLINE,
+  tokenOutline,
+  UNKNOWN_OUTLINE,
+} from "../format/outline.js";
 import { nameFromWords, toIdentifier } from "../names.js";
 import type { Def } from "../tablegen/index.js";
 import { denseElementTypeOf } from "./attribute-views.js";
@@ -8,14 +17,14 @@ import { strippedDefinition } from "./declared.js";
 import { enumOf } from "./enums.js";
 import { cpp } from "./fields.js";
 import type { ParameterSyntax } from "./model.js";
-import { openingOfClass } from "./openings.js";
+import { outlineOfClass, outlineOfEnum } from "./openings.js";
 import type { ParameterHead } from "./parameters.js";
 import type { DialectScope } from "./scope.js";
 
 type ValueSyntax = Extract<ParameterSyntax, { kind: "value" }>;
 
-function simple(parse: Code, print: (value: Code) => Code, isNext?: Code): ValueSyntax {
-  return { kind: "value", parse: () => parse, print, isNext: () => isNext };
+function simple(parse: Code, print: (value: Code) => Code, known = UNKNOWN_OUTLINE): ValueSyntax {
+  return { kind: "value", parse: () => parse, print, outline: () => known };
 }
 
 const writeAsIs = (value: Code): Code => `printer.write(String(${value}))`;
@@ -24,12 +33,17 @@ const castTo = (code: Code, info: ClassInfo): Code => `${runtimeValue("cast")}($
 /** C++ that only puts a string in quotes. Ours also escapes it, so that it reads back. */
 const PRINTS_QUOTED = /^\$_printer(\.printString\(\$_self\)|<<('\\?"'|"\\"")<<\$_self<<\2);?$/;
 
+/** Classes of MLIR after 22, for an `EnumAttr` that `struct(...)` spells as its bare case. */
+const ENUM_ATTR_PARAMETERS = ["EnumAttrParameter", "OptionalEnumAttrParameter", "DefaultValuedEnumAttrParameter"];
+
 export function parameterSyntax(scope: DialectScope, owner: Def, head: ParameterHead): ParameterSyntax {
   const { def } = head;
   const type = head.type.kind === "optional" ? head.type.value : head.type;
   const [parser, printer] = def?.isA("AttrOrTypeParameter") ? [cpp(def, "parser"), cpp(def, "printer")] : ["", ""];
   if (def?.isA("EnumParameter") && type.kind === "enum") return enumSyntax(scope, type.enum, parser !== "");
   const standard = syntaxOfType(scope, type);
+  if (standard?.kind === "value" && type.kind === "object" && ENUM_ATTR_PARAMETERS.some((name) => def?.isA(name)))
+    return { ...standard, inStruct: bareEnumSyntax(scope, type.class, standard) };
   const printsAsUsual = printer === "" || (type.kind === "string" && PRINTS_QUOTED.test(printer.replace(/\s/g, "")));
   if (standard && parser === "" && printsAsUsual) return standard;
 
@@ -50,7 +64,7 @@ export function parameterSyntax(scope: DialectScope, owner: Def, head: Parameter
       kind: "value",
       parse: (qualified) => parse ?? fallback?.parse(qualified) ?? "",
       print: (value, qualified) => print?.replaceAll("$self$", () => value) ?? fallback?.print(value, qualified) ?? "",
-      isNext: () => (parse ? undefined : fallback?.isNext()),
+      outline: (qualified) => (parse || !fallback ? UNKNOWN_OUTLINE : fallback.outline(qualified)),
     };
   }
   return hookedSyntax(scope, owner, head, type);
@@ -84,22 +98,22 @@ function hookedSyntax(
 function syntaxOfType(scope: DialectScope, type: ValueType): ParameterSyntax | undefined {
   switch (type.kind) {
     case "boolean":
-      return simple("parser.parseBoolean()", writeAsIs, "parser.atBoolean()");
+      return simple("parser.parseBoolean()", writeAsIs, BOOLEAN_OUTLINE);
     case "string":
-      return simple("parser.parseString()", (value) => `printer.printString(${value})`, 'parser.at("string")');
+      return simple("parser.parseString()", (value) => `printer.printString(${value})`, STRING_OUTLINE);
     case "integer": {
       const method = type.width === undefined || type.width > 32 ? "parseBigInt" : "parseInteger";
       return simple(
         `parser.${method}(${type.width === undefined ? "" : `${type.width}, "${type.signed ? "signed" : "unsigned"}"`})`,
         writeAsIs,
-        "parser.atNumber()",
+        NUMBER_OUTLINE,
       );
     }
     case "float": {
       const format = `${runtimeValue("floatFormats")}.f${type.width}`;
       const print = (value: Code): Code =>
         `printer.write(String(${runtimeValue("FloatValue")}.fromNumber(${format}, ${value})))`;
-      return simple(`parser.parseFloat(${format}).toNumber()`, print, "parser.atNumber()");
+      return simple(`parser.parseFloat(${format}).toNumber()`, print, NUMBER_OUTLINE);
     }
     case "enum":
       return enumSyntax(scope, type.enum, false);
@@ -122,15 +136,28 @@ function enumSyntax(scope: DialectScope, info: EnumInfo, bareFlags: boolean): Va
   return simple(
     parse,
     (value) => `printer.write(${info.value}.${quoted ? "toQuoted" : "toText"}(${value}))`,
-    `${info.value}.isNext(parser)`,
+    outlineOfEnum(scope, info, !quoted),
   );
+}
+
+function bareEnumSyntax(scope: DialectScope, info: ClassInfo, usual: ValueSyntax): ValueSyntax | undefined {
+  const [only] = info.parameters?.() ?? [];
+  if (only?.type.kind !== "enum") return undefined;
+  const values = only.type.enum;
+  const bare = `${info.value}.get(context, { ${only.name}: ${values.value}.parse(parser) })`;
+  return {
+    kind: "value",
+    parse: () => `${values.value}.isNext(parser) ? ${bare} : ${usual.parse(false)}`,
+    print: (value) => `printer.write(${values.value}.toText(${value}.${only.name}))`,
+    outline: () => either(outlineOfEnum(scope, values, true), usual.outline(false)),
+  };
 }
 
 function classSyntax(scope: DialectScope, info: ClassInfo): ValueSyntax | undefined {
   if (info.cppName === "llvm::APFloat")
-    return simple(`parser.parseFloat(${runtimeValue("floatFormats")}.f64)`, writeAsIs, "parser.atNumber()");
-  if (info.cppName === "mlir::AffineMap") return simple("parser.parseAffineMap()", writeAsIs, 'parser.at("(")');
-  if (info.cppName === "mlir::IntegerSet") return simple("parser.parseIntegerSet()", writeAsIs, 'parser.at("(")');
+    return simple(`parser.parseFloat(${runtimeValue("floatFormats")}.f64)`, writeAsIs, NUMBER_OUTLINE);
+  if (info.cppName === "mlir::AffineMap") return simple("parser.parseAffineMap()", writeAsIs, tokenOutline("("));
+  if (info.cppName === "mlir::IntegerSet") return simple("parser.parseIntegerSet()", writeAsIs, tokenOutline("("));
   if (info.family !== "attribute" && info.family !== "type") return undefined;
   const noun = info.family === "type" ? "Type" : "Attribute";
   const isAny = info.cppName === `mlir::${noun}`;
@@ -146,6 +173,9 @@ function classSyntax(scope: DialectScope, info: ClassInfo): ValueSyntax | undefi
     // As in MLIR, `qualified` only says how a dialect's value is printed: it may still be written stripped.
     parse: (qualified) => (strips(qualified && elementType !== undefined) ? parseStripped : parseWhole),
     print: (value, qualified) => `printer.print${strips(qualified) ? "Stripped" : noun}(${value})`,
-    isNext: () => (elementType ? 'parser.at("[")' : openingOfClass(scope, info)),
+    outline: (qualified) =>
+      elementType
+        ? outline(["[", "array"], 'parser.at("[") || parser.atKeyword("array")')
+        : outlineOfClass(scope, info, qualified),
   };
 }

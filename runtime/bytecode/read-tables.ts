@@ -105,6 +105,8 @@ function readDialects(reader: BytecodeReader, foreignVersions: Map<string, Uint8
     const span = hasVersion ? reader.readSection(Section.dialectVersion) : undefined;
     if (span && !dialect.isLoaded)
       foreignVersions.set(name, new Uint8Array(reader.bytes.subarray(span.start, span.end)));
+    // MLIR after 22 may give it one, which only says what codes to expect.
+    else if (name === "builtin") continue;
     else if (span && !versioning)
       throw invalid(`the file gives the '${name}' dialect a version, but its definitions declare none`);
     else if (span) dialect.version = reader.within(span, () => versioning?.read(reader, dialect));

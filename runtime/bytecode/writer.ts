@@ -7,6 +7,7 @@ import { invalid } from "../core/diagnostics.js";
 import { FloatValue, floatFormats } from "../core/float/index.js";
 import { type Attribute, type Interned, Type } from "../core/interned.js";
 import type { SourcePosition } from "../core/source.js";
+import { aliasesKeptIn, warnOfLostAlias } from "../text/opaque-text.js";
 import { Printer } from "../text/printer.js";
 import { ByteWriter } from "./byte-writer.js";
 import { FileDialect, type Forms } from "./dialects.js";
@@ -168,6 +169,8 @@ export class BytecodeWriter extends ByteWriter {
       if (value instanceof Type ? this.writeForm(codecs.type, value) : this.writeForm(codecs.attribute, value))
         return true;
     }
+    const [alias] = aliasesKeptIn(value)?.keys() ?? [];
+    if (alias) warnOfLostAlias(value, alias, "bytecode");
     if (this.isCounting) this.texts.set(value, this.print(value));
     else this.writeBytes(stringToBytes(`${this.texts.get(value)}\0`));
     return false;

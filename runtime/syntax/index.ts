@@ -1,3 +1,6 @@
+export * from "../text/look-ahead.js";
+export { parseProperties } from "../text/parse-properties.js";
+export { opReadsBack, readableForm } from "../text/read-back.js";
 export * from "./affine-operands.js";
 export * from "./arrow-types.js";
 export * from "./assignments.js";

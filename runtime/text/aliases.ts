@@ -16,7 +16,8 @@ import type { Operation } from "../ir/operation.js";
 import type { BlockArgument } from "../ir/value.js";
 import { sanitizeName } from "./escapes.js";
 import { allAttributes, OpPrinter } from "./op-printer.js";
-import type { TypeElision } from "./print-attribute.js";
+import { aliasesKeptIn, aliasNamesIn, warnOfLostAlias } from "./opaque-text.js";
+import { selfTypeOf, type TypeElision } from "./print-attribute.js";
 import { isBuiltin, printDialectBody } from "./print-type.js";
 import type { PrintOptions } from "./printer.js";
 
@@ -28,6 +29,8 @@ export interface Alias {
   readonly name: string;
   /** Only ops' locations use it, so it is defined after them. */
   readonly isDeferred: boolean;
+  /** It is there for the sake of unregistered text that uses it. Its definition comes first, and uses no other kind. */
+  readonly isKept?: boolean;
 }
 
 interface Visit {
@@ -36,6 +39,8 @@ interface Visit {
   depth: number;
   isDeferred: boolean;
   readonly children: Visit[];
+  /** It is, or holds, unregistered text that uses an alias. */
+  keepsAliases: boolean;
 }
 
 const stemOf = (value: Value): string | undefined => value.context.internerOf(classOf(value)).aliasOf(value);
@@ -57,17 +62,68 @@ function mayHaveAliases(root: Operation): boolean {
   if (root.walk(() => (++count > FEW_OPS ? "stop" : undefined), { order: "pre" })) return true;
   for (const interner of root.context.interners.values()) {
     if (interner.valueClass.prototype instanceof Location) continue;
-    for (const value of interner.all()) if (interner.aliasOf(value) !== undefined || holdsLocation(value)) return true;
+    for (const value of interner.all())
+      if (interner.aliasOf(value) !== undefined || holdsLocation(value) || aliasesKeptIn(value)) return true;
   }
   return root.context.hasLocationAttributes;
 }
 
 export function findAliases(root: Operation, options: PrintOptions): Alias[] {
   if (!options.debugInfo && !mayHaveAliases(root)) return [];
+  const visits = visitAll(root, options);
+  const usual = nameAliases(visits, new Set());
+  const kept = keptAliases([...visits.keys()]);
+  const lost = firstUndefined(kept, usual);
+  const keptNames = new Set(kept.map(({ name }) => name));
+  const written = new Set([...[...visits.keys()].flatMap(aliasNamesIn), ...keptNames]);
+  // MLIR's text stands where its generic form, after reading it back, would define those aliases as they were.
+  const comesBack = (): boolean =>
+    !firstUndefined(kept, nameAliases(visitAll(root, { ...options, generic: true }), new Set()));
+  const isCaptured = usual.some(
+    ({ name, value }) => written.has(name) && !kept.some((each) => each.name === name && each.value === value),
+  );
+  const mayComeTooLate = [...visits.values()].some(({ stem, keepsAliases }) => stem && keepsAliases);
+  if (!options.generic && (isCaptured || mayComeTooLate || (lost && !comesBack())))
+    return [...kept, ...nameAliases(visits, written)];
+  if (lost) warnOfLostAlias(lost.value, lost.name, options.generic ? "the generic form" : "the custom form");
+  return usual;
+}
+
+function visitAll(root: Operation, options: PrintOptions): ReadonlyMap<Value, Visit> {
   const finder = new AliasFinder(root.context, options, () => {});
   finder.printStatement(root);
+  return finder.visits;
+}
+
+/** The first of `wanted` that `aliases` do not define as it is, ahead of the ops. */
+function firstUndefined(wanted: readonly Alias[], aliases: readonly Alias[]): Alias | undefined {
+  const defined = new Map(aliases.filter(({ isDeferred }) => !isDeferred).map(({ name, value }) => [name, value]));
+  return wanted.find(({ name, value }) => defined.get(name) !== value);
+}
+
+/** The aliases that unregistered text uses, each after those that it needs itself. */
+function keptAliases(values: readonly Value[]): Alias[] {
+  const kept = new Map<string, Alias>();
+  const seen = new Set<Value>();
+  const addOwn = (holder: Value): void => {
+    for (const [name, value] of aliasesKeptIn(holder) ?? []) {
+      addAll(value);
+      kept.set(name, { name, value, isDeferred: false, isKept: true });
+    }
+  };
+  const addAll = (value: Value): void => {
+    if (seen.has(value)) return;
+    seen.add(value);
+    addOwn(value);
+    forEachSubElement(value, addAll);
+  };
+  values.forEach(addOwn);
+  return [...kept.values()];
+}
+
+function nameAliases(visits: ReadonlyMap<Value, Visit>, taken: ReadonlySet<string>): Alias[] {
   const rank = (value: Value): number => (value instanceof Type ? 0 : 1);
-  const named = [...finder.visits].flatMap(([value, { stem, depth, isDeferred }]) =>
+  const named = [...visits].flatMap(([value, { stem, depth, isDeferred }]) =>
     stem ? [{ value, stem, depth, isDeferred }] : [],
   );
   named.sort(
@@ -76,19 +132,21 @@ export function findAliases(root: Operation, options: PrintOptions): Alias[] {
   const used = new Set<string>();
   const counts = new Map<string, number>();
   return named.map(({ value, stem, isDeferred }) => {
+    const sigil = value instanceof Type ? "!" : "#";
     let name = stem;
-    while (used.has(name)) {
+    while (used.has(name) || taken.has(sigil + name)) {
       const count = (counts.get(stem) ?? 0) + 1;
       counts.set(stem, count);
       name = `${stem}${/\d$/.test(stem) ? "_" : ""}${count}`;
     }
     used.add(name);
-    return { value, name: `${value instanceof Type ? "!" : "#"}${name}`, isDeferred };
+    return { value, name: sigil + name, isDeferred };
   });
 }
 
 /** Prints nothing, and notes each attribute and type that printing would reach. */
 class AliasFinder extends OpPrinter {
+  override isDryRun = true;
   readonly visits = new Map<Value, Visit>();
   /** The value whose parts are being visited. */
   private parent: Visit | undefined;
@@ -140,13 +198,20 @@ class AliasFinder extends OpPrinter {
     if (visit && !isDeferred) undefer(visit);
     if (!visit) {
       const stem = stemOf(value);
-      visit = { stem: stem && sanitizeName(stem, /[^\w$-]+/g), depth: stem ? 1 : 0, isDeferred, children: [] };
+      visit = {
+        stem: stem && sanitizeName(stem, /[^\w$-]+/g),
+        depth: stem ? 1 : 0,
+        isDeferred,
+        children: [],
+        keepsAliases: false,
+      };
       this.visits.set(value, visit);
       this.parent = visit;
       this.visitParts(value, elidesType);
       this.parent = parent;
       const deepest = visit.children.reduce((depth, child) => Math.max(depth, child.depth), 0);
       if (deepest > 0) visit.depth = deepest + 1;
+      visit.keepsAliases = aliasesKeptIn(value) !== undefined || visit.children.some((child) => child.keepsAliases);
     }
     parent?.children.push(visit);
   }
@@ -164,7 +229,8 @@ class AliasFinder extends OpPrinter {
       for (const part of [value.metadata ?? [], value.locations].flat()) this.visit(part);
     else if (value instanceof NameLoc && value.childLoc instanceof UnknownLoc) return;
     else if (!TypedAttr.is(value)) forEachSubElement(value, (part) => this.visit(part));
-    if (!elidesType && TypedAttr.is(value) && !(value.type instanceof NoneType)) this.visit(value.type);
+    const type = elidesType ? undefined : selfTypeOf(value);
+    if (type && !(type instanceof NoneType)) this.visit(type);
   }
 }
 

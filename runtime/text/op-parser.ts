@@ -56,6 +56,16 @@ export class OpParser extends Parser {
     return this.kind === "%id" && !(this.startsLine && this.lookAhead(() => this.skipResults()));
   }
 
+  /** Whether the next token starts a line with what is no part of this op: a generic op, a label, an alias or a `}`. */
+  atNextStatement(): boolean {
+    if (!this.startsLine) return false;
+    return this.lookAhead(() => {
+      if (this.consume("string")) return this.at("(");
+      if (this.consume("^id")) return this.at(":") || this.at("(");
+      return this.consume("#id") || this.consume("!id") ? this.at("=") : this.at("}");
+    });
+  }
+
   parseOperand(): UnresolvedOperand {
     const { offset } = this;
     const name = this.parseValueName();
@@ -68,9 +78,10 @@ export class OpParser extends Parser {
 
   /** Operands with commas between. There may be none. */
   parseOperands(): UnresolvedOperand[] {
-    const operands = this.atOperand() ? [this.parseOperand()] : [];
+    const operands = this.atOperand() && this.choose() ? [this.parseOperand()] : [];
     // A comma that no operand follows belongs to what comes next.
     while (operands.length > 0 && this.kind === "," && this.lookAhead(() => this.consume(",") && this.at("%id"))) {
+      if (!this.choose()) break;
       this.advance();
       operands.push(this.parseOperand());
     }
@@ -79,12 +90,12 @@ export class OpParser extends Parser {
 
   /** `(%a, %b), (), (%c)` */
   parseOperandGroups(): UnresolvedOperand[][] {
-    return this.at("(") ? this.parseSeparated(() => this.parseList("(", () => this.parseOperand())) : [];
+    return this.parseItemsAt("(", () => this.parseList("(", () => this.parseOperand()));
   }
 
   /** `(i32, i32), (), (f32)` */
   parseTypeGroups(): Type[][] {
-    return this.at("(") ? this.parseSeparated(() => this.parseList("(", () => this.parseType())) : [];
+    return this.parseItemsAt("(", () => this.parseList("(", () => this.parseType()));
   }
 
   /** The value that an operand names. */
@@ -119,7 +130,10 @@ export class OpParser extends Parser {
 
   /** `{name = value, ...}`, if it is there. Inherent attributes go to the op's properties. */
   parseAttrDict(state: OperationState): void {
-    if (this.kind !== "{") return;
+    if (this.kind === "{" && this.choose()) this.addAttributes(state);
+  }
+
+  private addAttributes(state: OperationState): void {
     const start = this.offset;
     for (const [written, value] of this.parseDictionary()) {
       const name = currentName(state, written);
@@ -136,9 +150,10 @@ export class OpParser extends Parser {
 
   /** `attributes {name = value, ...}`, if it is there. */
   parseAttrDictWithKeyword(state: OperationState): void {
-    if (!this.consumeKeyword("attributes")) return;
+    if (!this.atKeyword("attributes") || !this.choose()) return;
+    this.advance();
     if (this.kind !== "{") throw this.expected("'{'");
-    this.parseAttrDict(state);
+    this.addAttributes(state);
   }
 
   /** `<{name = value, ...}>`, if it is there. */
@@ -153,7 +168,7 @@ export class OpParser extends Parser {
 
   /** Takes the keyword or the punctuation that opens a clause which may be written once. */
   consumeClause(opening: string, seen: Set<string>): boolean {
-    if (this.kind !== opening && !this.atKeyword(opening)) return false;
+    if (!this.atLiteral(opening) || !this.choose()) return false;
     if (seen.has(opening)) throw this.error(`'${opening}' may be given only once`, this.nameOffset);
     seen.add(opening);
     this.advance();
@@ -198,12 +213,18 @@ export class OpParser extends Parser {
   }
 
   parseRegion(options: ParseRegionOptions = {}): Region {
+    if (!this.search || !this.at("{")) return this.parseNewRegion(options);
+    return this.search.readRegion(this, () => this.parseNewRegion(options));
+  }
+
+  /** @internal */
+  protected parseNewRegion(options: ParseRegionOptions): Region {
     return parseRegion(this, options);
   }
 
   /** Regions with commas between. There may be none. */
   parseRegions(): Region[] {
-    return this.at("{") ? this.parseSeparated(() => this.parseRegion()) : [];
+    return this.parseItemsAt("{", () => this.parseRegion());
   }
 
   /** Ends a region with the op's implicit terminator, unless it has a terminator. An empty region gets a block. */
@@ -225,7 +246,7 @@ export class OpParser extends Parser {
 
   /** Successors with commas between. There may be none. */
   parseSuccessors(): Block[] {
-    return this.at("^id") ? this.parseSeparated(() => this.parseSuccessor()) : [];
+    return this.parseItemsAt("^id", () => this.parseSuccessor());
   }
 
   /** @internal */
@@ -236,11 +257,16 @@ export class OpParser extends Parser {
     return name;
   }
 
+  private parseItemsAt<T>(opening: "(" | "{" | "^id", parseItem: () => T): T[] {
+    return this.at(opening) && this.choose() ? this.parseOpenList(parseItem) : [];
+  }
+
   /** Whether `%a, %b:2 = name` comes next. */
   private skipResults(): boolean {
     do if (!this.consume("%id") || (this.consume(":") && !this.consume("integer"))) return false;
     while (this.consume(","));
-    return this.consume("=") && (this.at("identifier") || this.at("string"));
+    if (!this.consume("=")) return false;
+    return this.consume("string") ? this.at("(") : this.at("identifier") && !this.atAttribute();
   }
 }
 

@@ -2,10 +2,11 @@ import { compareStrings } from "../core/bytes.js";
 import type { Attribute } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Block } from "../ir/block.js";
-import { excusedOps } from "../ir/constraints.js";
+import type { OpInfo } from "../ir/op-info.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import { type BlockArgument, typesOf, type Value } from "../ir/value.js";
+import { CustomForm } from "./custom-form.js";
 import { printLocation } from "./print-attribute.js";
 import { Printer } from "./printer.js";
 import { ValueNames } from "./value-names.js";
@@ -63,6 +64,7 @@ export class OpPrinter extends Printer {
   /** @internal */
   names = new ValueNames(undefined, true);
   private defaultDialect: string | undefined = "builtin";
+  private readonly customForms = new Map<OpInfo, CustomForm>();
 
   printOperand(value: Value): void {
     const label = this.names.values.get(value);
@@ -165,7 +167,8 @@ export class OpPrinter extends Printer {
     this.defaultDialect = region.parentOp?.info.defaultDialect;
     this.write("{\n");
     blocks.forEach((block, index) => {
-      const hasLabel = index > 0 || (emptyBlock && !block.firstOp) || (entryArguments && block.arguments.length > 0);
+      const wouldVanish = !block.firstOp && (emptyBlock || (entryArguments && blocks.length > 1));
+      const hasLabel = index > 0 || wouldVanish || (entryArguments && block.arguments.length > 0);
       if (hasLabel) this.printLabel(block, predecessors?.get(block) ?? []);
       const last = index === 0 && terminator !== true ? block.terminator : undefined;
       const omitted = last && (terminator === false || isBare(last)) ? last : undefined;
@@ -195,16 +198,35 @@ export class OpPrinter extends Printer {
 
   /** An op from its name on, in its custom form if it has one. */
   printOperation(op: Operation): void {
-    const { name, dialectName, behavior } = op.info;
     if (op.regions.length > 0) this.names.prepare(op);
-    if (this.options.generic || !behavior.print || excusedOps.has(op) || behavior.canPrint?.(op) === false) {
-      this.printString(name);
+    const name = this.options.generic ? undefined : this.customName(op);
+    if (name === undefined) {
+      this.printString(op.name);
       this.printGenericForm(op);
     } else {
-      const mayDropPrefix = dialectName === this.defaultDialect && name.lastIndexOf(".") === dialectName.length;
-      this.write(mayDropPrefix ? name.slice(dialectName.length + 1) : name);
-      behavior.print(op, this);
+      this.write(name);
+      op.info.behavior.print?.(op, this);
     }
+  }
+
+  /** Undefined if the op must print in the generic form. */
+  private customName(op: Operation): string | undefined {
+    const form = this.customFormOf(op.info);
+    if (!form.canPrint(op, this)) return undefined;
+    const name = op.info.dialectName === this.defaultDialect ? form.shortName : op.name;
+    // With no results before it, the name could be read as a keyword of the op on the line above.
+    const above = op.previousOp && op.results.length === 0 ? this.customFormOf(op.previousOp.info) : undefined;
+    if (!above?.mayTake(name)) return name;
+    return above.mayTake(op.name) ? undefined : op.name;
+  }
+
+  private customFormOf(info: OpInfo): CustomForm {
+    let form = this.customForms.get(info);
+    if (!form) {
+      form = new CustomForm(info);
+      this.customForms.set(info, form);
+    }
+    return form;
   }
 
   /** What follows the name in the generic form. */

@@ -59,6 +59,23 @@ export class Output {
     return text;
   }
 
+  /** Keeps what is written from here on, until `release`. Returns a mark for `firstAfter` and `release`. */
+  hold(): number {
+    this.captures++;
+    return this.length;
+  }
+
+  /** The first byte after a mark that is no space. */
+  firstAfter(mark: number): number | undefined {
+    for (let at = mark; at < this.length; at++) if (this.bytes[at] > 32) return this.bytes[at];
+    return undefined;
+  }
+
+  release(mark: number, keepsText: boolean): void {
+    this.captures--;
+    if (!keepsText) this.length = mark;
+  }
+
   /** Passes the text on once there is enough of it. The sink may keep what it gets. */
   flush(least: number = FLUSH_LENGTH): void {
     if (this.length < least || this.captures > 0) return;

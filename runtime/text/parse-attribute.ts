@@ -61,6 +61,8 @@ function between<T>(parser: Parser, open: "<" | "(" | "[", parseInside: () => T,
   return value;
 }
 
+export const isAttributeKeyword = (word: string): boolean => KEYWORDS.has(word);
+
 export function atAttribute(parser: Parser): boolean {
   // A `loc(...)` after an op is the op's own.
   if (parser.kind === "identifier" && KEYWORDS.has(parser.tokenText)) return !parser.atKeyword("loc");
@@ -95,7 +97,7 @@ export function parseAttribute(parser: Parser, type: Type | undefined): Attribut
 }
 
 export function parseTrailingType(parser: Parser): Type | undefined {
-  return parser.consume(":") ? parser.parseType() : undefined;
+  return parser.at(":") && parser.chooseForAttribute() && parser.consume(":") ? parser.parseType() : undefined;
 }
 
 /** The type that follows a number says how to read it, so the number is read second. */
@@ -121,7 +123,8 @@ function parseNumber(parser: Parser, given: Type | undefined): Attribute {
 function parseSymbolRef(parser: Parser): SymbolRefAttr {
   const rootReference = parser.parseSymbolName();
   const nestedReferences: string[] = [];
-  while (parser.at(":") && parser.lookAhead(() => parser.consume(":") && parser.at(":"))) {
+  const atNested = (): boolean => parser.consume(":") && parser.consume(":") && parser.at("@id");
+  while (parser.at(":") && parser.lookAhead(atNested) && parser.chooseForAttribute()) {
     parser.advance();
     parser.advance();
     nestedReferences.push(parser.parseSymbolName());

@@ -7,6 +7,9 @@ import type { InternedClass } from "../core/dialect.js";
 import { describeMissingHook } from "../core/hooks.js";
 import { TypedAttr } from "../core/interfaces.js";
 import { Attribute, type Interned, Type } from "../core/interned.js";
+import type { Lookup } from "../core/loaded-dialect.js";
+import type { ValueFormatChecks } from "./format-checks.js";
+import { keepText } from "./opaque-text.js";
 import { parseTrailingType } from "./parse-attribute.js";
 import type { Parser } from "./parser.js";
 
@@ -17,6 +20,8 @@ interface DialectSymbol {
   /** What follows `dialect.`, or stands inside `dialect<...>`. */
   readonly start: number;
   readonly end: number;
+  /** It is written `dialect.name`, and not `dialect<name>`. */
+  readonly isShort: boolean;
 }
 
 const CLOSING: Readonly<Record<number, number | undefined>> = { 60: 62, 91: 93, 40: 41, 123: 125 };
@@ -57,8 +62,8 @@ function readSymbol(parser: Parser): DialectSymbol | Attribute | Type {
   }
   const end = hasBody ? skipBody(parser, tokenEnd) : tokenEnd;
   parser.resetTo(end);
-  if (dot === -1) return { dialect: name.slice(1), offset, start: tokenEnd + 1, end: end - 1 };
-  return { dialect: name.slice(1, dot), offset, start: offset + dot + 1, end };
+  if (dot === -1) return { dialect: name.slice(1), offset, start: tokenEnd + 1, end: end - 1, isShort: false };
+  return { dialect: name.slice(1, dot), offset, start: offset + dot + 1, end, isShort: true };
 }
 
 export function parseDialectType(parser: Parser): Type {
@@ -67,7 +72,9 @@ export function parseDialectType(parser: Parser): Type {
   const known = parseKnown(parser, symbol, "type", undefined);
   return known
     ? cast(known, Type)
-    : OpaqueType.get(parser.context, { dialectNamespace: symbol.dialect, typeData: bodyOf(parser, symbol) });
+    : keepText(parser, bodyOf(parser, symbol), (typeData) =>
+        OpaqueType.get(parser.context, { dialectNamespace: symbol.dialect, typeData }),
+      );
 }
 
 export function parseDialectAttribute(parser: Parser, given: Type | undefined): Attribute {
@@ -75,7 +82,9 @@ export function parseDialectAttribute(parser: Parser, given: Type | undefined): 
   const symbol = readSymbol(parser);
   const parseBody = (body: DialectSymbol, type: Type | undefined): Interned =>
     parseKnown(parser, body, "attribute", type) ??
-    OpaqueAttr.get(parser.context, { dialectNamespace: body.dialect, attrData: bodyOf(parser, body), type });
+    keepText(parser, bodyOf(parser, body), (attrData) =>
+      OpaqueAttr.get(parser.context, { dialectNamespace: body.dialect, attrData, type }),
+    );
   const attribute = cast(
     "dialect" in symbol ? parseBody(symbol, parseTrailingType(parser) ?? given) : symbol,
     Attribute,
@@ -116,33 +125,60 @@ function parseKnown(
       `, or allow unregistered dialects to keep this ${family} as it is written`,
     );
 
+  const { limit, body, isInHookedValue } = parser;
+  const typeEnd = Math.max(parser.previousEnd, symbol.end);
   const parseBody = (): Interned | undefined => {
     const hooks = loaded.dialect.hooks().dialect;
     const byHook = family === "type" ? hooks?.parseType?.(parser) : hooks?.parseAttribute?.(parser, selfType);
     if (byHook) return byHook;
-    const mnemonic = parser.at("identifier") ? parser.tokenText : "";
-    const valueClass: InternedClass | undefined =
-      loaded.index[family === "type" ? "types" : "attributes"].get(mnemonic);
-    const isReadable = valueClass && !context.internerOf(valueClass).missingSyntaxHook;
-    const lacksHook =
-      loaded.dialect.openSyntax?.includes(family) && !hooks?.[family === "type" ? "parseType" : "parseAttribute"];
-    if (mayKeep && !isReadable && (valueClass || lacksHook)) return undefined;
-    if (!valueClass)
-      throw parser.error(`the '${symbol.dialect}' dialect has no ${family} named '${mnemonic || parser.tokenText}'`);
-    parser.advance();
+    const classes: Lookup<InternedClass & ValueFormatChecks> = loaded.index[family === "type" ? "types" : "attributes"];
+    const parseGeneric = parser.at("string") && classes.get(parser.tokenText.slice(1, -1))?.parseGeneric;
+    parser.isInHookedValue = false;
+    if (parseGeneric && parser.consume("string")) return parseGeneric(parser, selfType);
+    const mnemonic = mnemonicAt(parser, classes);
+    const valueClass = classes.get(mnemonic);
+    const interner = valueClass && context.internerOf(valueClass);
+    const dialectHook = family === "type" ? "parseType" : "parseAttribute";
+    const lacksHook = loaded.dialect.openSyntax?.includes(family) && !hooks?.[dialectHook];
+    if (mayKeep && (interner ? interner.missingSyntaxHook : lacksHook)) return undefined;
+    if (!valueClass) {
+      const note = `if C++ reads it by hand, it needs ${describeMissingHook(symbol.dialect, `dialect.${dialectHook}`)}`;
+      throw parser.error(
+        `the '${symbol.dialect}' dialect has no ${family} named '${mnemonic || parser.tokenText}'`,
+        parser.offset,
+        ...(lacksHook ? [{ severity: "note", message: note } as const] : []),
+      );
+    }
+    // As in MLIR, a format may read on into the attribute's trailing `: type`.
+    if (symbol.isShort && !interner?.hooks.parse) parser.limit = typeEnd;
+    parser.body = { depth: parser.depth + 1, end: symbol.end };
+    parser.resetTo(parser.offset + mnemonic.length);
     return parseWithClass(parser, valueClass, selfType, symbol.offset);
   };
-  const { limit } = parser;
   return parser.lookAhead(() => {
     parser.limit = symbol.end;
     parser.resetTo(symbol.start);
+    parser.isInHookedValue = true;
     parser.descend();
     const value = parser.located(symbol.offset, parseBody);
-    if (value && !parser.at("end")) throw parser.expected(`the end of this ${family}`);
+    const isDone = parser.at("end") || parser.previousEnd === symbol.end;
+    if (value && !isDone) throw parser.expected(`the end of this ${family}`);
     parser.ascend();
     parser.limit = limit;
+    parser.body = body;
+    parser.isInHookedValue = isInHookedValue;
     return value;
   });
+}
+
+/** A mnemonic is one keyword, unless it starts with a digit or holds a `-`. */
+function mnemonicAt(parser: Parser, known: Lookup<unknown>): string {
+  const keyword = parser.at("identifier") ? parser.tokenText : "";
+  if (keyword !== "" && parser.bytes[parser.tokenEnd] !== 45) return keyword;
+  const [odd] = /^[\w$.-]*/.exec(parser.asciiBetween(parser.offset, Math.min(parser.offset + 256, parser.limit))) ?? [
+    "",
+  ];
+  return known.get(odd) ? odd : keyword;
 }
 
 /** Reads what follows a class's mnemonic. */
@@ -158,8 +194,11 @@ export function parseWithClass<T extends Interned>(
     throw parser.error(`reading '${name}' needs ${describeMissingHook(dialect().name, missingSyntaxHook)}`, start);
   const parse = hooks.parse ?? valueClass.parse;
   if (!parse) throw parser.error(`'${name}' has no syntax`, start);
+  const { isInHookedValue } = parser;
+  parser.isInHookedValue = hooks.parse !== undefined || valueClass.definition.syntaxHooks !== undefined;
   parser.descend();
   const value = parser.located(start, () => parse(parser, selfType));
+  parser.isInHookedValue = isInHookedValue;
   parser.ascend();
   return value;
 }

@@ -1,5 +1,13 @@
 // Dense, sparse and array literals. Their type comes after them, so they are skipped first and then read straight into bytes.
-import { elementByteSize, isScalarType, scalarTypeOf, unpackBits, writeBits } from "../../defs/builtin/dense-data.js";
+import {
+  elementByteSize,
+  encodeScalars,
+  isScalarType,
+  type ScalarInput,
+  scalarTypeOf,
+  unpackBits,
+  writeBits,
+} from "../../defs/builtin/dense-data.js";
 import { bitWidthOf, i64, isInteger, signednessOf } from "../../defs/builtin/type-helpers.js";
 import type { DenseElementsAttr } from "../../defs/builtin/views.js";
 import {
@@ -7,7 +15,9 @@ import {
   DenseArrayAttr,
   DenseIntOrFPElementsAttr,
   DenseStringElementsAttr,
+  FloatAttr,
   IndexType,
+  IntegerAttr,
   RankedTensorType,
   SparseElementsAttr,
 } from "../../generated/builtin/index.js";
@@ -160,7 +170,7 @@ function parseHexLiteral(parser: Parser, type: ShapedType): DenseElementsAttr {
   if (!bytes)
     throw parser.error(`a string of '${type.elementType}' elements must be "0x" and pairs of hexadecimal digits`);
   const rawData = isInteger(type.elementType, 1) ? unpackBits(bytes, Number(type.numElements)) : bytes;
-  if (!rawData) throw parser.error(`this is not one bit for each element of '${type}'`);
+  if (!rawData) throw parser.error(`this is neither one bit nor one byte for each element of '${type}'`);
   parser.advance();
   return DenseIntOrFPElementsAttr.get(parser.context, { type, rawData });
 }
@@ -203,7 +213,35 @@ function emptyElements(type: ShapedType): DenseElementsAttr {
   return DenseStringElementsAttr.get(context, { type, value: [] });
 }
 
+/** `<tensor<2xi8> : [1 : i8, 2 : i8]>`, which MLIR reads after 22. */
+function parseTypeFirst(parser: Parser, given: Type | undefined): DenseElementsAttr {
+  parser.expect("<");
+  const start = parser.offset;
+  const type = parser.parseTypeOf(ShapedType);
+  if (given && given !== type) throw parser.error(`expected elements of type '${given}', but found '${type}'`, start);
+  if (!type.hasStaticShape) throw parser.error(`elements need a type with a static shape, not '${type}'`, start);
+  const { elementType } = type;
+  if (!isScalarType(elementType))
+    throw parser.error(`only integers and floats can be given after their type, not '${elementType}'`, start);
+  parser.expect(":");
+  const values: ScalarInput[] = [];
+  const shape = parseNested(parser, () => {
+    const { offset } = parser;
+    const element = parser.parseAttribute();
+    if (!(element instanceof IntegerAttr || element instanceof FloatAttr) || element.type !== elementType)
+      throw parser.error(`expected an element of type '${elementType}', but found '${element}'`, offset);
+    values.push(element.value);
+  });
+  if (shape.length > 0 && !sameValue(shape, type.shape))
+    throw parser.error(`these elements have the shape [${shape.join(", ")}], which is not that of '${type}'`, start);
+  parser.expect(">");
+  return DenseIntOrFPElementsAttr.get(parser.context, { type, rawData: encodeScalars(elementType, values) });
+}
+
 export function parseDenseElements(parser: Parser, given: Type | undefined): DenseElementsAttr {
+  // A `(` opens a complex number, and not a function type.
+  if (parser.lookAhead(() => parser.consume("<") && !parser.at("(") && parser.atType()))
+    return parseTypeFirst(parser, given);
   return parseTyped(parser, given, (type) => {
     const start = parser.offset;
     if (parser.at(">") && type.numElements !== 0n)

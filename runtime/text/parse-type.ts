@@ -6,11 +6,14 @@ import {
   MemRefType,
   NoneType,
   RankedTensorType,
+  TokenType,
   TupleType,
   UnrankedMemRefType,
   UnrankedTensorType,
   VectorType,
 } from "../../generated/builtin/index.js";
+import type { Context } from "../core/context.js";
+import { floatFormats } from "../core/float/index.js";
 import type { Attribute, Type } from "../core/interned.js";
 import { DYNAMIC } from "../core/type-families.js";
 import { parseDialectType } from "./parse-dialect.js";
@@ -30,6 +33,12 @@ const CONTAINERS = new Map<string, (parser: Parser) => Type>([
   ],
 ]);
 
+const SIMPLE_TYPES = new Map<string, (context: Context) => Type>([
+  ["index", (context) => IndexType.get(context)],
+  ["none", (context) => NoneType.get(context)],
+  ["token", (context) => TokenType.get(context)],
+]);
+
 const INTEGER_TYPE = /^([su]?)i(\d+)$/;
 
 function keywordType(parser: Parser, word: string): Type | undefined {
@@ -41,18 +50,20 @@ function keywordType(parser: Parser, word: string): Type | undefined {
   const integer = (): Type => IntegerType.get(context, { width: Math.min(Number(width), 2 ** 32 - 1), signedness });
   const type = width
     ? parser.located(parser.offset, integer)
-    : word === "index"
-      ? IndexType.get(context)
-      : word === "none"
-        ? NoneType.get(context)
-        : floatTypeNamed(context, word);
+    : (SIMPLE_TYPES.get(word)?.(context) ?? floatTypeNamed(context, word));
   if (type) parser.knownTypes.set(word, type);
   return type;
+}
+
+export function isTypeKeyword(word: string): boolean {
+  return CONTAINERS.has(word) || SIMPLE_TYPES.has(word) || INTEGER_TYPE.test(word) || Object.hasOwn(floatFormats, word);
 }
 
 export function atType(parser: Parser): boolean {
   if (parser.kind !== "identifier") return parser.kind === "!id" || parser.kind === "(";
   const word = parser.tokenText;
+  // MLIR 22 has no such type, and hooks that were written for it may have a keyword of that name.
+  if (word === "token") return !parser.isInHookedValue;
   return CONTAINERS.has(word) || keywordType(parser, word) !== undefined;
 }
 

@@ -10,12 +10,14 @@ import type { Attribute, Interned, Type } from "../core/interned.js";
 import { tooDeep, tooLarge } from "../core/limits.js";
 import { unescapeString } from "./escapes.js";
 import { Lexer, type Punctuation, type TokenKind } from "./lexer.js";
+import { hookThatReads } from "./opaque-text.js";
 import { parseAffineMap, parseIntegerSet } from "./parse-affine.js";
 import { atAttribute, parseAttribute, parseDictionaryEntries } from "./parse-attribute.js";
 import { parseWithClass } from "./parse-dialect.js";
 import { parseDenseArray } from "./parse-elements.js";
 import { parseFloatLiteral, parseIntegerLiteral } from "./parse-number.js";
 import { atType, parseNonFunctionType } from "./parse-type.js";
+import type { Search } from "./search.js";
 
 export type Bracket = "(" | "[" | "<" | "{";
 
@@ -27,15 +29,22 @@ const CLOSERS = { "(": ")", "[": "]", "<": ">", "{": "}" } as const;
  */
 export class Parser extends Lexer {
   /** @internal By their names, with the `#` or `!`. */
-  readonly aliases = new Map<string, Attribute | Type>();
+  aliases = new Map<string, Attribute | Type>();
   /** @internal The builtin types read so far, by their text, where that holds no name of this file. */
   readonly knownTypes = new Map<string, Type>();
   /** @internal */
   readonly distinctAttrs = new Map<bigint, DistinctAttr>();
   /** @internal By the keys that this file gives them. */
   readonly resources = new Map<string, Resource>();
+  /** @internal */
+  depth = 0;
+  /** @internal Set while a format is read by trial. */
+  search: Search | undefined = undefined;
+  /** @internal The `<...>` of the attribute or the type being read: the depth of its format, and where it ends. */
+  body = { depth: -1, end: 0 };
+  /** @internal Set inside an attribute or a type whose syntax is a hook's, in whole or in part. */
+  isInHookedValue = false;
   private readonly openCycles = new Set<Interned>();
-  private depth = 0;
   private expansion = -64 * this.bytes.length;
 
   at(kind: TokenKind): boolean {
@@ -62,6 +71,21 @@ export class Parser extends Lexer {
 
   expectKeyword(word: string): void {
     if (!this.consumeKeyword(word)) throw this.expected(`'${word}'`);
+  }
+
+  /** @internal */
+  atLiteral(token: string): boolean {
+    return /^\w/.test(token) ? this.atKeyword(token) : this.kind === token;
+  }
+
+  /** Whether to take something that comes next, but might belong to a later part. Always true outside `backtrack`. */
+  choose(): boolean {
+    return this.search === undefined || this.search.depth !== this.depth || this.search.choose();
+  }
+
+  /** @internal The same, for the end of an attribute that a format holds. */
+  chooseForAttribute(): boolean {
+    return this.search === undefined || this.search.depth !== this.depth - 1 || this.search.choose();
   }
 
   /** Any keyword, or one of `choices`. */
@@ -142,9 +166,16 @@ export class Parser extends Lexer {
     return items;
   }
 
+  /** @internal The same, where the last comma may belong to what follows. */
+  parseOpenList<T>(parseItem: () => T): T[] {
+    const items = [parseItem()];
+    while (this.kind === "," && this.choose() && this.consume(",")) items.push(parseItem());
+    return items;
+  }
+
   /** Items with no brackets of their own: none before a closing bracket, and up to the next `key =` of a struct. */
   parseBareList<T>(parseItem: () => T): T[] {
-    if ([">", "]", ")", "}", ",", "end"].includes(this.kind)) return [];
+    if ([">", "]", ")", "}", ",", "end"].includes(this.kind) || !this.choose()) return [];
     const items = [parseItem()];
     while (this.consumeSeparator(",")) items.push(parseItem());
     return items;
@@ -153,7 +184,8 @@ export class Parser extends Lexer {
   /** Takes a list's separator, unless it is the comma before the next key of a struct. */
   consumeSeparator(separator: Punctuation): boolean {
     const start = this.offset;
-    if (!this.consume(separator)) return false;
+    if (!this.at(separator) || !this.choose()) return false;
+    this.advance();
     if (separator !== "," || !this.atStructKey()) return true;
     this.resetTo(start);
     return false;
@@ -167,7 +199,8 @@ export class Parser extends Lexer {
   /** Reads `key = value, ...` in any order. It yields each key, and the caller reads the value. */
   *structKeys<Key extends string>(keys: readonly Key[], required: readonly Key[]): Generator<Key> {
     const seen = new Set<Key>();
-    for (let more = required.length > 0 || this.kind === "identifier"; more; more = this.consume(",")) {
+    const hasMore = (): boolean => this.at(",") && this.choose() && this.consume(",");
+    for (let more = required.length > 0 || (this.at("identifier") && this.choose()); more; more = hasMore()) {
       const start = this.offset;
       const key = this.parseKeyword(keys);
       if (seen.has(key)) throw this.error(`'${key}' is given twice`, start);
@@ -211,7 +244,7 @@ export class Parser extends Lexer {
 
   /** Types with commas between. There may be none. */
   parseTypes(): Type[] {
-    return this.atType() ? this.parseSeparated(() => this.parseType()) : [];
+    return this.atType() && this.choose() ? this.parseOpenList(() => this.parseType()) : [];
   }
 
   /** What follows the `->` of a function type: one type, or a list in parentheses. */
@@ -281,9 +314,11 @@ export class Parser extends Lexer {
   /** Runs `parseBody` while a recursive value is open, so that `isOpen` can tell a reference to it from a new one. */
   withOpen<T>(value: Interned, parseBody: () => T): T {
     this.openCycles.add(value);
-    const result = parseBody();
-    this.openCycles.delete(value);
-    return result;
+    try {
+      return parseBody();
+    } finally {
+      this.openCycles.delete(value);
+    }
   }
 
   isOpen(value: Interned): boolean {
@@ -299,7 +334,7 @@ export class Parser extends Lexer {
     }
   }
 
-  /** @internal An error ends the parse, so nothing need undo this. */
+  /** @internal After an error, only a search undoes this. */
   descend(): void {
     if (++this.depth > this.context.limits.nesting) throw this.error(tooDeep(this.context.limits));
   }
@@ -321,7 +356,12 @@ export class Parser extends Lexer {
 
   private narrow<T>(value: Interned, kind: Kind<T>, start: number): T {
     if (isInstance(value, kind)) return value;
-    throw this.error(`expected ${/^[AEIO]/.test(kind.name) ? "an" : "a"} ${kind.name}, but found '${value}'`, start);
+    const wanted = `${/^[AEIO]/.test(kind.name) ? "an" : "a"} ${kind.name}`;
+    const hook = hookThatReads(value);
+    throw this.error(
+      hook ? `reading '${value}' as ${wanted} needs ${hook}` : `expected ${wanted}, but found '${value}'`,
+      start,
+    );
   }
 
   private takeQuoted(quote: number): string {

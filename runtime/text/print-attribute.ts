@@ -21,12 +21,14 @@ import {
   UnitAttr,
   UnknownLoc,
 } from "../../generated/builtin/index.js";
+import type { InternedClass } from "../core/dialect.js";
 import { TypedAttr } from "../core/interfaces.js";
-import { type Attribute, classOf } from "../core/interned.js";
+import { type Attribute, classOf, type Interned, type Type } from "../core/interned.js";
 import { Location } from "../core/location.js";
 import { DYNAMIC } from "../core/type-families.js";
+import type { ValueFormatChecks } from "./format-checks.js";
 import { printElements } from "./print-elements.js";
-import { dialectSymbol, isBuiltin, printDialectValue } from "./print-type.js";
+import { isBuiltin, printDialectValue, printKeptText } from "./print-type.js";
 import type { Printer } from "./printer.js";
 
 /** When an attribute's trailing type is left out. `default` leaves out those that a bare number has: `i64` and `f64`. */
@@ -46,12 +48,20 @@ export function printAttributeInFull(printer: Printer, attribute: Attribute, eli
   } else if (isBuiltin(attribute)) printBuiltin(printer, attribute);
   else printDialectValue(printer, attribute);
 
-  if (impliesType || !TypedAttr.is(attribute)) return;
+  const type = impliesType ? undefined : selfTypeOf(attribute);
+  if (!type) return;
   // `none` goes without saying, unless the definition would then supply another type.
-  const { type } = attribute;
   if (type instanceof NoneType && (classOf(attribute).impliedType?.(attribute) ?? type) === type) return;
   printer.write(" : ");
   printer.printType(type);
+}
+
+/** The type that follows an attribute's text. One that is no `TypedAttr` has it only where it would be lost. */
+export function selfTypeOf(value: Interned): Type | undefined {
+  if (TypedAttr.is(value)) return value.type;
+  const valueClass: InternedClass & ValueFormatChecks = classOf(value);
+  const type = valueClass.selfTypeOf?.(value);
+  return type === valueClass.impliedType?.(value) ? undefined : type;
 }
 
 function printBuiltin(printer: Printer, attribute: Attribute): void {
@@ -61,8 +71,7 @@ function printBuiltin(printer: Printer, attribute: Attribute): void {
   else if (attribute instanceof DictionaryAttr) printer.printDictionary(attribute.value);
   else if (attribute instanceof AffineMapAttr) printer.write(`affine_map<${attribute.value}>`);
   else if (attribute instanceof IntegerSetAttr) printer.write(`affine_set<${attribute.value}>`);
-  else if (attribute instanceof OpaqueAttr)
-    printer.write(dialectSymbol("#", attribute.dialectNamespace, attribute.attrData));
+  else if (attribute instanceof OpaqueAttr) printKeptText(printer, attribute, attribute.attrData);
   else if (attribute instanceof Location) printLocation(printer, attribute, false);
   else if (attribute instanceof SymbolRefAttr) {
     printer.printList(

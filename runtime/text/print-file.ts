@@ -37,10 +37,15 @@ function printRoot(op: Operation, write: (chunk: Uint8Array) => void, given: Pri
   if (op.parentOp || options.localScope) printer.printStatement(op);
   else {
     const aliases = findAliases(op, options);
-    for (const { value, name } of aliases) printer.aliases.set(value, name);
     printAliases(
       printer,
-      aliases.filter(({ isDeferred }) => !isDeferred),
+      aliases.filter(({ isKept }) => isKept),
+    );
+    for (const { value, name, isKept } of aliases) if (!isKept) printer.aliases.set(value, name);
+    printer.forgetTexts();
+    printAliases(
+      printer,
+      aliases.filter(({ isDeferred, isKept }) => !isDeferred && !isKept),
     );
     printer.printStatement(op);
     printer.write("\n");

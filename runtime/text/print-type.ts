@@ -6,15 +6,20 @@ import {
   IntegerType,
   MemRefType,
   NoneType,
+  type OpaqueAttr,
   OpaqueType,
   RankedTensorType,
+  TokenType,
   TupleType,
   VectorType,
 } from "../../generated/builtin/index.js";
 import { invalid } from "../core/diagnostics.js";
+import type { InternedClass } from "../core/dialect.js";
 import { describeMissingHook } from "../core/hooks.js";
 import { type Attribute, classOf, Type } from "../core/interned.js";
 import { BaseMemRefType, DYNAMIC, FloatType, ShapedType } from "../core/type-families.js";
+import type { ValueFormatChecks } from "./format-checks.js";
+import { withoutAliases } from "./opaque-text.js";
 import type { Printer } from "./printer.js";
 
 const SIGN_PREFIXES = { signless: "i", signed: "si", unsigned: "ui" };
@@ -36,9 +41,10 @@ export function printTypeInFull(printer: Printer, type: Type): void {
     printer.printFunctionalType(type.inputs, type.results);
   else if (type instanceof ComplexType) wrapped("complex<", [type.elementType]);
   else if (type instanceof TupleType) wrapped("tuple<", type.types);
-  else if (type instanceof OpaqueType) printer.write(dialectSymbol("!", type.dialectNamespace, type.typeData));
+  else if (type instanceof OpaqueType) printKeptText(printer, type, type.typeData);
   else if (type instanceof IndexType) printer.write("index");
   else if (type instanceof NoneType) printer.write("none");
+  else if (type instanceof TokenType) printer.write("token");
 }
 
 function printShaped(printer: Printer, type: ShapedType): void {
@@ -65,14 +71,18 @@ function printShaped(printer: Printer, type: ShapedType): void {
 
 /** Prints what follows `#dialect.` or `!dialect.`. */
 export function printDialectBody(printer: Printer, value: Attribute | Type): void {
-  const valueClass = classOf(value);
+  const valueClass: InternedClass & ValueFormatChecks = classOf(value);
   const { name, mnemonic, dialect } = valueClass.definition;
   if (dialect().hooks().dialect?.print?.(value, printer)) return;
   const { hooks, missingSyntaxHook } = printer.context.internerOf(valueClass);
   const missing = missingSyntaxHook ?? (mnemonic === undefined ? "dialect.print" : undefined);
   if (missing) throw invalid(`printing '${name}' needs ${describeMissingHook(dialect().name, missing)}`);
-  printer.write(mnemonic ?? "");
-  (hooks.print ?? valueClass.print)?.(value, printer);
+  const form = hooks.print ? undefined : valueClass.formOf?.(value, printer);
+  const { isCareful } = printer;
+  printer.isCareful = form === "careful";
+  printer.write(form === "generic" ? `"${mnemonic}"` : (mnemonic ?? ""));
+  (form === "generic" ? valueClass.printGeneric : (hooks.print ?? valueClass.print))?.(value, printer);
+  printer.isCareful = isCareful;
 }
 
 export function printDialectValue(printer: Printer, value: Attribute | Type): void {
@@ -80,8 +90,30 @@ export function printDialectValue(printer: Printer, value: Attribute | Type): vo
   printer.write(dialectSymbol(value instanceof Type ? "!" : "#", value.definition.dialect().name, body));
 }
 
-const FITS_SHORT_FORM = /^[A-Za-z][\w.]*(<.*>)?$/s;
+/** Local scope has no place to define an alias, and so writes it out. */
+export function printKeptText(printer: Printer, value: OpaqueAttr | OpaqueType, text: string): void {
+  const { localScope, generic } = printer.options;
+  const body = localScope && !generic ? withoutAliases(text, value) : text;
+  printer.write(dialectSymbol(value instanceof Type ? "!" : "#", value.dialectNamespace, body));
+}
 
-export function dialectSymbol(sigil: string, dialect: string, body: string): string {
-  return FITS_SHORT_FORM.test(body) ? `${sigil}${dialect}.${body}` : `${sigil}${dialect}<${body}>`;
+const NAME_AND_BODY = /^[A-Za-z][\w.]*(<.*>)?$/s;
+/** A string, an arrow, the `>=` of an integer set, or an angle bracket. */
+const BRACKETS = /"(?:[^"\\]|\\.)*"|->| >= |[<>]/g;
+
+/** The short form ends at the `>` that closes its first `<`. */
+function fitsShortForm(body: string): boolean {
+  if (!NAME_AND_BODY.test(body)) return false;
+  if (body.indexOf(">") === body.lastIndexOf(">")) return true;
+  let depth = 0;
+  for (const { 0: token, index } of body.matchAll(BRACKETS)) {
+    if (token === "<") depth++;
+    else if (token === ">" && --depth === 0) return index === body.length - 1;
+  }
+  return true;
+}
+
+function dialectSymbol(sigil: string, dialect: string, body: string): string {
+  if (fitsShortForm(body)) return `${sigil}${dialect}.${body}`;
+  return `${sigil}${dialect}<${body}${body.endsWith("-") ? " " : ""}>`;
 }

@@ -2,13 +2,14 @@ import type { Resource } from "../../defs/builtin/resource.js";
 import { DenseArrayAttr, type DistinctAttr, FunctionType, UnitAttr } from "../../generated/builtin/index.js";
 import type { Context } from "../core/context.js";
 import { invalid } from "../core/diagnostics.js";
-import { TypedAttr } from "../core/interfaces.js";
+import type { InternedClass } from "../core/dialect.js";
 import { type Attribute, classOf, type Interned, Type } from "../core/interned.js";
 import { tooLarge } from "../core/limits.js";
 import { DYNAMIC } from "../core/type-families.js";
 import { isBareIdentifier, quoteString } from "./escapes.js";
+import type { ValueFormatChecks } from "./format-checks.js";
 import { Output } from "./output.js";
-import { printAttributeInFull, type TypeElision } from "./print-attribute.js";
+import { printAttributeInFull, selfTypeOf, type TypeElision } from "./print-attribute.js";
 import { printArrayElements } from "./print-elements.js";
 import { printTypeInFull } from "./print-type.js";
 
@@ -34,7 +35,7 @@ export interface PrintOptions {
 /** Prints attributes and types. */
 export class Printer {
   /** @internal With their `#` or `!`. */
-  readonly aliases = new Map<Interned, string>();
+  readonly aliases = new Map<Attribute | Type, string>();
   /** @internal */
   readonly distinctIds = new Map<DistinctAttr, number>();
   /** @internal In the order of their first use. */
@@ -43,6 +44,10 @@ export class Printer {
   margin = "";
   /** @internal How many attributes the current op has printed in full. Without aliases, shared parts multiply. */
   expanded = 0;
+  /** @internal Set while an attribute or a type is printed in its `careful` form. */
+  isCareful = false;
+  /** @internal Its text is thrown away. */
+  isDryRun = false;
   /** @internal */
   readonly output: Output;
   private readonly typeTexts = new Map<Type, string>();
@@ -59,6 +64,11 @@ export class Printer {
 
   write(text: string): void {
     this.output.write(text);
+  }
+
+  /** Marks a place with no space where two tokens could run together. It gets one only if they do not read back. */
+  gap(): void {
+    if (this.isCareful) this.write(" ");
   }
 
   /** Starts a line at the current indentation. */
@@ -119,6 +129,11 @@ export class Printer {
     this.write(text);
   }
 
+  /** @internal Needed when aliases are added. */
+  forgetTexts(): void {
+    this.typeTexts.clear();
+  }
+
   printTypes(types: readonly Type[]): void {
     for (let index = 0; index < types.length; index++) {
       if (index > 0) this.write(", ");
@@ -160,13 +175,7 @@ export class Printer {
 
   /** Without the dialect's prefix and the mnemonic, where that reads back the same. A dense array prints as `[1, 2]`. */
   printStripped(value: Attribute | Type): void {
-    const valueClass = classOf(value);
-    const { hooks, missingSyntaxHook } = this.context.internerOf(valueClass);
-    const print = missingSyntaxHook || this.aliases.has(value) ? undefined : (hooks.print ?? valueClass.print);
-    const losesType = valueClass.impliedType && TypedAttr.is(value) && value.type !== valueClass.impliedType(value);
-    const start = this.output.written;
-    if (!losesType) print?.(value, this);
-    if (this.output.written > start) return;
+    if (this.printWithoutPrefix(value)) return;
     if (value instanceof Type) this.printType(value);
     else if (!(value instanceof DenseArrayAttr)) this.printAttribute(value);
     else {
@@ -174,6 +183,23 @@ export class Printer {
       printArrayElements(this, value);
       this.write("]");
     }
+  }
+
+  /** Prints nothing where the text would be empty, or be read as another value that is written whole. */
+  private printWithoutPrefix(value: Attribute | Type): boolean {
+    const valueClass: InternedClass & ValueFormatChecks = classOf(value);
+    const { hooks, missingSyntaxHook } = this.context.internerOf(valueClass);
+    const print = hooks.print ?? valueClass.print;
+    if (!print || missingSyntaxHook || this.isCareful || this.aliases.has(value)) return false;
+    const type = valueClass.impliedType && selfTypeOf(value);
+    if (type && type !== valueClass.impliedType?.(value)) return false;
+    if (valueClass.formOf && !hooks.print && valueClass.formOf(value, this) !== "plain") return false;
+    const mark = this.output.hold();
+    print(value, this);
+    const first = this.output.firstAfter(mark);
+    const isClear = first !== undefined && first !== (value instanceof Type ? 33 : 35);
+    this.output.release(mark, isClear);
+    return isClear;
   }
 
   /** `{name = value, ...}`, in the order given. */

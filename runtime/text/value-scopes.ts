@@ -15,6 +15,8 @@ export interface UnresolvedOperand {
 
 /** Stands for a value that is used before it is defined. */
 class ForwardReference extends Value {
+  isResolved = false;
+
   constructor(
     type: Type,
     readonly use: UnresolvedOperand,
@@ -53,9 +55,9 @@ const keyOf = (name: string, number: number): string => (number === 0 ? name : `
 
 /** The names of values and blocks, in the regions that are open. */
 export class ValueScopes {
-  private values: Names = new Map();
+  values: Names = new Map();
   private readonly regions: RegionScope[] = [];
-  private readonly pending = new Set<ForwardReference>();
+  readonly references: ForwardReference[] = [];
   private current: RegionScope = { defined: [], hidden: undefined, blocks: undefined };
 
   constructor(private readonly parser: Parser) {}
@@ -79,7 +81,7 @@ export class ValueScopes {
 
   /** At the end of the file. */
   finish(): void {
-    const [first] = [...this.pending].sort((a, b) => a.use.offset - b.use.offset);
+    const [first] = this.references.filter(({ isResolved }) => !isResolved).sort((a, b) => a.use.offset - b.use.offset);
     if (first) throw this.parser.error(`${keyOf(first.use.name, first.use.number)} is not defined`, first.use.offset);
     this.leaveRegion();
   }
@@ -95,7 +97,7 @@ export class ValueScopes {
       throw this.parser.error(`${operand.name} has no result #${operand.number}`, operand.offset);
     const reference = new ForwardReference(type, operand);
     this.values.set(key, reference);
-    this.pending.add(reference);
+    this.references.push(reference);
     return reference;
   }
 
@@ -111,7 +113,7 @@ export class ValueScopes {
         throw this.parser.error(`${key} has type '${value.type}', but was used as '${known.type}'`, offset, note);
       }
       known.replaceAllUsesWith(value);
-      this.pending.delete(known);
+      known.isResolved = true;
     }
     this.values.set(key, value);
     this.current.defined.push(key);
@@ -131,4 +133,20 @@ export class ValueScopes {
     entry.firstUse = undefined;
     return block;
   }
+}
+
+/** A function that forgets the uses from now on that no op has taken up. */
+export function saveUses({ references, values }: ValueScopes): () => void {
+  const { length } = references;
+  return () => {
+    for (const reference of references.splice(length)) {
+      if (reference.isResolved || reference.isUsed) references.push(reference);
+      else values.delete(keyOf(reference.use.name, reference.use.number));
+    }
+  };
+}
+
+/** How a value that is not defined yet was written. */
+export function nameOfUndefined(value: Value): string | undefined {
+  return value instanceof ForwardReference ? keyOf(value.use.name, value.use.number) : undefined;
 }

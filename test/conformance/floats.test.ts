@@ -15,7 +15,10 @@ function randomDecimal(maxExponent) {
   return `${random(2) ? "-" : ""}${random(10)}.${fraction}e${random(2 * maxExponent) - maxExponent}`;
 }
 
-describe.each(Object.values(floatFormats))("$name", (format) => {
+// MLIR has that one only after 22.
+const formats = Object.values(floatFormats).filter(({ name }) => name !== "f8E5M3FNU");
+
+describe.each(formats)("$name", (format) => {
   const { width } = format;
 
   test("prints as MLIR does", () => {

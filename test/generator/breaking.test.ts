@@ -203,11 +203,10 @@ const CHANGES = [
   ["a first format", op("I32:$x"), op("I32:$x", format("$x attr-dict")), ""],
   ["a dropped format", op("I32:$x", format("$x attr-dict")), op("I32:$x"), "text", `${V}d.a %0`],
   [
-    "a group that takes the next token",
+    "a group that takes the next token in MLIR's parser",
     op("I32:$x, I32:$y", format("$x ',' $y attr-dict")),
     op("I32:$x, I32:$y, UnitAttr:$u", format("$x (',' 'u' $u^)? ',' $y attr-dict")),
     "text",
-    `${V}d.a %0, %1`,
   ],
   [
     "a new clause",

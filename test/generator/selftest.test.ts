@@ -8,10 +8,10 @@ function selftest(definitions, { hooks, flags = [] } = {}) {
   return { cwd, status, stdout, stderr, errors: stdout.split("\n").filter((line) => line.includes(": error: ")) };
 }
 
-it("passes on the bundled dialects, and instantiates all of them but a type with no text", () => {
+it("passes on the bundled dialects, and instantiates all of them but the types that MLIR 22 has no text for", () => {
   const { status, stdout } = odsgen(["selftest", "--count", "20"], { cwd: root });
   expect(stdout.trim().split("\n")).toEqual([
-    expect.stringContaining("found no instance of 'builtin.graph'"),
+    ...["token", "f8E5M3FNU", "graph"].map((name) => expect.stringContaining(`found no instance of 'builtin.${name}'`)),
     expect.stringMatching(/ definitions, with seed 0: no failures$/),
   ]);
   expect(status).toBe(0);
@@ -47,18 +47,22 @@ it("honours constraints, relations, segments, regions, successors, parents and s
 });
 
 describe("finds a planted fault:", () => {
-  it("an ambiguous format, with its smallest instance, the same on each run", () => {
+  it("an ambiguous printer, with its smallest instance, the same on each run", () => {
     const definitions = `
       def Two : Op<D, "two", [AttrSizedOperandSegments]> {
         let arguments = (ins Optional<I32>:$a, Optional<I32>:$b, OptionalAttr<StrAttr>:$noise);
         let assemblyFormat = "\`(\` $a $b \`)\` attr-dict";
       }`;
-    const { status, stdout, errors } = selftest(definitions, { flags: ["--seed", "5"] });
+    // A hook's text is not tried out, as a format's own is.
+    const hooks = `import { Two } from "./ops.js";
+      export const hooks = { Two: { print: (op, printer) => Two.print(op, printer) } };`;
+    const options = { flags: ["--seed", "5"], hooks };
+    const { status, stdout, errors } = selftest(definitions, options);
     expect(errors).toEqual(["D.td:2:11: error: 'd.two' reads back differently from its custom form"]);
     expect(stdout).toContain("was array<i32: 0, 1>, and became array<i32: 1, 0>");
     expect(stdout).toMatch(/module \{\n {2}%0 = unrealized_conversion_cast to i32\n {2}d\.two\( ?%0\)\n\}/);
     expect(status).toBe(1);
-    expect(selftest(definitions, { flags: ["--seed", "5"] }).stdout).toBe(stdout);
+    expect(selftest(definitions, options).stdout).toBe(stdout);
   });
 
   it("hooks that drop a field, without blaming the ops around them", () => {

@@ -20,6 +20,7 @@ const layouts = {
   f8E4M3B11FNUZ: [8, 4, 11, "nanNegativeZero"],
   f8E5M2: [8, 3, 15],
   f8E5M2FNUZ: [8, 3, 16, "nanNegativeZero"],
+  f8E5M3FNU: [8, 4, 15, "nanAllOnes"],
   f8E8M0FNU: [8, 1, 127, "nanAllOnes"],
   bf16: [16, 8, 127],
   f16: [16, 11, 15],
@@ -42,14 +43,14 @@ export interface FloatFormat {
   /** What is added to the exponent to store it. */
   readonly bias: number;
   readonly nonFinite: NonFinite;
-  /** False only for `f8E8M0FNU`, a bare exponent, which has no zero either. */
+  /** False for those whose name ends in `U`. `f8E8M0FNU`, a bare exponent, has no zero either. */
   readonly hasSign: boolean;
 }
 
 export const floatFormats = /* @__PURE__ */ Object.fromEntries(
   Object.entries<Layout>(layouts).map(([name, [width, precision, bias, nonFinite = "ieee"]]) => [
     name,
-    { name, width, precision, bias, nonFinite, hasSign: precision > 1 },
+    { name, width, precision, bias, nonFinite, hasSign: !name.endsWith("U") },
   ]),
 ) as Readonly<Record<FloatFormatName, FloatFormat>>;
 

@@ -8,8 +8,8 @@ const singleBits = new Uint32Array(single.buffer);
 
 /**
  * The bits nearest to `n`, ties to even, in a format of at most 32 bits. Too large a magnitude gives infinity, or NaN
- * where there is no infinity, or the largest value where there is neither (a NaN then gives zero). `f8E8M0FNU` takes
- * the magnitude of `n`, and its smallest value for zero.
+ * where there is no infinity, or the largest value where there is neither (a NaN then gives zero). A format
+ * with no sign takes the magnitude of `n`, and `f8E8M0FNU` its smallest value for zero.
  */
 export function encodeFloat(format: FloatFormat, n: number): number {
   const { width, precision, bias, nonFinite, hasSign } = format;
@@ -25,7 +25,7 @@ export function encodeFloat(format: FloatFormat, n: number): number {
   if (Number.isNaN(n)) return nonFinite === "none" ? 0 : overflow | (nonFinite === "ieee" ? leadingOne >> 1 : 0);
 
   const magnitude = Math.min(Math.abs(n), 1e300);
-  const exponent = Math.max(highestBit(magnitude), hasSign ? 1 - bias : -bias);
+  const exponent = Math.max(highestBit(magnitude), precision > 1 ? 1 - bias : -bias);
   // Adding 2^52 leaves no room for a fraction, so the hardware rounds, ties to even.
   const significand = magnitude * powerOfTwo(precision - 1 - exponent) + 2 ** 52 - 2 ** 52;
   const bits = Math.max(0, Math.min((exponent + bias - 1) * leadingOne + significand, overflow));
@@ -49,6 +49,6 @@ export function decodeFloat(format: FloatFormat, bits: number): number {
   if (nonFinite === "nanAllOnes" && magnitude === signBit - 1) return NaN;
   if (nonFinite === "nanNegativeZero" && magnitude === 0 && sign < 0) return NaN;
   const field = magnitude >> (precision - 1);
-  const significand = field || !hasSign ? leadingOne + fraction : fraction * 2;
+  const significand = field || precision === 1 ? leadingOne + fraction : fraction * 2;
   return sign * significand * powerOfTwo(field - bias - precision + 1);
 }

@@ -62,9 +62,9 @@
 #late = loc(unknown)
 // -----
 // Unregistered attributes and types
-#m = affine_map<(i) -> (i)>
+#map = affine_map<(i) -> (i)>
 !alias = !t.box<(i32) -> i32, "a > b", [{}]>
-"t.op"() <[1, 2]> {a = #t.attr<#m,
+"t.op"() <[1, 2]> {m = #map, a = #t.attr<#map,
    second line>, b = #t<"quoted">, c = #t.plain : !alias, d = !t<1 x 2>, e = #t<name<1> more>} : () -> ()
 // -----
 // Result groups, forward references and blocks

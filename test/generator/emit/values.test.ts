@@ -148,9 +148,9 @@ describe("a self type", () => {
     expect(String(parseAttribute(d.ctx, "#d.wide : none"))).toBe("#d.wide : none");
   });
 
-  it("prints only for a TypedAttr", () => {
+  it("prints even where the attribute is no TypedAttr", () => {
     const quiet = parseAttribute(d.ctx, "#d.quiet : i8");
-    expect([quiet.shape, TypedAttr.is(quiet), String(quiet)]).toEqual([i8(d.ctx), false, "#d.quiet"]);
+    expect([quiet.shape, TypedAttr.is(quiet), String(quiet)]).toEqual([i8(d.ctx), false, "#d.quiet : i8"]);
   });
 
   it("drives type inference", () => {

@@ -39,21 +39,12 @@ describe("a mistake is reported at its line, with a fix", () => {
       op("AnyAttr:$value, AnyType:$x", "$x $value `:` type($x) attr-dict"),
       "4: error: this format is ambiguous: the `:` after '$value'",
     ],
-    [
-      op("TypedAttrInterface:$value, AnyType:$x", "$x $value attr-dict `:` type($x)"),
-      "4: error: this format is ambiguous",
-    ],
+    [op("AnyAttr:$value, AnyType:$x", "$x $value attr-dict `:` type($x)"), "4: error: this format is ambiguous"],
     [
       op("", "attr-dict $body", "let regions = (region AnyRegion:$body);"),
       "4: error: this format is ambiguous: the '{' of the region",
     ],
-    [
-      op(
-        "OptionalAttr<StrAttr>:$name, OptionalAttr<I32Attr>:$port",
-        "(`,` $name^)? (`,` `port` `=` $port^)? attr-dict",
-      ),
-      "4: warning: this format is ambiguous: where this group is left out, the next `,` is read as its start",
-    ],
+    [op("I32Attr:$a", "enum($a) attr-dict"), "4: error: 'enum' takes an attribute that is an enum"],
     [
       op("Variadic<I32>:$a, Optional<I32>:$b", "operands attr-dict"),
       "3: error: nothing says where 'a' ends and 'b' begins",
@@ -75,11 +66,6 @@ describe("a mistake is reported at its line, with a fix", () => {
     [
       attr('AttributeSelfTypeParameter<"">:$a, AttributeSelfTypeParameter<"b">:$b', "$b"),
       "3: error: parameter 'b' of 'X' is a second self type",
-    ],
-    [attr('AttributeSelfTypeParameter<"">:$a', "$a"), "4: error: '$a' is the self type"],
-    [
-      attr('ArrayRefParameter<"int">:$a, "int":$b', "$a `,` $b"),
-      "4: warning: this format is ambiguous: the comma after an array",
     ],
     ['\ndef A : Op<D, "x">;\ndef B : Op<D, "x">;', "3: error: 'd.x' is defined twice | 'A' has it too"],
     [

@@ -1,0 +1,88 @@
+// What the analysis of a format knows of each piece of syntax: how its text may start, and how it may end.
+import { type Code, quote } from "../code.js";
+
+/** A keyword, punctuation, a kind of name such as `%id`, or one of the classes below. */
+export type Token = string;
+
+export const STRING: Token = "<string>";
+export const NUMBER: Token = "<number>";
+/** The keyword of any builtin type. */
+export const TYPE_KEYWORD: Token = "<type>";
+export const ANY_KEYWORD: Token = "<keyword>";
+/** A comma that no `key =` follows. */
+export const ITEM_COMMA: Token = "<comma>";
+/** Anything but a comma or a closing bracket, which is how a bare list tells that it has an item. */
+export const ITEM: Token = "<item>";
+/** What only a hook knows. */
+export const UNKNOWN: Token = "<unknown>";
+
+/** A token; or two, where the first is taken only before the second. */
+export type Taken = Token | readonly [Token, Token];
+
+export interface Outline {
+  /** Each token that it may start with, or that `isNext` accepts. */
+  readonly first: readonly Token[];
+  /** Code that says whether it comes next in `parser`, where that can be told. */
+  readonly isNext: Code | undefined;
+  /** What its parser would go on to read, where its text could also end. */
+  readonly takes: readonly Taken[];
+  /** The tokens that it prints first with no space of its own, where those are fewer. */
+  readonly unspaced?: readonly Token[];
+  /** It may end in `#name` or `!name`, which a `<` would continue. */
+  readonly mayEndInName?: boolean;
+}
+
+export const isKeyword = (token: Token): boolean => /^[A-Za-z_]/.test(token);
+
+const TYPE_KEYWORDS = /^([su]?i\d+|[bt]?f\d\w*|index|none|token|tensor|memref|vector|complex|tuple)$/;
+
+function covers(wide: Token, token: Token): boolean {
+  if (wide === ANY_KEYWORD) return isKeyword(token) || token === TYPE_KEYWORD;
+  if (wide === TYPE_KEYWORD) return TYPE_KEYWORDS.test(token);
+  if (wide === ITEM) return ![">", "]", ")", "}", ","].includes(token);
+  return wide === UNKNOWN || (wide === ITEM_COMMA && token === ",");
+}
+
+/** Whether one token of text could belong to both lists. */
+export function overlap(first: readonly Token[], second: readonly Token[]): boolean {
+  return first.some((a) => second.some((b) => a === b || covers(a, b) || covers(b, a)));
+}
+
+export const outline = (first: readonly Token[], isNext: Code | undefined, ...takes: Taken[]): Outline => ({
+  first,
+  isNext,
+  takes,
+});
+
+export const atLiteral = (text: string): Code => `parser.${isKeyword(text) ? "atKeyword" : "at"}(${quote(text)})`;
+
+/** A keyword, punctuation, or a kind of name. */
+export const tokenOutline = (token: Token, ...takes: Taken[]): Outline => outline([token], atLiteral(token), ...takes);
+
+/** The test for any of them, if each has one. */
+export function anyIsNext(outlines: readonly Outline[]): Code | undefined {
+  const tests = outlines.flatMap(({ isNext }) => isNext?.split(" || ") ?? []);
+  return outlines.every(({ isNext }) => isNext) ? [...new Set(tests)].join(" || ") : undefined;
+}
+
+/** The outline of an attribute or a type that may be written in several ways. */
+export function either(...outlines: readonly Outline[]): Outline {
+  const [first, takes] = [outlines.flatMap((each) => each.first), outlines.flatMap((each) => each.takes)];
+  const unspaced = outlines.flatMap((each) => each.unspaced ?? each.first);
+  return { first, unspaced, isNext: anyIsNext(outlines), takes, mayEndInName: true };
+}
+
+const ATTRIBUTE_KEYWORDS =
+  "true false unit array dense sparse dense_resource distinct strided loc affine_map affine_set".split(" ");
+
+export const UNKNOWN_OUTLINE = outline([UNKNOWN], undefined);
+export const STRING_OUTLINE = outline([STRING], 'parser.at("string")');
+export const NUMBER_OUTLINE = outline([NUMBER, "-"], "parser.atNumber()");
+export const BOOLEAN_OUTLINE = outline(["true", "false"], "parser.atBoolean()");
+export const TYPE_OUTLINE: Outline = { ...outline([TYPE_KEYWORD, "(", "!id"], "parser.atType()"), mayEndInName: true };
+export const ATTRIBUTE_OUTLINE: Outline = {
+  first: [...ATTRIBUTE_KEYWORDS, ...TYPE_OUTLINE.first, ...NUMBER_OUTLINE.first, STRING, "[", "{", "@id", "#id"],
+  isNext: "parser.atAttribute()",
+  takes: [":"],
+  mayEndInName: true,
+};

@@ -1,0 +1,189 @@
+// Works out how far a format's parser must look ahead, and whether all that the format prints is sure to read back.
+import type { Code } from "../code.js";
+import {
+  ANY_KEYWORD,
+  anyIsNext,
+  isKeyword,
+  NUMBER,
+  type Outline,
+  outline,
+  overlap,
+  STRING,
+  type Taken,
+  type Token,
+  TYPE_KEYWORD,
+  UNKNOWN,
+} from "./outline.js";
+import type { Choice, Clauses, Piece, Shape, ShapeBuilder } from "./shape.js";
+
+export interface ReadingPlan {
+  /** For a group whose first token could also follow it: the test after that token which settles it. */
+  readonly lookaheads: ReadonlyMap<object, Code>;
+  /** The groups and the variables that two tokens do not settle. */
+  readonly contested: ReadonlySet<object>;
+  /** The parser must try one reading after another. */
+  readonly backtracks: boolean;
+  /** The groups and the variables that could take the start of the next line of ops. */
+  readonly atEnd: ReadonlySet<object>;
+  /** The keywords that could do so, if any can. */
+  readonly trailingKeywords: readonly string[] | undefined;
+  /** The elements whose first token may run into the one before. */
+  readonly gaps: ReadonlySet<object>;
+  /** Otherwise each instance is checked when it is printed. */
+  readonly isProven: boolean;
+  /** Of the format as a whole, for those that hold it. */
+  readonly outline: Outline;
+  readonly mayBeEmpty: boolean;
+}
+
+/** A piece, with those that may come straight after it. */
+interface Step {
+  readonly piece: Piece;
+  readonly next: readonly Step[];
+}
+
+/** What may stand where a format ends: an op's location, or an attribute's type. */
+const AFTER = { op: ["loc"], attribute: [":"], type: [] };
+/** How the next statement may start, apart from results, which operands look out for, and keywords. */
+const STATEMENT_STARTS = [STRING, "^id", "#id", "!id", "}"];
+
+export function planReading(shapes: readonly Shape[], notes: ShapeBuilder, family: keyof typeof AFTER): ReadingPlan {
+  return new Planner(family).plan(shapes, notes);
+}
+
+const firstOf = (steps: readonly Step[]): Token[] => steps.flatMap(({ piece }) => piece.outline.first);
+const headOf = (taken: Taken): Token => (typeof taken === "string" ? taken : taken[0]);
+const startsWord = (token: Token): boolean => isKeyword(token) || [NUMBER, TYPE_KEYWORD, ANY_KEYWORD].includes(token);
+
+/** Whether the lexer could read the end of one piece and the start of the next as one token. */
+function runsInto({ literal, outline: before }: Piece, after: Outline): boolean {
+  const first = after.unspaced ?? after.first;
+  if (literal === "-" || literal === "/") return first.includes(literal === "-" ? ">" : "/");
+  if (literal !== undefined && !isKeyword(literal)) return false;
+  const joiners = literal ? ["..."] : ["...", "-", "->", ...(before.mayEndInName ? ["<"] : [])];
+  return first.some((token) => startsWord(token) || joiners.includes(token));
+}
+
+class Planner {
+  private readonly lookaheads = new Map<object, Code>();
+  private readonly contested = new Set<object>();
+  private readonly atEnd = new Set<object>();
+  private readonly gaps = new Set<object>();
+  /** What the parser may take where the format could end. */
+  private readonly takes: Taken[] = [];
+  private readonly end: Step;
+  private isInDoubt = false;
+
+  constructor(private readonly family: keyof typeof AFTER) {
+    const piece: Piece = { kind: "piece", element: {}, outline: outline(AFTER[family], undefined), isGlued: false };
+    this.end = { piece, next: [] };
+  }
+
+  plan(shapes: readonly Shape[], notes: ShapeBuilder): ReadingPlan {
+    const { lookaheads, contested, atEnd, gaps, takes } = this;
+    const entry = this.sequence(shapes, [this.end]);
+    const starts = entry.filter((step) => step !== this.end).map(({ piece }) => piece.outline);
+    // The op's name, or the mnemonic, comes first.
+    this.findGaps({ ...this.end.piece, literal: "name" }, entry);
+    const backtracks = contested.size > 0 || notes.isTangled;
+    const words = takes.map(headOf).filter((token) => isKeyword(token) || token === TYPE_KEYWORD);
+    const last = shapes.at(-1);
+    const isClosed = last?.kind === "piece" && [">", "]", ")", "}"].includes(last.literal ?? "");
+    const mayLookLikeNextLine = notes.hasLineBreak && takes.length > 0;
+    return {
+      lookaheads,
+      contested,
+      backtracks,
+      atEnd,
+      trailingKeywords: words.length > 0 ? [...new Set(words.filter(isKeyword))] : undefined,
+      gaps,
+      isProven: !(backtracks || notes.mayLoseData || this.isInDoubt || gaps.size > 0 || mayLookLikeNextLine),
+      outline: {
+        first: starts.flatMap(({ first }) => first),
+        unspaced: firstOf(entry.filter(({ piece }) => piece.isGlued)),
+        // Hand-written syntax nearly always opens with `<`.
+        isNext: anyIsNext(starts.map((each) => ({ ...each, isNext: each.isNext ?? 'parser.at("<")' }))),
+        takes: backtracks && !isClosed ? [UNKNOWN] : takes,
+      },
+      mayBeEmpty: entry.includes(this.end),
+    };
+  }
+
+  /** The steps that may come first in `shapes`, which `after` follows. */
+  private sequence(shapes: readonly Shape[], after: readonly Step[]): readonly Step[] {
+    return shapes.reduceRight((next: readonly Step[], shape) => {
+      if (shape.kind === "piece") return [this.step(shape, next)];
+      return [...new Set(shape.kind === "choice" ? this.choice(shape, next) : this.clauses(shape, next))];
+    }, after);
+  }
+
+  private step(piece: Piece, next: readonly Step[]): Step {
+    const { takes } = piece.outline;
+    if (takes.some((taken) => this.mayTake(taken, next))) this.contested.add(piece.element);
+    if (next.includes(this.end)) {
+      this.takes.push(...takes);
+      if (this.family === "op" && overlap(takes.map(headOf), STATEMENT_STARTS)) this.isInDoubt = true;
+    }
+    this.findGaps(piece, next);
+    return { piece, next };
+  }
+
+  private findGaps(before: Piece, next: readonly Step[]): void {
+    for (const { piece } of next) if (piece.isGlued && runsInto(before, piece.outline)) this.gaps.add(piece.element);
+  }
+
+  private mayTake(taken: Taken, steps: readonly Step[]): boolean {
+    return steps.some(({ piece, next }) => {
+      if (!overlap([headOf(taken)], piece.outline.first)) return false;
+      return typeof taken === "string" || piece.literal === undefined || overlap([taken[1]], firstOf(next));
+    });
+  }
+
+  private choice({ element, taken, otherwise, opening }: Choice, after: readonly Step[]): readonly Step[] {
+    const [inside, outside] = [this.sequence(taken, after), this.sequence(otherwise, after)];
+    const tokens = opening ?? firstOf(inside);
+    const rivals = outside.filter(({ piece }) => overlap(tokens, piece.outline.first));
+    if (rivals.length > 0) {
+      const lookahead = this.secondTokenTest(inside, rivals);
+      if (lookahead) this.lookaheads.set(element, lookahead);
+      else this.contested.add(element);
+    }
+    // No attribute is looked for at a `loc`, and what only a hook knows may not be seen at all.
+    if (inside[0].piece.literal === undefined && (tokens.includes("loc") || tokens.includes(UNKNOWN)))
+      this.isInDoubt = true;
+    if (outside.includes(this.end)) {
+      this.takes.push(...tokens);
+      if (this.family === "op" && overlap(tokens, STATEMENT_STARTS)) this.atEnd.add(element);
+    }
+    return [...inside, ...outside];
+  }
+
+  /** Where a group and its rivals open with one literal: a test of the token after it, if that tells them apart. */
+  private secondTokenTest([own]: readonly Step[], rivals: readonly Step[]): Code | undefined {
+    const theirs = rivals.flatMap(({ next }) => next);
+    const areLiterals = (steps: readonly Step[]): boolean => steps.every(({ piece }) => piece.literal !== undefined);
+    const testFor = (steps: readonly Step[]): Code | undefined => anyIsNext(steps.map(({ piece }) => piece.outline));
+    if (!areLiterals([own, ...rivals]) || [...own.next, ...theirs].includes(this.end)) return undefined;
+    if (overlap(firstOf(own.next), firstOf(theirs))) return undefined;
+    if (areLiterals(own.next)) return testFor(own.next);
+    // A variable may be written in more ways than it prints, so the test is for what it is not.
+    const other = firstOf(theirs).includes("loc") ? undefined : testFor(theirs);
+    return other && (other.includes(" || ") ? `!(${other})` : `!${other}`);
+  }
+
+  private clauses({ element, clauses, separator }: Clauses, after: readonly Step[]): readonly Step[] {
+    // Each clause may follow any other. Only their keywords are needed to say so.
+    const unknown: Step = { piece: { ...this.end.piece, outline: outline([UNKNOWN], undefined) }, next: [] };
+    const keywords = clauses.flatMap(([piece]) => (piece.kind === "piece" ? [{ piece, next: [unknown] }] : []));
+    const between = separator ? [{ piece: separator, next: keywords }] : keywords;
+    const starts = clauses.flatMap((clause) => this.sequence(clause, [...between, ...after]));
+    const tokens = firstOf([...keywords, ...between]);
+    if (overlap(tokens, firstOf(after))) this.contested.add(element);
+    if (separator) this.findGaps(separator, keywords);
+    if (after.includes(this.end)) {
+      this.takes.push(...tokens);
+      if (overlap(tokens, STATEMENT_STARTS)) this.isInDoubt = true;
+    }
+    return [...starts, ...after];
+  }
+}
