@@ -3,6 +3,7 @@ import type { Code } from "../code.js";
 import {
   ANY_KEYWORD,
   anyIsNext,
+  ITEM_COMMA,
   isKeyword,
   NUMBER,
   type Outline,
@@ -134,6 +135,8 @@ class Planner {
 
   private mayTake(taken: Taken, steps: readonly Step[]): boolean {
     return steps.some(({ piece, next }) => {
+      // The last item would look like a key.
+      if (taken === ITEM_COMMA && piece.literal === "=") return true;
       if (!overlap([headOf(taken)], piece.outline.first)) return false;
       return typeof taken === "string" || piece.literal === undefined || overlap([taken[1]], firstOf(next));
     });

@@ -181,12 +181,12 @@ export class Parser extends Lexer {
     return items;
   }
 
-  /** Takes a list's separator, unless it is the comma before the next key of a struct. */
+  /** Takes a list's separator, unless it is the comma before the next key of a struct. A search tries both. */
   consumeSeparator(separator: Punctuation): boolean {
     const start = this.offset;
     if (!this.at(separator) || !this.choose()) return false;
     this.advance();
-    if (separator !== "," || !this.atStructKey()) return true;
+    if (separator !== "," || this.search?.depth === this.depth || !this.atStructKey()) return true;
     this.resetTo(start);
     return false;
   }
@@ -200,7 +200,9 @@ export class Parser extends Lexer {
   *structKeys<Key extends string>(keys: readonly Key[], required: readonly Key[]): Generator<Key> {
     const seen = new Set<Key>();
     const hasMore = (): boolean => this.at(",") && this.choose() && this.consume(",");
-    for (let more = required.length > 0 || (this.at("identifier") && this.choose()); more; more = hasMore()) {
+    // A word that starts a line may be the next op's name.
+    const atKey = this.at("identifier") && (!this.startsLine || this.atStructKey());
+    for (let more = required.length > 0 || (atKey && this.choose()); more; more = hasMore()) {
       const start = this.offset;
       const key = this.parseKeyword(keys);
       if (seen.has(key)) throw this.error(`'${key}' is given twice`, start);

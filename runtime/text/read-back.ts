@@ -141,8 +141,9 @@ export function opReadsBack(op: Operation, printer: OpPrinter, atDefault: Elided
 }
 
 /** What may follow an op in a file, and be taken for a part of it. */
-function textAfter({ nextOp }: Operation, printer: Printer): string {
-  const nextLine = !nextOp ? "}" : nextOp.results.length > 0 ? '%next = "next.op"()' : '"next.op"()';
+function textAfter({ nextOp, parentBlock, parentRegion }: Operation, printer: Printer): string {
+  const afterBlock = parentRegion?.blocks.at(-1) === parentBlock ? "}" : "^next:";
+  const nextLine = nextOp ? `${nextOp.results.length > 0 ? "%next = " : ""}"next.op"()` : afterBlock;
   return `${printer.options.debugInfo ? " loc(unknown)" : ""}\n${nextLine}`;
 }
 

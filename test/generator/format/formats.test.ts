@@ -45,6 +45,9 @@ beforeAll(async () => {
       value("Attr", "Mass", '"int":$n, "mlir::Type":$unit', "'<' $n '>' ':' $unit"),
       value("Type", "Twin", '"int":$a, "int":$b', "'<' $a '>' '<' $b '>'"),
       value("Type", "Odd_one", '"int":$a', "'<' $a '>'"),
+      value("Attr", "Rule", 'EnumParameter<Aid>:$aids, "int":$n', "'<' $aids '=' $n '>'"),
+      value("Attr", "Open", `${INT}:$n`, "'with' struct($n)"),
+      op("open", "Open:$how", "attr-dict $how"),
       value("Attr", "Holder", "Raw:$raw", "'<' qualified($raw) '>'"),
       op(
         "dial",
@@ -65,8 +68,8 @@ beforeAll(async () => {
       op("typed", "TypedAttrInterface:$value, TypeAttr:$as", "$value ':' $as attr-dict"),
       op(
         "same",
-        "AnyType:$x",
-        "$x attr-dict ':' type($y)",
+        "AnyType:$x, AnyType:$z",
+        "$x $z attr-dict ':' type($y)",
         "let results = (outs AnyType:$y);",
         "SameOperandsAndResultType",
       ),
@@ -110,13 +113,16 @@ describe("an op", () => {
     ['"d.9-lives"() : () -> ()'],
     ["d.scoped @a : : 1\nd.scoped @a::@b : : 1"],
     ['d.typed "s" : i8\nd.typed "s" : i1 : i8\nd.typed 1 : i2 : i8'],
-    ['%0 = "t.make"() : () -> tensor<?xi8>\n%1 = "d.same"(%0) : (tensor<?xi8>) -> tensor<2xi8>'],
+    [
+      '%0 = "t.make"() : () -> tensor<?xi8>\n%1 = "t.make"() : () -> tensor<2xi8>\n%2 = "d.same"(%1, %0) : (tensor<2xi8>, tensor<?xi8>) -> tensor<2xi8>',
+    ],
     ['%0 = d.many\n%1:2 = "d.many"() : () -> (i8, i8)'],
     ['d.single {\n}\n"d.single"() ({\n}) : () -> ()'],
     ["d.home {\n}\nd.home {\n^bb0:\n}"],
     ["d.home {\n  wait\n  d.stop\n  wait stop\n  wait\n}"],
     ['d.after {\n  %0 = "t.make"() : () -> i8\n}, 2'],
     ['d.shift low\nd.shift "2nd" abs, esp'],
+    ["d.open  with \nd.open  with n = 1"],
     ["d.tune\nd.tune b\nd.tune a = 1, b"],
   ])("prints as it is written: %s", (text) => expect(d.reprint(text)).toBe(text));
 
@@ -167,6 +173,7 @@ describe("an attribute or a type", () => {
     ["!d.span<4>", { low: undefined, high: 4 }],
     ["!d.span<1,4>", { low: 1, high: 4 }],
     ["#d.path<1, 2, 3>", { hops: [1, 2], last: 3 }],
+    ["#d.rule<abs, esp = 1>", { aids: ["abs", "esp"], n: 1 }],
     ["#d.pair<1>", { a: 1, b: undefined }],
     ['#d<"pair"(b = 2)>', { a: undefined, b: 2 }],
     ["!d.board<3 by 4>", { rows: 3, columns: 4 }],
