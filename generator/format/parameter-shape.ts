@@ -137,7 +137,9 @@ class ParameterShapeBuilder extends ShapeBuilder {
     const outlines = entries.map(outlineOfEntry);
     const takes = outlines.flatMap((each) => each.takes);
     // Entries are told apart by their places, so only the last can be left out with no doubt.
-    this.isTangled ||= entries.slice(0, -1).some(hasDefault) || entries.some(isList) || takesComma(takes);
+    this.isTangled ||= entries.slice(0, -1).some(hasDefault) || takes.includes(ITEM_COMMA) || takesComma(takes);
+    const isHardToSee = ({ first }: Outline): boolean => first.includes("loc") || first.includes(UNKNOWN);
+    this.mayLoseData ||= entries.some((entry, index) => hasDefault(entry) && isHardToSee(outlines[index]));
     const leading = outlines.slice(0, entries.findIndex((entry) => !hasDefault(entry)) + 1 || undefined);
     const piece = this.piece(element, {
       first: leading.flatMap((each) => each.first),

@@ -2,6 +2,7 @@
 import type { Code } from "../code.js";
 import {
   ANY_KEYWORD,
+  ATTRIBUTE_OUTLINE,
   anyIsNext,
   ITEM_COMMA,
   isKeyword,
@@ -54,6 +55,8 @@ export function planReading(shapes: readonly Shape[], notes: ShapeBuilder, famil
 
 const firstOf = (steps: readonly Step[]): Token[] => steps.flatMap(({ piece }) => piece.outline.first);
 const headOf = (taken: Taken): Token => (typeof taken === "string" ? taken : taken[0]);
+/** The runtime knows those of builtin attributes. */
+const isOwnKeyword = (token: Token): boolean => isKeyword(token) && !ATTRIBUTE_OUTLINE.first.includes(token);
 const startsWord = (token: Token): boolean => isKeyword(token) || [NUMBER, TYPE_KEYWORD, ANY_KEYWORD].includes(token);
 
 /** Whether the lexer could read the end of one piece and the start of the next as one token. */
@@ -72,6 +75,8 @@ class Planner {
   private readonly gaps = new Set<object>();
   /** What the parser may take where the format could end. */
   private readonly takes: Taken[] = [];
+  /** All that any piece starts with. */
+  private readonly tokens: Token[] = [];
   private readonly end: Step;
   private isInDoubt = false;
 
@@ -87,7 +92,10 @@ class Planner {
     // The op's name, or the mnemonic, comes first.
     this.findGaps({ ...this.end.piece, literal: "name" }, entry);
     const backtracks = contested.size > 0 || notes.isTangled;
-    const words = takes.map(headOf).filter((token) => isKeyword(token) || token === TYPE_KEYWORD);
+    // Another reading may put any part of the format on the next line.
+    const words = (backtracks ? this.tokens : takes.map(headOf)).filter(
+      (token) => isKeyword(token) || token === TYPE_KEYWORD,
+    );
     const last = shapes.at(-1);
     const isClosed = last?.kind === "piece" && [">", "]", ")", "}"].includes(last.literal ?? "");
     const mayLookLikeNextLine = notes.hasLineBreak && takes.length > 0;
@@ -96,7 +104,7 @@ class Planner {
       contested,
       backtracks,
       atEnd,
-      trailingKeywords: words.length > 0 ? [...new Set(words.filter(isKeyword))] : undefined,
+      trailingKeywords: words.length > 0 ? [...new Set(words.filter(isOwnKeyword))] : undefined,
       gaps,
       isProven: !(backtracks || notes.mayLoseData || this.isInDoubt || gaps.size > 0 || mayLookLikeNextLine),
       outline: {
@@ -119,10 +127,13 @@ class Planner {
   }
 
   private step(piece: Piece, next: readonly Step[]): Step {
-    const { takes } = piece.outline;
+    const { first, takes } = piece.outline;
+    this.tokens.push(...first, ...takes.map(headOf));
     if (takes.some((taken) => this.mayTake(taken, next))) this.contested.add(piece.element);
     if (next.includes(this.end)) {
       this.takes.push(...takes);
+      // The lexer would join these to what follows the format.
+      if (piece.literal === "-" || piece.literal === "/") this.takes.push(piece.literal === "-" ? ">" : "/");
       if (this.family === "op" && overlap(takes.map(headOf), STATEMENT_STARTS)) this.isInDoubt = true;
     }
     this.findGaps(piece, next);
