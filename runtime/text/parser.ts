@@ -310,7 +310,7 @@ export class Parser extends Lexer {
   /** Checks an attribute's trailing type, if it has one. */
   checkSelfType<T>(type: Type | undefined, kind: Kind<T>): T | undefined {
     if (type === undefined || isInstance(type, kind)) return type;
-    throw this.error(`the type after this attribute must be a ${kind.name}, but is '${type}'`);
+    throw this.error(`the type after this attribute must be a ${kind.name}, but is '${type}'`, this.previousEnd);
   }
 
   /** Runs `parseBody` while a recursive value is open, so that `isOpen` can tell a reference to it from a new one. */
