@@ -10,7 +10,7 @@ export const RUNTIME_VALUES: ReadonlySet<string> = words(`
   DistinctAttr ElementsAttr FileLineColLoc FileLineColRange FlatSymbolRefAttr Float128Type Float16Type Float32Type
   Float4E2M1FNType Float64Type Float6E2M3FNType Float6E3M2FNType Float80Type Float8E3M4Type Float8E4M3B11FNUZType
   Float8E4M3FNType Float8E4M3FNUZType Float8E4M3Type Float8E5M2FNUZType Float8E5M2Type Float8E8M0FNUType FloatAttr
-  FloatTF32Type FloatType FloatValue FunctionType FusedLoc GraphType IndexType IntegerAttr IntegerSet IntegerSetAttr
+  Float8E5M3FNUType FloatTF32Type FloatType FloatValue FunctionType FusedLoc GraphType IndexType IntegerAttr IntegerSet IntegerSetAttr
   IntegerType Location MemRefType ModuleOp NameLoc NoneType OpResult OpaqueAttr OpaqueType Operation RankedTensorType
   Region ShapedType SparseElementsAttr SplatElementsAttr StridedLayoutAttr StringAttr SymbolRefAttr TensorType
   TupleType Type TypeAttr TypedAttr UnitAttr UnknownLoc UnrankedMemRefType UnrankedTensorType Value VectorType

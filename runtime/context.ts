@@ -1,14 +1,13 @@
 import { builtin, FileLineColRange, UnknownLoc } from "../generated/builtin/index.js";
 import { AffineBinaryExpr, AffineConstantExpr, AffineDimExpr, AffineSymbolExpr } from "./core/affine/expr.js";
 import { AffineMap, IntegerSet } from "./core/affine/index.js";
-import { type ContextOptions, Context as CoreContext } from "./core/context.js";
+import { type ContextOptions, Context as CoreContext, type Part } from "./core/context.js";
 import { FloatValue } from "./core/float/index.js";
 import { inspectAsText } from "./core/inspect.js";
 import { Attribute, Type } from "./core/interned.js";
 import type { Location } from "./core/location.js";
 import type { SourcePosition } from "./core/source.js";
 import { Operation } from "./ir/operation.js";
-import type { Part } from "./ir/part-text.js";
 import { print, printPart } from "./print.js";
 import { textOfValue } from "./text/print-file.js";
 import { noteNewContext } from "./verify/context.js";

@@ -1,16 +1,14 @@
 // The printer as programs and hooks call it.
 import { bytesToString } from "./core/bytes.js";
-import { DiagnosticError } from "./core/diagnostics.js";
+import type { Part } from "./core/context.js";
 import { Block } from "./ir/block.js";
 import type { Operation } from "./ir/operation.js";
-import type { Part } from "./ir/part-text.js";
 import { Region } from "./ir/region.js";
 import { hasHooksUnderWay, withHooksUnderWay } from "./ir/under-way.js";
 import { OpPrinter } from "./text/op-printer.js";
-import { printTo as printFile } from "./text/print-file.js";
+import { isValid, printFile } from "./text/print-file.js";
 import type { PrintOptions } from "./text/printer.js";
 import { ValueNames } from "./text/value-names.js";
-import { verify } from "./verify/verify.js";
 
 /** An op as MLIR text. One that has no parent is a whole file, with its aliases and resources. */
 export function print(op: Operation, options: PrintOptions = {}): string {
@@ -46,16 +44,6 @@ export function printPart(part: Part): string {
   else printAll();
   printer.output.flush(1);
   return chunks.join("");
-}
-
-function isValid(op: Operation): boolean {
-  try {
-    verify(op);
-    return true;
-  } catch (error) {
-    if (error instanceof DiagnosticError) return false;
-    throw error;
-  }
 }
 
 /** Numbers the values and blocks around a part that no op holds yet. */

@@ -64,7 +64,7 @@ export class IntegerAttr extends Attribute {
     name: "builtin.integer",
     className: "IntegerAttr",
     dialect: () => builtin,
-    traits: ["TypedAttr"],
+    traits: ["TypedAttr", "TypedAttrInterface"],
   };
 
   readonly type: Type;
@@ -100,7 +100,7 @@ export class FloatAttr extends Attribute {
     name: "builtin.float",
     className: "FloatAttr",
     dialect: () => builtin,
-    traits: ["TypedAttr"],
+    traits: ["TypedAttr", "TypedAttrInterface"],
   };
 
   readonly type: FloatType;
@@ -135,7 +135,7 @@ export class StringAttr extends Attribute {
     name: "builtin.string",
     className: "StringAttr",
     dialect: () => builtin,
-    traits: ["TypedAttr"],
+    traits: ["TypedAttr", "TypedAttrInterface"],
   };
 
   readonly value: string;
@@ -370,7 +370,7 @@ export class StridedLayoutAttr extends Attribute {
   }
 
   static get(context: Context, { strides, offset = 0n }: StridedLayoutAttrFields): StridedLayoutAttr {
-    return context.intern(new StridedLayoutAttr(context, offset, strides.slice()));
+    return context.intern(new StridedLayoutAttr(context, BigInt(offset), strides.map(BigInt)));
   }
 
   override get parameterValues(): readonly unknown[] {
@@ -436,7 +436,7 @@ export class OpaqueAttr extends Attribute {
     name: "builtin.opaque",
     className: "OpaqueAttr",
     dialect: () => builtin,
-    traits: ["TypedAttr", "IsOpaque"],
+    traits: ["TypedAttr", "IsOpaque", "TypedAttrInterface", "Builtin_IsOpaque"],
   };
 
   readonly dialectNamespace: string;
@@ -473,7 +473,7 @@ export class DenseArrayAttr extends Attribute {
     name: "builtin.dense_array",
     className: "DenseArrayAttr",
     dialect: () => builtin,
-    traits: ["BlobAttr"],
+    traits: ["BlobAttr", "BlobAttrInterface"],
   };
 
   readonly elementType: Type;
@@ -538,7 +538,7 @@ export class DenseIntOrFPElementsAttr extends Attribute {
     name: "builtin.dense_int_or_fp_elements",
     className: "DenseIntOrFPElementsAttr",
     dialect: () => builtin,
-    traits: ["TypedAttr", "ElementsAttr"],
+    traits: ["TypedAttr", "ElementsAttr", "ElementsAttrInterface", "TypedAttrInterface"],
   };
 
   readonly type: ShapedType;
@@ -595,7 +595,7 @@ export class DenseStringElementsAttr extends Attribute {
     name: "builtin.dense_string_elements",
     className: "DenseStringElementsAttr",
     dialect: () => builtin,
-    traits: ["TypedAttr", "ElementsAttr"],
+    traits: ["TypedAttr", "ElementsAttr", "ElementsAttrInterface", "TypedAttrInterface"],
   };
 
   readonly type: ShapedType;
@@ -647,7 +647,9 @@ export class DenseResourceElementsAttr extends Attribute {
     name: "builtin.dense_resource_elements",
     className: "DenseResourceElementsAttr",
     dialect: () => builtin,
-    traits: ["TypedAttr", "ElementsAttr", "BlobAttr"],
+    traits: [
+      "TypedAttr", "ElementsAttr", "BlobAttr", "ElementsAttrInterface", "TypedAttrInterface", "BlobAttrInterface",
+    ],
   };
 
   readonly type: ShapedType;
@@ -696,7 +698,7 @@ export class SparseElementsAttr extends Attribute {
     name: "builtin.sparse_elements",
     className: "SparseElementsAttr",
     dialect: () => builtin,
-    traits: ["TypedAttr", "ElementsAttr"],
+    traits: ["TypedAttr", "ElementsAttr", "ElementsAttrInterface", "TypedAttrInterface"],
   };
 
   readonly type: ShapedType;

@@ -120,7 +120,7 @@ export class Float4E2M1FNType extends FloatType {
     name: "builtin.f4E2M1FN",
     className: "Float4E2M1FNType",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -142,7 +142,7 @@ export class Float6E2M3FNType extends FloatType {
     name: "builtin.f6E2M3FN",
     className: "Float6E2M3FNType",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -164,7 +164,7 @@ export class Float6E3M2FNType extends FloatType {
     name: "builtin.f6E3M2FN",
     className: "Float6E3M2FNType",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -186,7 +186,7 @@ export class Float8E3M4Type extends FloatType {
     name: "builtin.f8E3M4",
     className: "Float8E3M4Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -208,7 +208,7 @@ export class Float8E4M3Type extends FloatType {
     name: "builtin.f8E4M3",
     className: "Float8E4M3Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -230,7 +230,7 @@ export class Float8E4M3B11FNUZType extends FloatType {
     name: "builtin.f8E4M3B11FNUZ",
     className: "Float8E4M3B11FNUZType",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -252,7 +252,7 @@ export class Float8E4M3FNType extends FloatType {
     name: "builtin.f8E4M3FN",
     className: "Float8E4M3FNType",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -274,7 +274,7 @@ export class Float8E4M3FNUZType extends FloatType {
     name: "builtin.f8E4M3FNUZ",
     className: "Float8E4M3FNUZType",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -296,7 +296,7 @@ export class Float8E5M2Type extends FloatType {
     name: "builtin.f8E5M2",
     className: "Float8E5M2Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -318,7 +318,7 @@ export class Float8E5M2FNUZType extends FloatType {
     name: "builtin.f8E5M2FNUZ",
     className: "Float8E5M2FNUZType",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -340,7 +340,7 @@ export class Float8E5M3FNUType extends FloatType {
     name: "builtin.f8E5M3FNU",
     className: "Float8E5M3FNUType",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -362,7 +362,7 @@ export class Float8E8M0FNUType extends FloatType {
     name: "builtin.f8E8M0FNU",
     className: "Float8E8M0FNUType",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -384,7 +384,7 @@ export class Float16Type extends FloatType {
     name: "builtin.f16",
     className: "Float16Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -406,7 +406,7 @@ export class Float32Type extends FloatType {
     name: "builtin.f32",
     className: "Float32Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -428,7 +428,7 @@ export class Float64Type extends FloatType {
     name: "builtin.f64",
     className: "Float64Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -450,7 +450,7 @@ export class Float80Type extends FloatType {
     name: "builtin.f80",
     className: "Float80Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -472,7 +472,7 @@ export class Float128Type extends FloatType {
     name: "builtin.f128",
     className: "Float128Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -494,7 +494,7 @@ export class BFloat16Type extends FloatType {
     name: "builtin.bf16",
     className: "BFloat16Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -516,7 +516,7 @@ export class FloatTF32Type extends FloatType {
     name: "builtin.tf32",
     className: "FloatTF32Type",
     dialect: () => builtin,
-    traits: ["VectorElementTypeInterface", "FloatType"],
+    traits: ["VectorElementTypeInterface", "FloatType", "FloatTypeInterface"],
   };
 
   private constructor(context: Context) {
@@ -673,7 +673,7 @@ export class VectorType extends ShapedType {
     name: "builtin.vector",
     className: "VectorType",
     dialect: () => builtin,
-    traits: ["ShapedType", "ValueSemantics"],
+    traits: ["ShapedType", "ValueSemantics", "ShapedTypeInterface"],
   };
 
   readonly shape: readonly bigint[];
@@ -692,7 +692,7 @@ export class VectorType extends ShapedType {
     return context.intern(
       new VectorType(
         context,
-        shape.slice(),
+        shape.map(BigInt),
         elementType,
         scalableDims.length === 0 ? shape.map(() => false) : scalableDims.slice(),
       ),
@@ -727,7 +727,7 @@ export class RankedTensorType extends TensorType {
     name: "builtin.tensor",
     className: "RankedTensorType",
     dialect: () => builtin,
-    traits: ["ShapedType", "ValueSemantics"],
+    traits: ["ShapedType", "ValueSemantics", "ShapedTypeInterface"],
   };
 
   readonly shape: readonly bigint[];
@@ -742,7 +742,7 @@ export class RankedTensorType extends TensorType {
   }
 
   static get(context: Context, { shape, elementType, encoding }: RankedTensorTypeFields): RankedTensorType {
-    return context.intern(new RankedTensorType(context, shape.slice(), elementType, encoding));
+    return context.intern(new RankedTensorType(context, shape.map(BigInt), elementType, encoding));
   }
 
   override get parameterValues(): readonly unknown[] {
@@ -766,7 +766,7 @@ export class UnrankedTensorType extends TensorType {
     name: "builtin.unranked_tensor",
     className: "UnrankedTensorType",
     dialect: () => builtin,
-    traits: ["ShapedType", "ValueSemantics"],
+    traits: ["ShapedType", "ValueSemantics", "ShapedTypeInterface"],
   };
 
   readonly elementType: Type;
@@ -813,7 +813,7 @@ export class MemRefType extends BaseMemRefType {
     name: "builtin.memref",
     className: "MemRefType",
     dialect: () => builtin,
-    traits: ["ShapedType", "PtrLikeTypeInterface"],
+    traits: ["ShapedType", "PtrLikeTypeInterface", "ShapedTypeInterface"],
   };
 
   readonly shape: readonly bigint[];
@@ -841,7 +841,7 @@ export class MemRefType extends BaseMemRefType {
     return context.intern(
       new MemRefType(
         context,
-        shape.slice(),
+        shape.map(BigInt),
         elementType,
         normalizeLayout(layout, shape.length),
         normalizeMemorySpace(memorySpace),
@@ -873,7 +873,7 @@ export class UnrankedMemRefType extends BaseMemRefType {
     name: "builtin.unranked_memref",
     className: "UnrankedMemRefType",
     dialect: () => builtin,
-    traits: ["ShapedType", "PtrLikeTypeInterface"],
+    traits: ["ShapedType", "PtrLikeTypeInterface", "ShapedTypeInterface"],
   };
 
   readonly elementType: Type;
@@ -920,7 +920,7 @@ export class OpaqueType extends Type {
     name: "builtin.opaque",
     className: "OpaqueType",
     dialect: () => builtin,
-    traits: ["IsOpaque"],
+    traits: ["IsOpaque", "Builtin_IsOpaque"],
   };
 
   readonly dialectNamespace: string;

@@ -98,6 +98,7 @@ function opItems(element: OpElement, terms: Terms): Item[] {
       return [
         {
           kind: "set",
+          separator: element.separator?.text,
           entries: new Map(element.clauses.map(({ keyword, elements }) => [keyword.text, all(elements)])),
         },
       ];
@@ -145,7 +146,8 @@ function variableItem(variable: OpVariable, terms: Terms): Item {
     default: {
       const { syntax, isOptional } = variable.attribute;
       const isBare = syntax.kind === "stripped" || syntax.kind === "denseArray";
-      const spelling = "valueType" in syntax ? terms.code(syntax.valueType) : syntax.kind;
+      const kind = variable.bareEnum ? "bare enum" : syntax.kind;
+      const spelling = "valueType" in syntax && !variable.bareEnum ? terms.code(syntax.valueType) : kind;
       return token(
         `${nameOf(variable.attribute)} ${spelling}`,
         "an attribute",

@@ -13,7 +13,7 @@ export type Item =
     }
   | { readonly kind: "choice"; readonly present: readonly Item[]; readonly absent: readonly Item[] }
   /** An `oilist` or a `struct`: entries in any order. */
-  | { readonly kind: "set"; readonly entries: ReadonlyMap<string, readonly Item[]> };
+  | { readonly kind: "set"; readonly separator?: string; readonly entries: ReadonlyMap<string, readonly Item[]> };
 
 export const literal = (text: string): Item => ({ kind: "token", key: `\`${text}\``, start: text });
 
@@ -48,6 +48,7 @@ export function readsAll(before: readonly Item[], after: readonly Item[]): boole
     if (given.kind === "choice" && wanted.kind === "choice")
       return reads(given.present, wanted.present) && reads(given.absent, wanted.absent);
     if (given.kind !== "set" || wanted.kind !== "set") return false;
+    if (given.separator !== wanted.separator && given.entries.size > 1) return false;
     return [...given.entries].every(
       ([key, items]) => wanted.entries.has(key) && reads(items, wanted.entries.get(key) ?? []),
     );

@@ -1,5 +1,5 @@
 import { type Code, quote, runtimeType, runtimeValue } from "../code.js";
-import { typeScriptType } from "../cpp/index.js";
+import { typeScriptType, type ValueType } from "../cpp/index.js";
 import { parametersOf } from "../format/tree.js";
 import type { AttrOrType, Dialect, Parameter } from "../model/index.js";
 import { negate } from "../model/predicates.js";
@@ -90,14 +90,16 @@ function storedValue(parameter: Parameter, local: (parameter: Parameter) => Code
   const { type, normalizer } = parameter;
   const value = local(parameter);
   if (normalizer) return normalizer(local);
-  const inner = type.kind === "optional" ? type.value : type;
-  const stored =
-    inner.kind === "enum"
-      ? `${inner.enum.value}.normalize(${value})`
-      : inner.kind === "array"
-        ? `${value}.slice()`
-        : value;
+  const stored = normalized(value, type.kind === "optional" ? type.value : type);
   return type.kind === "optional" && stored !== value ? `${value} === undefined ? undefined : ${stored}` : stored;
+}
+
+/** JavaScript may pass `2` for `2n`, which would intern a second value that prints the same. */
+function normalized(value: Code, type: ValueType): Code {
+  const isBigInt = (each: ValueType): boolean => typeScriptType(each) === "bigint";
+  if (type.kind === "enum") return `${type.enum.value}.normalize(${value})`;
+  if (type.kind === "array") return `${value}.${isBigInt(type.element) ? "map(BigInt)" : "slice()"}`;
+  return isBigInt(type) ? `BigInt(${value})` : value;
 }
 
 function verifyFunction({ className, parameters, checks }: AttrOrType): FunctionView[] {

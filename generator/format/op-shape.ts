@@ -1,4 +1,4 @@
-import type { ClassInfo } from "../expr/index.js";
+import type { ClassInfo } from "../cpp/index.js";
 import type { OpSignature } from "../model/model.js";
 import { type Outline, outline, TYPE_OUTLINE, tokenOutline, UNKNOWN_OUTLINE } from "./outline.js";
 import { planReading, type ReadingPlan } from "./reading-plan.js";

@@ -61,7 +61,7 @@ export function buildAttrOrType(scope: DialectScope, def: Def, directives: Direc
     mnemonic,
     alias: hasMnemonicAlias ? mnemonic : undefined,
     isMutable: traits.names.has("IsMutable"),
-    traits: [...traits.names],
+    traits: [...new Set([...traits.names, ...traits.recordNames])],
     assemblyFormat: optionalText(def, "assemblyFormat"),
     syntaxHooks: [...new Set(syntaxHooks)],
     checks: checksOf(scope, def),

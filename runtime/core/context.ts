@@ -1,5 +1,8 @@
+import type { Block } from "../ir/block.js";
 import type { OpInfo } from "../ir/op-info.js";
 import type { Operation } from "../ir/operation.js";
+import type { Region } from "../ir/region.js";
+import type { Value } from "../ir/value.js";
 import { type Diagnostic, formatDiagnostic } from "./diagnostics.js";
 import type { AttrOrTypeHooks, Dialect, InternedClass } from "./dialect.js";
 import { findMissingSyntaxHook, hooksOf } from "./hooks.js";
@@ -10,6 +13,9 @@ import { defaultLimits, type Limits } from "./limits.js";
 import { type GeneratedClass, LoadedDialect, latestCopies } from "./loaded-dialect.js";
 import { Location } from "./location.js";
 import type { Source, SourcePosition } from "./source.js";
+
+/** What an op is made of. */
+export type Part = Value | Block | Region;
 
 export interface ContextOptions {
   /** Loaded beside `builtin`, with their dependencies. Copies of one dialect merge; of two that disagree, the first wins. */
@@ -51,7 +57,7 @@ export abstract class Context {
   abstract get unknownLocation(): Location;
   abstract locationAt(position: SourcePosition): Location;
   /** What `toString` gives. */
-  abstract textOf(value: Attribute | Type | Operation): string;
+  abstract textOf(value: Attribute | Type | Operation | Part): string;
 
   /** Loads the dialects, then their dependencies. One whose name is taken joins the dialect that has it. */
   load(...dialects: readonly Dialect[]): void {

@@ -5,7 +5,6 @@ import type { Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Source } from "../core/source.js";
 import type { Operation } from "./operation.js";
-import { textOfPart } from "./part-text.js";
 import type { Region } from "./region.js";
 import { BlockArgument } from "./value.js";
 
@@ -133,7 +132,7 @@ export class Block {
 
   /** Its label and its ops. */
   toString(): string {
-    return textOfPart(this.context, this);
+    return this.context.textOf(this);
   }
 
   /** @internal */

@@ -4,7 +4,6 @@ import { inspectAsText } from "../core/inspect.js";
 import type { Type } from "../core/interned.js";
 import { Block } from "./block.js";
 import type { Operation } from "./operation.js";
-import { textOfPart } from "./part-text.js";
 import type { BlockArgument } from "./value.js";
 
 export class Region {
@@ -88,6 +87,6 @@ export class Region {
 
   /** Its blocks, in braces. */
   toString(): string {
-    return textOfPart(this.context, this);
+    return this.context.textOf(this);
   }
 }

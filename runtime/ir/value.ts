@@ -5,7 +5,6 @@ import type { Source } from "../core/source.js";
 import type { Block } from "./block.js";
 import { resolveLocation } from "./lazy-location.js";
 import type { Operation } from "./operation.js";
-import { textOfPart } from "./part-text.js";
 import { PendingUses } from "./pending-uses.js";
 
 /** One operand of one op: a link in its value's list of uses. */
@@ -107,7 +106,7 @@ export abstract class Value<T extends Type = Type> {
 
   /** Its name and its type: `%0 : i32`. */
   toString(): string {
-    return textOfPart(this.type.context, this);
+    return this.type.context.textOf(this);
   }
 }
 

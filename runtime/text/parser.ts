@@ -1,7 +1,7 @@
 import type { Resource } from "../../defs/builtin/resource.js";
 import { type DenseArrayAttr, type DistinctAttr, FunctionType } from "../../generated/builtin/index.js";
 import type { AffineMap, IntegerSet } from "../core/affine/index.js";
-import { isInstance, type Kind } from "../core/casting.js";
+import { isInstance, type Kind, nameOfKind } from "../core/casting.js";
 import { withPlace } from "../core/diagnostics.js";
 import type { InternedClass } from "../core/dialect.js";
 import type { FloatFormat, FloatValue } from "../core/float/index.js";
@@ -310,7 +310,7 @@ export class Parser extends Lexer {
   /** Checks an attribute's trailing type, if it has one. */
   checkSelfType<T>(type: Type | undefined, kind: Kind<T>): T | undefined {
     if (type === undefined || isInstance(type, kind)) return type;
-    throw this.error(`the type after this attribute must be a ${kind.name}, but is '${type}'`, this.previousEnd);
+    throw this.error(`the type after this attribute must be a ${nameOfKind(kind)}, but is '${type}'`, this.previousEnd);
   }
 
   /** Runs `parseBody` while a recursive value is open, so that `isOpen` can tell a reference to it from a new one. */
@@ -358,7 +358,7 @@ export class Parser extends Lexer {
 
   private narrow<T>(value: Interned, kind: Kind<T>, start: number): T {
     if (isInstance(value, kind)) return value;
-    const wanted = `${/^[AEIO]/.test(kind.name) ? "an" : "a"} ${kind.name}`;
+    const wanted = `${/^[AEIO]/.test(nameOfKind(kind)) ? "an" : "a"} ${nameOfKind(kind)}`;
     const hook = hookThatReads(value);
     throw this.error(
       hook ? `reading '${value}' as ${wanted} needs ${hook}` : `expected ${wanted}, but found '${value}'`,

@@ -1,4 +1,3 @@
-import { bytesToString } from "../core/bytes.js";
 import type { Context } from "../core/context.js";
 import { DiagnosticError } from "../core/diagnostics.js";
 import { type Attribute, Type } from "../core/interned.js";
@@ -15,15 +14,8 @@ import { printTypeInFull } from "./print-type.js";
 import { Printer, type PrintOptions } from "./printer.js";
 import { ValueNames } from "./value-names.js";
 
-/** An op as MLIR text. One that has no parent is a whole file, with its aliases and resources. */
-export function print(op: Operation, options: PrintOptions = {}): string {
-  const chunks: string[] = [];
-  printTo(op, (chunk) => chunks.push(bytesToString(chunk)), options);
-  return chunks.join("");
-}
-
-/** The same, as pieces of UTF-8, for text that is too long for one string. */
-export function printTo(op: Operation, write: (chunk: Uint8Array) => void, options: PrintOptions = {}): void {
+/** An op as MLIR text, in pieces of UTF-8. One that has no parent is a whole file, with its aliases and resources. */
+export function printFile(op: Operation, write: (chunk: Uint8Array) => void, options: PrintOptions): void {
   withinStack(() => printRoot(op, write, options));
 }
 
@@ -58,7 +50,7 @@ function printRoot(op: Operation, write: (chunk: Uint8Array) => void, given: Pri
   printer.output.flush(1);
 }
 
-function isValid(op: Operation): boolean {
+export function isValid(op: Operation): boolean {
   try {
     verify(op);
     return true;

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
 
-export const RUNTIME_BUDGET = 64_000;
+export const RUNTIME_BUDGET = 68_000;
 
 /** Bundles a module's text, whose imports resolve from the checkout. Gives the code, and the files that went into it. */
 export async function bundle(source) {

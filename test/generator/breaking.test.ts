@@ -215,6 +215,12 @@ const CHANGES = [
     "",
     "d.a u {v}",
   ],
+  [
+    "a new separator between clauses",
+    op("UnitAttr:$u, UnitAttr:$v", format("oilist('u' $u | 'v' $v) attr-dict")),
+    op("UnitAttr:$u, UnitAttr:$v", format("oilist<','>('u' $u | 'v' $v) attr-dict")),
+    "text",
+  ],
   ["a format turned into hooks", op("", format("attr-dict")), op("", "let hasCustomAssemblyFormat = 1;"), "uncertain"],
 
   ["a new enum case", integerEnum(["A", 0]), integerEnum(["B", 1], ["A", 0]), "", "d.a A"],

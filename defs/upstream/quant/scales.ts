@@ -24,13 +24,13 @@ export function parseDouble(parser: Parser): number {
 
 /** The least and the greatest positive values of a format, as doubles. */
 function positiveRange(format: FloatFormat): number[] {
-  const { width, hasSign, nonFinite } = format;
+  const { width, hasSign, nonFinite, precision } = format;
   const allOnes = (1n << BigInt(hasSign ? width - 1 : width)) - 1n;
   if (width > 64) return [0, Number.POSITIVE_INFINITY];
   const beyond = nonFinite === "ieee" ? FloatValue.fromNumber(format, Number.POSITIVE_INFINITY).bits : allOnes;
   const greatest = nonFinite === "ieee" || nonFinite === "nanAllOnes" ? beyond - 1n : allOnes;
-  // A format without a sign has no zero either.
-  return [hasSign ? 1n : 0n, greatest].map((bits) => FloatValue.fromBits(format, bits).toNumber());
+  // A format without a fraction has no zero either.
+  return [precision > 1 ? 1n : 0n, greatest].map((bits) => FloatValue.fromBits(format, bits).toNumber());
 }
 
 /** A reader of one mapping, whose scale the expressed type must be able to hold. */

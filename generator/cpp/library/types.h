@@ -18,7 +18,7 @@ class TypeID `object` {};
   X(Float4E2M1FN, F4E2M1FN) X(Float6E2M3FN, F6E2M3FN) X(Float6E3M2FN, F6E3M2FN) X(Float8E3M4, F8E3M4) \
   X(Float8E4M3, F8E4M3) X(Float8E4M3B11FNUZ, F8E4M3B11FNUZ) X(Float8E4M3FN, F8E4M3FN) X(Float8E4M3FNUZ, F8E4M3FNUZ) \
   X(Float8E5M2, F8E5M2) X(Float8E5M2FNUZ, F8E5M2FNUZ) X(Float8E8M0FNU, F8E8M0FNU) X(FloatTF32, TF32) \
-  X(Float80, F80) X(Float128, F128)
+  X(Float8E5M3FNU, F8E5M3FNU) X(Float80, F80) X(Float128, F128)
 #define IS_FLOAT(Long, Short) bool is##Short() { return isa<Long##Type>(*this); } bool is##Long() { return isa<Long##Type>(*this); }
 #define GET_FLOAT(Long, Short) static Long##Type get##Short(MLIRContext *context) { return Long##Type::get(context); }
 #define SINGLETON(Name, Base) class Name : Base { static Name get(MLIRContext *context) `@Name.get($context)`; };

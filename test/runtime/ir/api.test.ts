@@ -16,6 +16,7 @@ import {
   parse,
   parseAttribute,
   print,
+  RankedTensorType,
   Region,
   readBytecode,
   UnitAttr,
@@ -293,4 +294,11 @@ it("types the values of elements attributes", async () => {
     op.a0 = any;`,
   );
   expect(typeErrors(folder)).toEqual([]);
+});
+
+it("takes a number where a field is a bigint, and interns one value", () => {
+  const ctx = newContext();
+  const tensor = (shape) => RankedTensorType.get(ctx, { shape, elementType: i32(ctx) });
+  expect(tensor([2, 3])).toBe(tensor([2n, 3n]));
+  expect(tensor([2, 3]).shape).toEqual([2n, 3n]);
 });
