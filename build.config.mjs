@@ -55,7 +55,7 @@ await build({
     cli: "generator/cli/main.ts",
     generator: "generator/index.ts",
     plugin: "generator/plugin.ts",
-    "module-loader": "generator/opt/module-loader.ts",
+    "module-loader": "generator/commands/opt/module-loader.ts",
     "record-upstream": "generator/hooks/record-upstream.ts",
   },
 });

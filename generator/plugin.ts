@@ -1,9 +1,9 @@
 // `odsgen/plugin`: regenerates bindings as a step of a bundler's build, and whenever their inputs change.
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from "unplugin";
-import { CONFIG_FILE, type Config, findConfig, overrideConfig, readConfig } from "./config/index.js";
-import { DefinitionError, fail, formatDiagnostic } from "./diagnostics.js";
-import type { GenerateOptions } from "./generate.js";
-import { Session } from "./watch.js";
+import { Session } from "./commands/generate/watch.js";
+import { CONFIG_FILE, type Config, findConfig, overrideConfig, readConfig } from "./project/config/index.js";
+import type { GenerateOptions } from "./project/options.js";
+import { DefinitionError, fail, formatDiagnostic } from "./support/diagnostics.js";
 
 /** Settings here lie over the configuration's as flags do, and their paths lead from the working folder. */
 export interface PluginOptions extends Config, Pick<GenerateOptions, "typecheck"> {

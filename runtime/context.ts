@@ -9,7 +9,7 @@ import type { Location } from "./core/location.js";
 import type { SourcePosition } from "./core/source.js";
 import { Operation } from "./ir/operation.js";
 import { print, printPart } from "./print.js";
-import { textOfValue } from "./text/print-file.js";
+import { textOfValue } from "./text/print/file.js";
 import { noteNewContext } from "./verify/context.js";
 
 /** Owns the loaded dialects, and the attributes and types made so far. IR belongs to one context. */

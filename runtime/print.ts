@@ -5,10 +5,10 @@ import { Block } from "./ir/block.js";
 import type { Operation } from "./ir/operation.js";
 import { Region } from "./ir/region.js";
 import { hasHooksUnderWay, withHooksUnderWay } from "./ir/under-way.js";
-import { OpPrinter } from "./text/op-printer.js";
-import { isValid, printFile } from "./text/print-file.js";
-import type { PrintOptions } from "./text/printer.js";
-import { ValueNames } from "./text/value-names.js";
+import { isValid, printFile } from "./text/print/file.js";
+import { OpPrinter } from "./text/print/op-printer.js";
+import type { PrintOptions } from "./text/print/printer.js";
+import { ValueNames } from "./text/print/value-names.js";
 
 /** An op as MLIR text. One that has no parent is a whole file, with its aliases and resources. */
 export function print(op: Operation, options: PrintOptions = {}): string {

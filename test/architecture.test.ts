@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import * as runtime from "odsgen/runtime";
 import { describe, expect, it } from "vitest";
-import { ATTR_OR_TYPE_MEMBERS, OP_MEMBERS } from "../generator/names.js";
-import { RUNTIME_VALUES } from "../generator/runtime-names.js";
+import { ATTR_OR_TYPE_MEMBERS, OP_MEMBERS } from "../generator/support/names.js";
+import { RUNTIME_VALUES } from "../generator/support/runtime-names.js";
 import { root } from "./support.js";
 
 const sourcesIn = (...folders) =>

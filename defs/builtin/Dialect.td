@@ -10,18 +10,18 @@ def Builtin_Dialect : Dialect {
   let summary = "The types, attributes, locations and ops that every context has";
 }
 
-def : TSImport<Builtin_Dialect, "../../defs/builtin/dense-data.js", [
+def : TSImport<Builtin_Dialect, "../../runtime/builtin/dense-data.js", [
   "type ElementValue", "type TypedArray", "collapseSplat", "elementByteSize", "iterateElements", "readElement",
   "typedValues"
 ]>;
-def : TSImport<Builtin_Dialect, "../../defs/builtin/normalize.js", [
+def : TSImport<Builtin_Dialect, "../../runtime/builtin/normalize.js", [
   "collapseStringSplat", "normalizeFloat", "normalizeInteger", "normalizeLayout", "normalizeMemorySpace"
 ]>;
-def : TSImport<Builtin_Dialect, "../../defs/builtin/resource.js", ["type Resource", "resourceData"]>;
-def : TSImport<Builtin_Dialect, "../../defs/builtin/type-helpers.js", ["bitWidthOf", "f64", "i64", "none", "signednessOf"]>;
-def : TSImport<Builtin_Dialect, "../../defs/builtin/sparse.js", ["sparseElementAt"]>;
-def : TSImport<Builtin_Dialect, "../../defs/builtin/views.js", ["DenseElementsAttr"]>;
-def : TSImport<Builtin_Dialect, "../../defs/builtin/wire.js", [
+def : TSImport<Builtin_Dialect, "../../runtime/builtin/resource.js", ["type Resource", "resourceData"]>;
+def : TSImport<Builtin_Dialect, "../../runtime/builtin/type-helpers.js", ["bitWidthOf", "f64", "i64", "none", "signednessOf"]>;
+def : TSImport<Builtin_Dialect, "../../runtime/builtin/sparse.js", ["sparseElementAt"]>;
+def : TSImport<Builtin_Dialect, "../../runtime/builtin/views.js", ["DenseElementsAttr"]>;
+def : TSImport<Builtin_Dialect, "../../runtime/builtin/wire.js", [
   "countedArray", "layoutOrIdentity", "readElementData", "readElementStrings", "readNamedAttributes", "readRange",
   "readSymbolNames", "readWidthAndSign", "writeElementData", "writeElementStrings", "writeNamedAttributes",
   "writeRange", "writeSymbolNames", "writeWidthAndSign"

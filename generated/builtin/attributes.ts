@@ -7,11 +7,11 @@ import {
   iterateElements,
   readElement,
   typedValues,
-} from "../../defs/builtin/dense-data.js";
-import { collapseStringSplat, normalizeFloat, normalizeInteger } from "../../defs/builtin/normalize.js";
-import { type Resource, resourceData } from "../../defs/builtin/resource.js";
-import { sparseElementAt } from "../../defs/builtin/sparse.js";
-import { f64, i64, none } from "../../defs/builtin/type-helpers.js";
+} from "../../runtime/builtin/dense-data.js";
+import { collapseStringSplat, normalizeFloat, normalizeInteger } from "../../runtime/builtin/normalize.js";
+import { type Resource, resourceData } from "../../runtime/builtin/resource.js";
+import { sparseElementAt } from "../../runtime/builtin/sparse.js";
+import { f64, i64, none } from "../../runtime/builtin/type-helpers.js";
 import {
   type AffineMap,
   type AttrOrTypeDefinition,

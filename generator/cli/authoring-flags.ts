@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { DocFlags } from "../commands/doc/run.js";
 import {
   type DefinitionFlags,
   outSettingsReader,
@@ -10,10 +11,6 @@ import {
 
 interface DialectFlags extends DefinitionFlags {
   readonly dialect?: string[];
-}
-
-export interface DocFlags extends DialectFlags {
-  readonly check?: boolean;
 }
 
 function dialectName(value: string): string {
@@ -29,7 +26,9 @@ export function declareInit(program: Command): void {
     .description("start a dialect, with a config, a hook and a test")
     .argument("<name>", "the dialect's name, and its folder's", dialectName)
     .option("--dir <dir>", "the project's folder", ".")
-    .action(async (name: string, { dir }: { dir: string }) => (await import("./init.js")).runInit(name, dir));
+    .action(async (name: string, { dir }: { dir: string }) =>
+      (await import("../commands/init/run.js")).runInit(name, dir),
+    );
 }
 
 export function declareHooks(program: Command): void {
@@ -41,7 +40,7 @@ export function declareHooks(program: Command): void {
     )
     .action(async (files: string[], flags: DialectFlags) => {
       const read = await outSettingsReader(files, flags, command);
-      (await import("./hooks.js")).runHooks({ ...read(), dialects: flags.dialect });
+      (await import("../commands/hooks/run.js")).runHooks({ ...read(), dialects: flags.dialect });
     });
 }
 
@@ -50,9 +49,9 @@ export function declareDoc(program: Command): void {
   withDialectFlag(withDefinitionFlags(command), "describe")
     .option("--out <dir>", "write DIR/<dialect>.md, not to standard output")
     .option("--check", "with --out: write nothing; name the stale files and exit with 1")
-    .action(async (files: string[], flags: DocFlags) => {
+    .action(async (files: string[], flags: DocFlags & DialectFlags) => {
       if (flags.check && flags.out === undefined) command.error("error: --check needs --out");
       const settings = await readSettings(files, flags, command);
-      (await import("./doc.js")).runDoc({ ...settings, dialects: flags.dialect }, flags);
+      (await import("../commands/doc/run.js")).runDoc({ ...settings, dialects: flags.dialect }, flags);
     });
 }

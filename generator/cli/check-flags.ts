@@ -1,19 +1,9 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { IMPACTS, type Impact } from "../breaking/comparison.js";
+import { IMPACTS, type Impact } from "../commands/breaking/comparison.js";
+import type { BreakingFlags } from "../commands/breaking/run.js";
+import type { SelftestFlags } from "../commands/selftest/run.js";
 import { repeated, wholeNumber } from "./flags.js";
 import { type DefinitionFlags, readSettings, withDefinitionFlags, withHooksFlag } from "./settings.js";
-
-export interface SelftestFlags extends DefinitionFlags {
-  readonly seed: number;
-  readonly count: number;
-  readonly only?: string[];
-  readonly reference?: string;
-}
-
-export interface BreakingFlags extends DefinitionFlags {
-  readonly against: string;
-  readonly only?: readonly Impact[];
-}
 
 function impacts(value: string): Impact[] {
   const names = value.split(",").map((name) => name.trim());
@@ -26,9 +16,9 @@ export function declareChecks(program: Command): void {
   withDefinitionFlags(program.command("breaking").description("say which changes to the definitions break their users"))
     .requiredOption("--against <old>", "the old definitions: a .td file, a folder, or a git revision")
     .option("--only <kinds>", `fail only for breaks of these, with commas between: ${IMPACTS.join(", ")}`, impacts)
-    .action(async (files: string[], flags: BreakingFlags, command: Command) => {
+    .action(async (files: string[], flags: BreakingFlags & DefinitionFlags, command: Command) => {
       const settings = await readSettings(files, flags, command);
-      await (await import("./breaking.js")).runBreaking(settings, flags);
+      await (await import("../commands/breaking/run.js")).runBreaking(settings, flags);
     });
 
   withHooksFlag(
@@ -41,8 +31,8 @@ export function declareChecks(program: Command): void {
     .option("--count <number>", "how many instances of each definition", wholeNumber(1), 50)
     .option("--only <name>", "test only this dialect, op, attribute or type; may be repeated", repeated)
     .option("--reference <tool>", "also compare the custom forms with those of this mlir-opt")
-    .action(async (files: string[], flags: SelftestFlags, command: Command) => {
+    .action(async (files: string[], flags: SelftestFlags & DefinitionFlags, command: Command) => {
       const settings = await readSettings(files, flags, command);
-      await (await import("./selftest.js")).runSelftest(settings, flags);
+      await (await import("../commands/selftest/run.js")).runSelftest(settings, flags);
     });
 }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { IncludeOptions } from "../load.js";
+import type { IncludeOptions } from "../project/options.js";
 import { DEFAULT_LIMITS } from "../tablegen/limits.js";
 
 export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];

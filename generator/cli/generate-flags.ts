@@ -1,18 +1,8 @@
 import { type Command, Option } from "commander";
-import { formatDiagnostic } from "../diagnostics.js";
-import type { BuildTool } from "../output/depfile.js";
+import type { GenerateFlags } from "../commands/generate/run.js";
+import { formatDiagnostic } from "../support/diagnostics.js";
 import { type IncludeFlags, includeOptions, withIncludeFlags } from "./flags.js";
 import { type DefinitionFlags, names, outSettingsReader, withDefinitionFlags, withHooksFlag } from "./settings.js";
-
-export interface GenerateFlags extends DefinitionFlags {
-  readonly check?: boolean;
-  readonly report?: boolean;
-  readonly typecheck?: boolean;
-  readonly watch?: boolean;
-  readonly depfile?: string;
-  readonly depfileFor?: BuildTool;
-  readonly dialect?: string[];
-}
 
 export function declareGenerate(program: Command): void {
   withHooksFlag(withDefinitionFlags(program.command("generate").description("generate typed bindings from .td files")))
@@ -38,12 +28,12 @@ export function declareGenerate(program: Command): void {
       "after",
       "\nExamples:\n  odsgen generate\n  odsgen generate Sensor.td --out generated\n  odsgen generate --upstream arith,scf --target js --out bindings",
     )
-    .action(async (files: string[], flags: GenerateFlags, command: Command) => {
+    .action(async (files: string[], flags: GenerateFlags & DefinitionFlags, command: Command) => {
       if (flags.dialect && !flags.report)
         command.error("error: --dialect needs --report; it does not choose what is generated");
       if (flags.depfileFor && !flags.depfile) command.error("error: --depfile-for needs --depfile");
       const read = await outSettingsReader(files, flags, command);
-      const { runGenerate, runWatch } = await import("./generate.js");
+      const { runGenerate, runWatch } = await import("../commands/generate/run.js");
       await (flags.watch ? runWatch(read, flags) : runGenerate(read(), flags));
     });
 }

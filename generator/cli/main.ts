@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 // Declares the commands. Each loads its code only when it runs, so that none pays for another.
 import { Command, CommanderError } from "commander";
-import { DefinitionError } from "../diagnostics.js";
-import { packageVersion } from "../locations.js";
+import { DefinitionError } from "../support/diagnostics.js";
+import { packageVersion } from "../support/node/package-files.js";
 import { declareDoc, declareHooks, declareInit } from "./authoring-flags.js";
 import { declareChecks } from "./check-flags.js";
 import { declareGenerate, declareRecords } from "./generate-flags.js";

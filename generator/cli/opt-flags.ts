@@ -1,30 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { NEWEST_FORMAT } from "../../runtime/bytecode/format.js";
-import { defaultLimits, type Limits } from "../../runtime/core/limits.js";
+import { defaultLimits } from "../../runtime/core/limits.js";
+import type { OptFlags } from "../commands/opt/run.js";
 import { limitOption, repeated, wholeNumber } from "./flags.js";
-
-export interface OptFlags {
-  readonly bindings?: string[];
-  readonly output?: string;
-  readonly outDir?: string;
-  readonly verify: boolean;
-  readonly limit?: Partial<Limits>;
-  readonly applyPatterns?: boolean;
-  readonly allowUnregisteredDialect?: boolean;
-  readonly splitInputFile?: string;
-  readonly verifyDiagnostics?: "all" | "only-expected";
-  readonly verifyRoundtrip?: boolean;
-  readonly emitBytecode?: boolean;
-  readonly emitBytecodeVersion?: number;
-  readonly emitDialectVersion?: Readonly<Record<string, readonly number[]>>;
-  readonly mlirPrintOpGeneric?: boolean;
-  readonly mlirPrintDebuginfo?: boolean;
-  readonly mlirPrintLocalScope?: boolean;
-  readonly mlirPrintSkipRegions?: boolean;
-  readonly mlirElideElementsattrsIfLarger?: number;
-  readonly mlirElideResourceStringsIfLarger?: number;
-  readonly mlirPrintElementsattrsWithHexIfLarger?: number;
-}
 
 export function declareOpt(program: Command): Command {
   return program
@@ -88,7 +66,7 @@ export function declareOpt(program: Command): Command {
         command.error("error: --out-dir needs named input files");
       if (!flags.emitBytecode && (flags.emitBytecodeVersion ?? flags.emitDialectVersion) !== undefined)
         command.error("error: a version to write needs --emit-bytecode");
-      await (await import("./opt.js")).runOpt(files, flags);
+      await (await import("../commands/opt/run.js")).runOpt(files, flags);
     });
 }
 

@@ -1,7 +1,8 @@
 // How every command that reads definitions learns which: from its flags, or from odsgen.config.json.
+
 import { type Command, InvalidArgumentError } from "commander";
-import type { Config } from "../config/index.js";
-import { fail } from "../diagnostics.js";
+import type { Config, OutSettings, Settings } from "../project/config/index.js";
+import { fail } from "../support/diagnostics.js";
 import { type IncludeFlags, includeOptions, withIncludeFlags } from "./flags.js";
 
 export interface DefinitionFlags extends IncludeFlags {
@@ -13,13 +14,6 @@ export interface DefinitionFlags extends IncludeFlags {
   readonly out?: string;
   readonly target?: "ts" | "js";
 }
-
-export interface Settings extends Config {
-  /** The configuration that was read, if one was. */
-  readonly configFile?: string;
-}
-
-export type OutSettings = Settings & { readonly out: string };
 
 function namedPath(value: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, name, path] = /^([^=]+)=(.+)$/.exec(value) ?? [];
@@ -63,7 +57,7 @@ async function settingsReader(
   const { upstream, mlirInclude, hooks, out, target } = flags;
   const given: Config = { ...includeOptions(flags), files, upstream, mlirInclude, hooks, out, target };
   if (flags.config === undefined && (files.length > 0 || upstream?.length)) return () => given;
-  const { CONFIG_FILE, findConfig, overrideConfig, readConfig } = await import("../config/index.js");
+  const { CONFIG_FILE, findConfig, overrideConfig, readConfig } = await import("../project/config/index.js");
   const configFile = flags.config ?? findConfig();
   if (configFile === undefined)
     return command.error(`error: give a .td file or --upstream, or write an ${CONFIG_FILE}, as 'odsgen init' does`);

@@ -1,6 +1,6 @@
-import { type Code, quote, valueRef } from "../code.js";
-import type { Version, WireForm, WireLayout, WireProperty } from "../model/bytecode-model.js";
+import type { Version, WireForm, WireLayout, WireProperty } from "../model/bytecode/model.js";
 import type { Dialect } from "../model/index.js";
+import { type Code, quote, valueRef } from "../support/code.js";
 import { block, type Statements, withContext } from "./statements.js";
 import { templates } from "./templates.js";
 

@@ -1,7 +1,7 @@
-import { type Code, quote, typeRef, valueRef } from "../code.js";
 import type { Custom } from "../format/tree.js";
 import { requiredHook } from "../model/hook-table.js";
 import type { ClassDefinition, Dialect, DirectiveHook } from "../model/index.js";
+import { type Code, quote, typeRef, valueRef } from "../support/code.js";
 import { quoteAll } from "./statements.js";
 
 export const dialectRef = (dialect: Dialect): Code => valueRef(`${dialect.name}/dialect`, dialect.identifier);

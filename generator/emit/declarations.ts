@@ -1,6 +1,7 @@
 // Enums, interfaces and the type of the hooks.
-import { type Code, quote, runtimeType, runtimeValue, typeRef, valueRef } from "../code.js";
+
 import type { ClassDefinition, Dialect, Enum, Hook, Interface } from "../model/index.js";
+import { type Code, quote, runtimeType, runtimeValue, typeRef, valueRef } from "../support/code.js";
 import { dialectRef, inheritedMethods } from "./class-parts.js";
 import { withContext } from "./statements.js";
 import { templates } from "./templates.js";

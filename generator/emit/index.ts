@@ -1,11 +1,11 @@
-import { type Code, quote, valueRef } from "../code.js";
 import type { ClassDefinition, Dialect } from "../model/index.js";
-import { emitAttrOrType } from "./attr-or-type.js";
+import { type Code, quote, valueRef } from "../support/code.js";
+import { emitAttrOrType } from "./attr-or-type/index.js";
 import { emitBytecode } from "./bytecode.js";
 import { dialectRef } from "./class-parts.js";
 import { emitEnum, emitHookTypes, emitInterface, type HookModules } from "./declarations.js";
 import { linkModule } from "./module.js";
-import { emitOp } from "./op.js";
+import { emitOp } from "./op/index.js";
 import { emitPatterns } from "./patterns.js";
 import { quoteAll } from "./statements.js";
 import { templates } from "./templates.js";

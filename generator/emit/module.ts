@@ -1,5 +1,5 @@
-import { type Code, quote, type Reference, RUNTIME, replaceReferences } from "../code.js";
-import { nameFromWords } from "../names.js";
+import { type Code, quote, type Reference, RUNTIME, replaceReferences } from "../support/code.js";
+import { nameFromWords } from "../support/names.js";
 import { templates } from "./templates.js";
 import { wrapLines } from "./wrap.js";
 

@@ -1,8 +1,8 @@
-import { type Code, quote } from "../code.js";
 import { atLiteral } from "../format/outline.js";
 import type { ReadingPlan } from "../format/reading-plan.js";
 import type { Literal } from "../format/tree.js";
-import { LOCAL_NAMES, Namer } from "../names.js";
+import { type Code, quote } from "../support/code.js";
+import { LOCAL_NAMES, Namer } from "../support/names.js";
 import { call } from "./statements.js";
 
 export const expectLiteral = ({ text, isKeyword }: Literal): Code =>

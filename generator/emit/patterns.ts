@@ -1,7 +1,7 @@
-import { type Code, quote, replaceReferences, typeRef } from "../code.js";
 import { REWRITE, rewriteValue } from "../model/patterns/draft.js";
 import type { Pattern, Step } from "../model/patterns/model.js";
 import { negate } from "../model/predicates.js";
+import { type Code, quote, replaceReferences, typeRef } from "../support/code.js";
 import { type Statements, withContext } from "./statements.js";
 import { templates } from "./templates.js";
 

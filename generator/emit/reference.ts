@@ -1,5 +1,5 @@
 // A dialect's Markdown reference.
-import { type Code, plainText } from "../code.js";
+
 import { typeScriptType } from "../cpp/index.js";
 import type {
   AttrOrType,
@@ -13,6 +13,7 @@ import type {
   Part,
   ValueGroup,
 } from "../model/index.js";
+import { type Code, plainText } from "../support/code.js";
 import specification from "./templates/reference.hbs";
 import { load } from "./templates.js";
 

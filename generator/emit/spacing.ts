@@ -1,5 +1,5 @@
-import { type Code, quote } from "../code.js";
 import type { Literal, Whitespace } from "../format/tree.js";
+import { type Code, quote } from "../support/code.js";
 
 /** Gathers a printer's statements. Where a space goes is settled here, by MLIR's rules, and costs nothing at run time. */
 export class PrintWriter {

@@ -1,6 +1,7 @@
 // Small pieces that the bodies of generated functions are made of.
-import { type Code, quote, runtimeValue } from "../code.js";
+
 import type { Method } from "../model/index.js";
+import { type Code, quote, runtimeValue } from "../support/code.js";
 
 export type Statements = readonly Code[];
 

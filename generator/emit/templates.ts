@@ -1,6 +1,6 @@
 import type Handlebars from "handlebars";
 import runtime from "handlebars/runtime.js";
-import { type Code, runtimeType, runtimeValue } from "../code.js";
+import { type Code, runtimeType, runtimeValue } from "../support/code.js";
 import attrOrType from "./templates/attr-or-type.hbs";
 import bytecode from "./templates/bytecode.hbs";
 import constraints from "./templates/constraints.hbs";

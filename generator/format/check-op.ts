@@ -1,8 +1,8 @@
-import type { OpSignature, Part, ValueGroup } from "../model/model.js";
 import { checkOpAmbiguity } from "./ambiguity.js";
 import { FormatChecker, type FormatEnvironment } from "./checker.js";
 import { type Outlines, planOpFormat } from "./op-shape.js";
 import { resolveTypes } from "./resolve-types.js";
+import type { OpSignature, Part, ValueGroup } from "./signature.js";
 import type { Syntax, SyntaxOf } from "./syntax.js";
 import {
   type Clause,

@@ -1,5 +1,5 @@
-import type { Parameter } from "../model/model.js";
 import { FormatChecker, type FormatEnvironment } from "./checker.js";
+import type { Parameter } from "./signature.js";
 import type { Syntax, SyntaxOf } from "./syntax.js";
 import {
   firstParsed,

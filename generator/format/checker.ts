@@ -1,5 +1,5 @@
 import type { Typed } from "../cpp/index.js";
-import { closest } from "../suggest.js";
+import { closest } from "../support/suggest.js";
 import type { FormatReporter, Syntax, SyntaxOf } from "./syntax.js";
 import type { Constant, Custom, Literal, OptionalGroup, Ref, Whitespace } from "./tree.js";
 

@@ -1,8 +1,8 @@
 import type { ClassInfo } from "../cpp/index.js";
-import type { OpSignature } from "../model/model.js";
 import { type Outline, outline, TYPE_OUTLINE, tokenOutline, UNKNOWN_OUTLINE } from "./outline.js";
 import { planReading, type ReadingPlan } from "./reading-plan.js";
 import { type Shape, ShapeBuilder } from "./shape.js";
+import type { OpSignature } from "./signature.js";
 import {
   type AttributeElement,
   anchorVariables,

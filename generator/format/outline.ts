@@ -1,5 +1,5 @@
 // What the analysis of a format knows of each piece of syntax: how its text may start, and how it may end.
-import { type Code, quote } from "../code.js";
+import { type Code, quote } from "../support/code.js";
 
 /** A keyword, punctuation, a kind of name such as `%id`, or one of the classes below. */
 export type Token = string;

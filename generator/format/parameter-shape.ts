@@ -1,4 +1,3 @@
-import type { Parameter, ParameterSyntax } from "../model/model.js";
 import {
   ANY_KEYWORD,
   anyIsNext,
@@ -11,6 +10,7 @@ import {
 } from "./outline.js";
 import { planReading, type ReadingPlan } from "./reading-plan.js";
 import { type Shape, ShapeBuilder } from "./shape.js";
+import type { Parameter, ParameterSyntax } from "./signature.js";
 import {
   firstParsed,
   type ListEntry,

@@ -1,5 +1,5 @@
 // Works out how far a format's parser must look ahead, and whether all that the format prints is sure to read back.
-import type { Code } from "../code.js";
+import type { Code } from "../support/code.js";
 import {
   ANY_KEYWORD,
   ATTRIBUTE_OUTLINE,

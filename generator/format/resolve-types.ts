@@ -1,4 +1,4 @@
-import type { OpAttribute, OpSignature, ValueGroup } from "../model/model.js";
+import type { OpAttribute, OpSignature, ValueGroup } from "./signature.js";
 import type { FormatReporter } from "./syntax.js";
 import type { OpFormat, OpVariable, TypeSource } from "./tree.js";
 

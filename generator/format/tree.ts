@@ -1,8 +1,9 @@
 // Checked formats: every name is resolved, and all that a parser needs is known to be there.
-import type { Code } from "../code.js";
+
 import type { EnumInfo, Typed } from "../cpp/index.js";
-import type { OpAttribute, Parameter, ParameterSyntax, Part, ValueGroup } from "../model/model.js";
+import type { Code } from "../support/code.js";
 import type { ReadingPlan } from "./reading-plan.js";
+import type { OpAttribute, Parameter, ParameterSyntax, Part, ValueGroup } from "./signature.js";
 
 export interface Literal {
   readonly kind: "literal";

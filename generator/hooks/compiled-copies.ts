@@ -2,12 +2,12 @@
 // are copied into the draft, and compiled with it.
 import path from "node:path";
 import type { ts } from "ts-morph";
-import { isInputFile } from "../inputs.js";
-import { isWithin } from "../locations.js";
-import { BANNER, COPY_BANNER } from "../output/manifest.js";
-import { readText } from "../read-text.js";
-import { tsMorph } from "../typescript.js";
-import { recall, remember } from "../user-cache.js";
+import { BANNER, COPY_BANNER } from "../emit/banners.js";
+import { isWithin } from "../support/node/folders.js";
+import { isInputFile } from "../support/node/inputs.js";
+import { readText } from "../support/node/read-text.js";
+import { tsMorph } from "../support/node/typescript.js";
+import { readCache, writeCache } from "../support/node/user-cache.js";
 
 /** No dialect can have this name. */
 const COMPILED = "compiled-hooks";
@@ -86,7 +86,7 @@ interface Import {
 /** In the order of the text. The compiler is loaded only for a text that is new. */
 function relativeImportsOf(text: string): Import[] {
   const key = ["imports", text];
-  return JSON.parse(recall(key) ?? remember(key, JSON.stringify(findImports(text))));
+  return JSON.parse(readCache(key) ?? writeCache(key, JSON.stringify(findImports(text))));
 }
 
 function findImports(text: string): Import[] {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { attempt, replaceFile } from "../output/write.js";
-import { detectEncoding } from "../read-text.js";
+import { detectEncoding } from "../support/node/read-text.js";
+import { attempt, replaceFile } from "../support/node/replace-file.js";
 
 /** A user's file that text can only be added to, so that every byte of theirs stays. */
 export class EditableFile {

@@ -1,7 +1,7 @@
 // What the compiler knows of a dialect's generated `Hooks` interface.
 import path from "node:path";
 import type { Project, ts } from "ts-morph";
-import { tsMorph } from "../typescript.js";
+import { tsMorph } from "../support/node/typescript.js";
 
 const BODY = '\tthrow new Error("not written yet");';
 

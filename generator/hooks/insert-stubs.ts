@@ -1,9 +1,8 @@
 // Finds the places for stubs in a hooks file. It only ever inserts, so the user's code and comments stay as they are.
 import type { ts } from "ts-morph";
-import { fail } from "../diagnostics.js";
-import { syntaxErrorsOf } from "../output/cutting.js";
-import type { SourceLocation } from "../source.js";
-import { tsMorph } from "../typescript.js";
+import { fail } from "../support/diagnostics.js";
+import { syntaxErrorsOf, tsMorph } from "../support/node/typescript.js";
+import type { SourceLocation } from "../support/source.js";
 import type { EditableFile } from "./editable-file.js";
 import { type Expression, HookReader } from "./read.js";
 

@@ -1,9 +1,9 @@
 // A hook with a wrong name is never called, and nothing at run time says so.
 import type { AttrOrTypeHooks, DialectHooks, Operation, OpHooks } from "odsgen/runtime";
-import type { Diagnostic } from "../diagnostics.js";
 import type { ClassDefinition, Dialect } from "../model/index.js";
-import { readText } from "../read-text.js";
-import { didYouMean } from "../suggest.js";
+import type { Diagnostic } from "../support/diagnostics.js";
+import { readText } from "../support/node/read-text.js";
+import { didYouMean } from "../support/suggest.js";
 import type { WrittenHook } from "./read.js";
 
 /** The compiler holds each of these lists equal to the runtime's interface. */

@@ -1,9 +1,9 @@
 // Finds which hooks a file supplies, without running it.
 import path from "node:path";
 import type { ts } from "ts-morph";
-import { isInputFile } from "../inputs.js";
-import { readText } from "../read-text.js";
-import { tsMorph } from "../typescript.js";
+import { isInputFile } from "../support/node/inputs.js";
+import { readText } from "../support/node/read-text.js";
+import { tsMorph } from "../support/node/typescript.js";
 
 export interface Expression {
   readonly node: ts.Node;

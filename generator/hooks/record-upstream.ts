@@ -1,8 +1,8 @@
 // Run by the build: lists our own hooks, so that generating need not load a TypeScript parser to count the gaps.
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { bundled } from "../locations.js";
-import { upstreamDialect, upstreamNames } from "../upstream.js";
+import { upstreamDialect, upstreamNames } from "../project/upstream.js";
+import { bundled } from "../support/node/package-files.js";
 import { readHookPaths } from "./read.js";
 
 const withHooks = upstreamNames()

@@ -1,16 +1,17 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { fail } from "../diagnostics.js";
+import { COPY_BANNER } from "../emit/banners.js";
 import { emitHooksStub, type HookModules } from "../emit/index.js";
-import { dependOn, isInputFile } from "../inputs.js";
-import { bundled, filesUnder, isWithin } from "../locations.js";
 import type { Dialect } from "../model/index.js";
-import { COPY_BANNER } from "../output/manifest.js";
-import { readText } from "../read-text.js";
-import type { UpstreamDialect } from "../upstream.js";
+import type { UpstreamDialect } from "../project/upstream.js";
+import { fail } from "../support/diagnostics.js";
+import { filesUnder, isWithin } from "../support/node/folders.js";
+import { dependOn, isInputFile } from "../support/node/inputs.js";
+import { bundled } from "../support/node/package-files.js";
+import { readText } from "../support/node/read-text.js";
+import { readHooksCached } from "./cached-read.js";
 import { copiesToCompile, isTypeScript, placeOfCopy, specifierOf } from "./compiled-copies.js";
 import { pathsOf, type WrittenHook } from "./read.js";
-import { recallHooks } from "./recall.js";
 
 /** Where one dialect's hooks come from. */
 export interface HookSources {
@@ -59,7 +60,7 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
   }
   const stub = { file: `hooks.${target}`, text: emitHooksStub(dialect, target) };
   const imported = compiled ? placeOfCopy(compiled, out) : (named ?? path.join(folder, stub.file));
-  const written = (): WrittenHook[] => (own ? recallHooks(own) : []);
+  const written = (): WrittenHook[] => (own ? readHooksCached(own) : []);
   return {
     modules: { provided: provided && PROVIDED, own: specifierOf(imported, folder) },
     copies,
@@ -79,7 +80,7 @@ export function mentionedHooks(name: string, { folder, named, upstream }: Partia
       : isInputFile(named)
         ? named
         : path.join(named, "hooks.ts");
-  const own = file && isInputFile(file) ? recallHooks(file) : [];
+  const own = file && isInputFile(file) ? readHooksCached(file) : [];
   const provided = upstream?.hasHooks ? upstreamHookPaths(upstream) : [];
   return new Set([...provided, ...own.map((hook) => `${hook.group}.${hook.name}`)]);
 }
@@ -110,8 +111,8 @@ function folderOfHooks({ name }: Dialect, named: string, generated: string): Hoo
     stub: undefined,
     file,
     originals: new Map([...copies.keys()].map((copy) => [copy, path.join(named, path.relative("provided", copy))])),
-    written: () => recallHooks(file),
-    supplied: () => new Set(pathsOf(recallHooks(file))),
+    written: () => readHooksCached(file),
+    supplied: () => new Set(pathsOf(readHooksCached(file))),
   };
 }
 
@@ -132,5 +133,5 @@ function upstreamHookPaths({ name, folder }: UpstreamDialect): readonly string[]
   } catch {
     // The build's list only saves time.
   }
-  return pathsOf(recallHooks(path.join(folder, "hooks.ts")));
+  return pathsOf(readHooksCached(path.join(folder, "hooks.ts")));
 }

@@ -1,4 +1,4 @@
-import { typeRef, valueRef } from "../code.js";
+import { typeRef, valueRef } from "../support/code.js";
 import type { Def } from "../tablegen/index.js";
 import { enumCppName } from "./catalog.js";
 import { children, documentation, flag, integer, text } from "./fields.js";

@@ -1,5 +1,5 @@
 // Typed reads of a record's fields. A field that is missing, unset or of another type reads as empty.
-import type { SourceLocation } from "../source.js";
+import type { SourceLocation } from "../support/source.js";
 import type { Dag, DagArgument, Def, Value } from "../tablegen/index.js";
 
 function hasKind(value: Value, kind: string): boolean {

@@ -1,4 +1,4 @@
-import { type Code, quote, runtimeValue, valueRef } from "../code.js";
+import { type Code, quote, runtimeValue, valueRef } from "../support/code.js";
 import type { Hook } from "./model.js";
 
 /** The hooks that one dialect asks for, and the code that reaches them. */

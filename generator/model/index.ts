@@ -1,19 +1,19 @@
-import type { Diagnostic } from "../diagnostics.js";
+import type { Diagnostic } from "../support/diagnostics.js";
 import type { Def, Records } from "../tablegen/index.js";
-import { buildAttrOrType } from "./attr-or-type.js";
-import { buildBytecode, findBytecodeRecords } from "./bytecode.js";
+import { buildAttrOrType } from "./attr-or-type/index.js";
+import { buildBytecode, findBytecodeRecords } from "./bytecode/index.js";
 import { Catalog, type DialectRecords } from "./catalog.js";
-import { DirectiveTable } from "./directives.js";
 import { enumOf } from "./enums.js";
 import { documentation, flag, locateField, optionalText, text, texts } from "./fields.js";
-import { interfaceOf } from "./interfaces.js";
+import { interfaceOf } from "./interfaces/index.js";
 import type { Dialect, HookKind } from "./model.js";
-import { buildOp } from "./op.js";
+import { buildOp } from "./op/index.js";
 import { buildPatterns } from "./patterns/index.js";
 import { Problems } from "./problems.js";
 import { DialectScope, type Workspace } from "./scope.js";
+import { DirectiveTable } from "./syntax/directives.js";
 
-export type * from "./bytecode-model.js";
+export type * from "./bytecode/model.js";
 export type * from "./model.js";
 
 export interface Model {

@@ -1,4 +1,3 @@
-import { type Code, quote, runtimeType } from "../code.js";
 import {
   type Predicate as Combined,
   negation,
@@ -7,12 +6,13 @@ import {
   translatePredicate,
   typeScriptType,
 } from "../cpp/index.js";
-import { lowerFirst, nameFromWords, toIdentifier } from "../names.js";
+import { type Code, quote, runtimeType } from "../support/code.js";
+import { lowerFirst, nameFromWords, toIdentifier } from "../support/names.js";
 import type { Def } from "../tablegen/index.js";
-import { runtimeObject } from "./declared.js";
 import { child, children, text } from "./fields.js";
 import type { DialectScope, Place } from "./scope.js";
 import { summaryOf } from "./summaries.js";
+import { runtimeObject } from "./value-types.js";
 
 interface Leaf {
   readonly cpp: string;

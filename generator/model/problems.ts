@@ -1,6 +1,6 @@
-import { DefinitionError, type Diagnostic } from "../diagnostics.js";
 import type { FormatReporter } from "../format/syntax.js";
-import type { SourceLocation } from "../source.js";
+import { DefinitionError, type Diagnostic } from "../support/diagnostics.js";
+import type { SourceLocation } from "../support/source.js";
 import type { Def } from "../tablegen/index.js";
 
 /** Gathers the mistakes in definitions, so that one run reports them all. */

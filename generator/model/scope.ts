@@ -1,4 +1,3 @@
-import { type Code, runtimeType, runtimeValue, typeRef, valueRef } from "../code.js";
 import {
   type CppType,
   type Declarations,
@@ -12,15 +11,17 @@ import {
   translate,
   type ValueType,
 } from "../cpp/index.js";
-import { camelCase, MODULE_NAMES, Namer } from "../names.js";
-import { RUNTIME_TYPES, RUNTIME_VALUES } from "../runtime-names.js";
-import type { SourceLocation } from "../source.js";
+import { type Code, runtimeType, runtimeValue, typeRef, valueRef } from "../support/code.js";
+import { camelCase, MODULE_NAMES, Namer } from "../support/names.js";
+import { RUNTIME_TYPES, RUNTIME_VALUES } from "../support/runtime-names.js";
+import type { SourceLocation } from "../support/source.js";
 import type { Def } from "../tablegen/index.js";
+import { parametersOf } from "./attr-or-type/parameters.js";
 import { type Catalog, type DialectRecords, opClassName } from "./catalog.js";
-import { declaredType } from "./declared.js";
+import { declaredType } from "./classes.js";
 import { qualify, text, texts } from "./fields.js";
 import { HookTable } from "./hook-table.js";
-import type { Enum, Interface, Omission, SharedConstant } from "./model.js";
+import type { Enum, Interface, Omission, Parameter, SharedConstant } from "./model.js";
 import type { Problems } from "./problems.js";
 import { nativeName } from "./traits.js";
 
@@ -106,6 +107,11 @@ export class DialectScope implements Declarations {
 
   classNameOf(def: Def): string {
     return this.classNames.get(def) ?? def.name;
+  }
+
+  /** A parameter's syntax looks at the parameters of its own class, which it reaches through this. */
+  parametersOf(def: Def): readonly Parameter[] {
+    return parametersOf(this, def);
   }
 
   /** Claims a name that the dialect exports from one of its files. */

@@ -1,10 +1,10 @@
 import { utimesSync } from "node:fs";
 import path from "node:path";
-import { type Diagnostic, fail } from "../diagnostics.js";
-import { isWithin } from "../locations.js";
+import { type Diagnostic, fail } from "../support/diagnostics.js";
+import { isWithin } from "../support/node/folders.js";
+import { attempt, replaceFile } from "../support/node/replace-file.js";
 import { forMake, forNinja, isReadByBoth, needsNewNinja, type Role, type Spell } from "./depfile-names.js";
 import { MANIFEST_FILE } from "./manifest.js";
-import { attempt, replaceFile } from "./write.js";
 
 export type BuildTool = "make" | "ninja";
 

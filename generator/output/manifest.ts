@@ -1,14 +1,9 @@
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { statOf } from "../descriptors.js";
-import { fail } from "../diagnostics.js";
+import { fail } from "../support/diagnostics.js";
+import { statOf } from "../support/node/descriptors.js";
 
 export const MANIFEST_FILE = "odsgen.manifest.json";
-
-/** How each file that odsgen writes begins. */
-export const BANNER = /^(\/\/|<!--) (Generated|Copied here) by odsgen\./;
-export const COPY_BANNER = "// Copied here by odsgen. Do not edit: the next run replaces it.\n";
 
 /** What an output folder records about itself. */
 export interface Manifest {
@@ -44,8 +39,4 @@ export function readManifest(folder: string): Manifest | undefined {
 /** Whether a name can only mean one thing under its folder, on any system. */
 export function staysInside(name: unknown): boolean {
   return typeof name === "string" && name.split("/").every((part) => !/^\.{0,2}$|[\\:\0]/.test(part));
-}
-
-export function digest(...texts: readonly string[]): string {
-  return createHash("sha1").update(JSON.stringify(texts)).digest("base64url");
 }

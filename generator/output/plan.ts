@@ -1,13 +1,15 @@
 // Decides what may change in an output folder. It trusts neither the names that it is given nor the manifest.
 import { existsSync, lstatSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
-import { statOf } from "../descriptors.js";
-import { fail } from "../diagnostics.js";
+import { BANNER } from "../emit/banners.js";
 import { emitHooksStub } from "../emit/index.js";
-import { isWithin } from "../locations.js";
-import { followLinks } from "./destination.js";
-import { BANNER, MANIFEST_FILE, type Manifest, staysInside } from "./manifest.js";
-import { attempt, type Changes } from "./write.js";
+import { fail } from "../support/diagnostics.js";
+import { statOf } from "../support/node/descriptors.js";
+import { followLinks } from "../support/node/destination.js";
+import { isWithin } from "../support/node/folders.js";
+import { attempt } from "../support/node/replace-file.js";
+import { MANIFEST_FILE, type Manifest, staysInside } from "./manifest.js";
+import type { Changes } from "./write.js";
 
 /** What an output folder should hold, by paths within it. */
 export interface Output {

@@ -1,9 +1,8 @@
 import { closeSync, lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import path from "node:path";
-import { statOf } from "../descriptors.js";
-import { fail } from "../diagnostics.js";
-import { separatorHint } from "../read-text.js";
-import { createBeside, followLinks, openDestination, writeAll } from "./destination.js";
+import { statOf } from "../support/node/descriptors.js";
+import { createBeside, followLinks, writeAll } from "../support/node/destination.js";
+import { attempt, bytesOf } from "../support/node/replace-file.js";
 import { MANIFEST_FILE } from "./manifest.js";
 
 /** By paths within a folder. */
@@ -11,9 +10,6 @@ export interface Changes {
   readonly writes: ReadonlyMap<string, string | Uint8Array>;
   readonly removals: readonly string[];
 }
-
-const bytesOf = (content: string | Uint8Array): Uint8Array =>
-  typeof content === "string" ? Buffer.from(content) : content;
 
 /**
  * Writes every file beside its place before any is moved into it, so that a failure leaves the old output whole. The
@@ -68,31 +64,5 @@ function removeEmptyFolders(folder: string, name: string): void {
     const place = path.join(folder, parent);
     if (readdirSync(place).length > 0 || lstatSync(place).isSymbolicLink()) break;
     rmdirSync(place);
-  }
-}
-
-/** Writes one file whole or not at all. One that exists keeps its mode, and a link to it stays a link. */
-export function replaceFile(file: string, content: string | Uint8Array): void {
-  attempt("write", file, () => {
-    const destination = openDestination(file);
-    let succeeded = false;
-    try {
-      destination.write(bytesOf(content));
-      succeeded = true;
-    } finally {
-      destination.finish(succeeded);
-    }
-  });
-}
-
-/** Turns a failure of the file system into a diagnostic. */
-export function attempt<T>(verb: string, file: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof Error && "code" in error)) throw error;
-    return fail(
-      `cannot ${verb} '${file}': ${/^\w+: ([^,]*)/.exec(error.message)?.[1] ?? error.message}${separatorHint(file)}`,
-    );
   }
 }

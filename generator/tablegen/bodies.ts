@@ -1,6 +1,5 @@
-import type { SourceLocation } from "../source.js";
+import type { SourceLocation } from "../support/source.js";
 import { compile } from "./compile.js";
-import { constant, type Expression, Frame, Uses } from "./expression.js";
 import { Instance } from "./instance.js";
 import { compileCondition } from "./operators/control.js";
 import { compileJoin } from "./operators/index.js";
@@ -9,8 +8,9 @@ import type { Scope } from "./scope.js";
 import { bitIndices } from "./selections.js";
 import type { Assignment, BodyItem, RecordBody, StatementOf } from "./syntax/tree.js";
 import { type Check, type Override, RecordClass, type Template } from "./template.js";
-import { bitsType, elementOf, STRING, type Type, UNSET } from "./types.js";
-import { type Datum, Unknown } from "./values.js";
+import { constant, type Expression, Frame, Uses } from "./values/expression.js";
+import { bitsType, elementOf, STRING, type Type, UNSET } from "./values/types.js";
+import { type Datum, Unknown } from "./values/values.js";
 
 const UNKNOWN_NAME = Unknown.variable("NAME", STRING);
 const UNKNOWN_FRAMES = [new Frame("rehearsal")];

@@ -1,11 +1,11 @@
-import { DefinitionError } from "../diagnostics.js";
+import { DefinitionError } from "../support/diagnostics.js";
 import type { Database } from "./database.js";
-import type { Frame } from "./expression.js";
 import { Instance } from "./instance.js";
 import { isStackOverflow } from "./limits.js";
 import type { Field } from "./template.js";
-import type { Type } from "./types.js";
-import { type Datum, Unknown } from "./values.js";
+import type { Frame } from "./values/expression.js";
+import type { Type } from "./values/types.js";
+import { type Datum, Unknown } from "./values/values.js";
 
 /**
  * llvm-tblgen makes the record for `Class<...>` as soon as the arguments are known, even in a field that a `let` then

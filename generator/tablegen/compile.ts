@@ -1,15 +1,15 @@
-import type { SourceLocation } from "../source.js";
-import { bitsOf, convert } from "./convert.js";
-import { computed, constant, type Expression, evaluateAll, usesOf } from "./expression.js";
+import type { SourceLocation } from "../support/source.js";
 import { instantiateClass } from "./instantiate.js";
 import { compileOperator, compilePaste } from "./operators/index.js";
 import { compileArguments } from "./parameters.js";
-import { print, quote, unknownCall } from "./print.js";
 import type { Scope } from "./scope.js";
 import { compileBitSlice, compileListSlice, compileMember } from "./selections.js";
 import type { ValueNode, ValueOf } from "./syntax/tree.js";
-import { BIT, bitsType, commonType, DAG, elementOf, isConvertible, type Type, UNSET } from "./types.js";
-import { BitString, Code, causeOf, DagValue, type Datum, isKnown, List, Unknown } from "./values.js";
+import { bitsOf, convert } from "./values/convert.js";
+import { computed, constant, type Expression, evaluateAll, usesOf } from "./values/expression.js";
+import { print, quote, unknownCall } from "./values/print.js";
+import { BIT, bitsType, commonType, DAG, elementOf, isConvertible, type Type, UNSET } from "./values/types.js";
+import { BitString, Code, causeOf, DagValue, type Datum, isKnown, List, Unknown } from "./values/values.js";
 
 /**
  * Checks a value and resolves its names. `expected` is only a hint, which types an empty list. With `asName`, as in a

@@ -1,16 +1,16 @@
-import { DefinitionError, type Diagnostic, type Note } from "../diagnostics.js";
-import type { SourceFile, SourceLocation } from "../source.js";
-import { closest } from "../suggest.js";
+import { DefinitionError, type Diagnostic, type Note } from "../support/diagnostics.js";
+import type { SourceFile, SourceLocation } from "../support/source.js";
+import { closest } from "../support/suggest.js";
 import type { Rehearsal } from "./by-products.js";
-import type { Expression, Stage } from "./expression.js";
-import { Identities } from "./identities.js";
 import type { Instance } from "./instance.js";
 import { describeExcess, type TableGenLimits } from "./limits.js";
 import type { Multiclass } from "./multiclasses.js";
 import type { Records } from "./records.js";
 import type { RecordClass } from "./template.js";
-import type { Type } from "./types.js";
-import type { BitString, DagValue, List } from "./values.js";
+import type { Expression, Stage } from "./values/expression.js";
+import { Identities } from "./values/identities.js";
+import type { Type } from "./values/types.js";
+import type { BitString, DagValue, List } from "./values/values.js";
 
 /** Something that is being instantiated, for the notes of an error. */
 export interface Activity {

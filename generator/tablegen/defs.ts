@@ -1,17 +1,17 @@
-import type { SourceLocation } from "../source.js";
+import type { SourceLocation } from "../support/source.js";
 import { compileBases, compileItems, recordScope, rehearseLater } from "./bodies.js";
 import { compile } from "./compile.js";
 import type { Database } from "./database.js";
-import { EARLY, type Expression, type Frame, Uses } from "./expression.js";
 import { Instance } from "./instance.js";
 import { instantiateDef } from "./instantiate.js";
 import { concatenate } from "./operators/index.js";
-import { quote } from "./print.js";
 import type { Scope } from "./scope.js";
 import type { StatementOf, ValueNode } from "./syntax/tree.js";
 import { Template } from "./template.js";
-import { isSubtype, STRING, type Type } from "./types.js";
-import { causeOf, textOf } from "./values.js";
+import { EARLY, type Expression, type Frame, Uses } from "./values/expression.js";
+import { quote } from "./values/print.js";
+import { isSubtype, STRING, type Type } from "./values/types.js";
+import { causeOf, textOf } from "./values/values.js";
 
 /** What the statements around a def add to it when it runs. */
 export interface Surroundings {

@@ -1,5 +1,6 @@
-import type { Diagnostic } from "../diagnostics.js";
-import type { SourceFile } from "../source.js";
+import type { Diagnostic } from "../support/diagnostics.js";
+import type { FileSystem } from "../support/file-system.js";
+import type { SourceFile } from "../support/source.js";
 import { Database } from "./database.js";
 import { DEFAULT_LIMITS, type TableGenLimits } from "./limits.js";
 import type { Records } from "./records.js";
@@ -26,10 +27,10 @@ export interface LoadOptions {
 }
 
 /** Reads and evaluates a TableGen file. Throws `DefinitionError`. */
-export function loadRecords(file: string, options: LoadOptions = {}): Records {
+export function loadRecords(fileSystem: FileSystem, file: string, options: LoadOptions = {}): Records {
   const { includeDirs = [], defines = [], cache = new ParseCache(), report = () => {} } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const preprocessor = new Preprocessor(includeDirs, new Set(defines), cache, limits);
+  const preprocessor = new Preprocessor(fileSystem, includeDirs, new Set(defines), cache, limits);
   const inclusion = preprocessor.read(file, undefined, 0, options.text);
   for (const each of preprocessor.files) warnOfEncoding(each, report);
   const database = new Database(preprocessor.files, limits, report);

@@ -1,9 +1,9 @@
-import type { SourceLocation } from "../source.js";
-import { Frame, type Stage, Uses } from "./expression.js";
+import type { SourceLocation } from "../support/source.js";
 import type { Def, Value } from "./records.js";
 import { assembleBits, assembleJoined, type Field, type Template } from "./template.js";
-import { RecordType, type Type, UNSET } from "./types.js";
-import { BitString, type DagValue, type Datum, type List, Unknown } from "./values.js";
+import { Frame, type Stage, Uses } from "./values/expression.js";
+import { RecordType, type Type, UNSET } from "./values/types.js";
+import { BitString, type DagValue, type Datum, type List, Unknown } from "./values/values.js";
 
 const NO_FRAMES: readonly Frame[] = [];
 const UNDER_WAY = Unknown.variable("", UNSET);

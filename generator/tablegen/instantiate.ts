@@ -1,12 +1,12 @@
-import type { SourceLocation } from "../source.js";
-import { isResolved } from "./convert.js";
+import type { SourceLocation } from "../support/source.js";
 import type { Database } from "./database.js";
-import { type Expression, Frame } from "./expression.js";
 import { Instance } from "./instance.js";
-import { quote, represent } from "./print.js";
 import type { Check, RecordClass } from "./template.js";
-import { STRING } from "./types.js";
-import { causeOf, type Datum, integerOf, textOf, Unknown } from "./values.js";
+import { isResolved } from "./values/convert.js";
+import { type Expression, Frame } from "./values/expression.js";
+import { quote, represent } from "./values/print.js";
+import { STRING } from "./values/types.js";
+import { causeOf, type Datum, integerOf, textOf, Unknown } from "./values/values.js";
 
 const ALL_DEFAULTS: readonly Expression[] = [];
 const NOWHERE: readonly SourceLocation[] = [];

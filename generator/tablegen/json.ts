@@ -1,13 +1,12 @@
-import { basename } from "node:path";
-import { fail } from "../diagnostics.js";
-import type { SourceLocation } from "../source.js";
+import { fail } from "../support/diagnostics.js";
+import type { SourceLocation } from "../support/source.js";
 import { makeByProducts } from "./by-products.js";
 import { Database } from "./database.js";
 import type { Instance } from "./instance.js";
 import { isStackOverflow } from "./limits.js";
-import { print } from "./print.js";
 import type { Records } from "./records.js";
-import { costOf, type Datum, type Unknown } from "./values.js";
+import { print } from "./values/print.js";
+import { costOf, type Datum, type Unknown } from "./values/values.js";
 
 const quoted = JSON.stringify;
 
@@ -109,6 +108,6 @@ class LineNumbers {
       if (breaks[middle] < offset) low = middle + 1;
       else high = middle;
     }
-    return `${basename(file.path)}:${low + 1}`;
+    return `${file.path.split(/[/\\]/).at(-1)}:${low + 1}`;
   }
 }

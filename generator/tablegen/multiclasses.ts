@@ -1,11 +1,10 @@
 import { type Action, compileName, evaluateName, prefixed } from "./defs.js";
-import { constant, type Expression, Frame, Uses } from "./expression.js";
 import { compileArguments, declareParameters, presetVariable } from "./parameters.js";
 import type { Scope } from "./scope.js";
-import { compileStatements } from "./statements.js";
 import type { ClassReference, StatementOf } from "./syntax/tree.js";
 import type { Parameter, Parameterized, Template } from "./template.js";
-import { STRING } from "./types.js";
+import { constant, type Expression, Frame, Uses } from "./values/expression.js";
+import { STRING } from "./values/types.js";
 
 /** Its frame holds the template arguments and then NAME. */
 export interface Multiclass extends Parameterized {
@@ -13,7 +12,11 @@ export interface Multiclass extends Parameterized {
   readonly actions: readonly Action[];
 }
 
-export function defineMulticlass(node: StatementOf<"multiclass">, outer: Scope): void {
+export function defineMulticlass(
+  node: StatementOf<"multiclass">,
+  outer: Scope,
+  compileBody: (scope: Scope, sink: (action: Action) => void) => void,
+): void {
   const { database } = outer;
   const { name } = node;
   const location = outer.locate(node);
@@ -35,7 +38,7 @@ export function defineMulticlass(node: StatementOf<"multiclass">, outer: Scope):
   scope.frame.slots++;
   const actions = node.bases.map((reference) => compileUse(reference, prefix, scope));
   database.multiclasses.set(name, { name, location, parameters, actions });
-  compileStatements(node.body, scope.child(), (action) => actions.push(action));
+  compileBody(scope.child(), (action) => actions.push(action));
 }
 
 export function compileDefm(node: StatementOf<"defm">, scope: Scope): Action {

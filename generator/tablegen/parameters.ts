@@ -1,11 +1,10 @@
-import type { SourceLocation } from "../source.js";
-import { compile } from "./compile.js";
-import { coerce, EARLY, type Expression, type Frame, Uses } from "./expression.js";
+import type { SourceLocation } from "../support/source.js";
 import type { Scope } from "./scope.js";
 import type { ClassReference, Declaration } from "./syntax/tree.js";
 import type { Parameter, Parameterized } from "./template.js";
-import type { Type } from "./types.js";
-import { BitString, type Datum, List, Unknown } from "./values.js";
+import { coerce, EARLY, type Expression, type Frame, Uses } from "./values/expression.js";
+import type { Type } from "./values/types.js";
+import { BitString, type Datum, List, Unknown } from "./values/values.js";
 
 /** A variable in the next slot of the scope's frame. `compute` fills the slot on first use. */
 export function slotVariable(
@@ -45,7 +44,7 @@ export function declareParameters(scope: Scope, declarations: readonly Declarati
     if (name === "NAME") scope.fail("the name NAME is reserved", declaration);
     if (scope.variables.has(name)) scope.fail(`there is already a template argument '${name}'`, declaration);
     const type = scope.resolveType(declaration.type);
-    const written = declaration.value && compile(declaration.value, scope, type);
+    const written = declaration.value && scope.compile(declaration.value, type);
     const coerced = written && coerce(scope.database, written, type, "template argument", name);
     // A default that is unset, even in part, counts as none.
     const fallback = coerced && (coerced.uses !== 0 || isComplete(coerced.evaluate(EARLY))) ? coerced : undefined;
@@ -99,7 +98,7 @@ export function compileArguments(reference: ClassReference, target: Parameterize
     const parameter = parameters[index];
     values[index] = coerce(
       database,
-      compile(value, scope, parameter.type),
+      scope.compile(value, parameter.type),
       parameter.type,
       "template argument",
       parameter.name,

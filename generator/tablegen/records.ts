@@ -1,4 +1,4 @@
-import type { SourceFile, SourceLocation } from "../source.js";
+import type { SourceFile, SourceLocation } from "../support/source.js";
 
 /**
  * A field's final value. `undefined` is `?`. An `int` is a bigint, a `bit` a boolean, and `string` and `code` are

@@ -1,11 +1,12 @@
-import type { SourceLocation } from "../source.js";
+import type { SourceLocation } from "../support/source.js";
+import { compile } from "./compile.js";
 import type { Database } from "./database.js";
-import { constant, type Expression, Uses } from "./expression.js";
 import type { ParsedFile } from "./syntax/parser.js";
-import type { Name, TypeNode } from "./syntax/tree.js";
+import type { Name, TypeNode, ValueNode } from "./syntax/tree.js";
 import type { Override, RecordClass, Template } from "./template.js";
-import { BIT, bitsType, DAG, INT, RecordType, STRING, type Type } from "./types.js";
-import { Unknown } from "./values.js";
+import { constant, type Expression, Uses } from "./values/expression.js";
+import { BIT, bitsType, DAG, INT, RecordType, STRING, type Type } from "./values/types.js";
+import { Unknown } from "./values/values.js";
 
 const SIMPLE_TYPES = { bit: BIT, int: INT, string: STRING, dag: DAG };
 
@@ -44,6 +45,11 @@ export class Scope {
 
   child(): Scope {
     return new Scope(this.database, this.file, this);
+  }
+
+  /** How an operator, a selection or an argument list reaches the values inside it. */
+  compile(node: ValueNode, expected?: Type, asName = false): Expression {
+    return compile(node, this, expected, asName);
   }
 
   locate(node: { readonly at: number }): SourceLocation {

@@ -1,13 +1,12 @@
-import type { SourceLocation } from "../source.js";
-import { compile } from "./compile.js";
-import { bitAt } from "./convert.js";
+import type { SourceLocation } from "../support/source.js";
 import type { Database } from "./database.js";
-import { computed, EARLY, type Expression, usesOf } from "./expression.js";
-import { print, quote } from "./print.js";
 import type { Scope } from "./scope.js";
 import type { Name, RangeNode, ValueNode, ValueOf } from "./syntax/tree.js";
-import { bitsType, INT, isNumeric, type Type, UNSET } from "./types.js";
-import { BitString, causeOf, type Datum, integerOf, isKnown, isRecord, List, Unknown } from "./values.js";
+import { bitAt } from "./values/convert.js";
+import { computed, EARLY, type Expression, usesOf } from "./values/expression.js";
+import { print, quote } from "./values/print.js";
+import { bitsType, INT, isNumeric, type Type, UNSET } from "./values/types.js";
+import { BitString, causeOf, type Datum, integerOf, isKnown, isRecord, List, Unknown } from "./values/values.js";
 
 /** `record.field` */
 export function compileMember(base: Expression, field: Name, scope: Scope): Expression {
@@ -58,7 +57,7 @@ function span(database: Database, first: bigint, last: bigint, location: SourceL
 /** Ranges whose bounds must be known where they are written: those of bits and of loops. */
 export function constantRanges(ranges: readonly RangeNode[], scope: Scope): bigint[] {
   const bound = (node: ValueNode): bigint => {
-    const expression = compile(node, scope);
+    const expression = scope.compile(node);
     const value = expression.uses === 0 ? integerOf(expression.evaluate(EARLY)) : undefined;
     if (value === undefined) scope.fail("expected an integer that is known at this point", node);
     return value;
@@ -97,7 +96,7 @@ export function compileListSlice(base: Expression, node: ValueOf<"listSlice">, s
   const { type, location } = base;
   if (type.kind !== "list") scope.fail(`a value of type ${type} cannot be indexed`, node.ranges[0].first);
   const bound = (written: ValueNode, mayBeList: boolean): Expression => {
-    const index = compile(written, scope);
+    const index = scope.compile(written);
     const scalar = mayBeList && index.type.kind === "list" ? index.type.element : index.type;
     if (!isNumeric(scalar) && scalar !== UNSET) scope.fail(`an index must be an int, not ${index.type}`, written);
     return index;

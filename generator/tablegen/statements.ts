@@ -2,21 +2,21 @@ import { compileCheck, compileOverride, defineClass, defineGlobal, defineVariabl
 import { compile } from "./compile.js";
 import type { Database } from "./database.js";
 import { type Action, compileDef, type Surroundings } from "./defs.js";
-import { constant, EARLY, type Expression, Frame } from "./expression.js";
 import type { Instance } from "./instance.js";
 import { runCheck } from "./instantiate.js";
 import { isStackOverflow } from "./limits.js";
 import { compileDefm, defineMulticlass } from "./multiclasses.js";
 import { compileCondition } from "./operators/control.js";
 import { presetVariable } from "./parameters.js";
-import { quote } from "./print.js";
 import { Scope } from "./scope.js";
 import { constantRanges } from "./selections.js";
 import { ParsedFile } from "./syntax/parser.js";
 import type { Inclusion } from "./syntax/preprocessor.js";
 import type { Statement, StatementOf } from "./syntax/tree.js";
-import { elementOf, INT } from "./types.js";
-import { causeOf, type Datum, integerOf, List } from "./values.js";
+import { constant, EARLY, type Expression, Frame } from "./values/expression.js";
+import { quote } from "./values/print.js";
+import { elementOf, INT } from "./values/types.js";
+import { causeOf, type Datum, integerOf, List } from "./values/values.js";
 
 /** Takes each statement's action as soon as the statement is checked. */
 type Sink = (action: Action) => void;
@@ -38,7 +38,7 @@ function compileBlock(statements: readonly Statement[], scope: Scope): Action {
   };
 }
 
-export function compileStatements(statements: readonly Statement[], scope: Scope, sink: Sink): void {
+function compileStatements(statements: readonly Statement[], scope: Scope, sink: Sink): void {
   for (const statement of statements) {
     try {
       compileStatement(statement, scope, sink);
@@ -65,7 +65,7 @@ function compileStatement(node: Statement, scope: Scope, sink: Sink): void {
       break;
     case "multiclass":
       requireTopLevel(node, scope);
-      defineMulticlass(node, scope);
+      defineMulticlass(node, scope, (inner, add) => compileStatements(node.body, inner, add));
       break;
     case "defvar":
       defineVariable(node, scope);

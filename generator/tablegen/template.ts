@@ -1,9 +1,9 @@
-import type { SourceLocation } from "../source.js";
-import { bitAt } from "./convert.js";
+import type { SourceLocation } from "../support/source.js";
 import type { Database } from "./database.js";
-import { coerce, coerceForField, type Expression, type Frame, type Stage } from "./expression.js";
-import { bitsType, RecordType, type Type } from "./types.js";
-import { BitString, type Datum, Unknown } from "./values.js";
+import { bitAt } from "./values/convert.js";
+import { coerce, coerceForField, type Expression, type Frame, type Stage } from "./values/expression.js";
+import { bitsType, RecordType, type Type } from "./values/types.js";
+import { BitString, type Datum, Unknown } from "./values/values.js";
 
 export interface Parameter {
   readonly name: string;

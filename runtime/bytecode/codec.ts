@@ -1,7 +1,8 @@
 // What a dialect's generated `bytecode.ts` tells the reader and the writer.
+
+import type { PropertyCodec } from "../codegen/properties.js";
 import type { Context } from "../core/context.js";
 import type { Attribute, Interned, Type } from "../core/interned.js";
-import type { PropertyCodec } from "../ods/properties.js";
 import type { BytecodeReader } from "./reader.js";
 import type { Versioning } from "./versioning.js";
 import type { DialectVersion } from "./versions.js";

@@ -1,5 +1,5 @@
 import type { Context } from "../core/context.js";
-import type { Dialect, DialectHooks } from "../core/dialect.js";
+import type { Dialect, DialectHooks } from "../core/dialects/dialect.js";
 import type { Attribute, Interned, Type } from "../core/interned.js";
 import type { DialectBytecode, WireForm } from "./codec.js";
 import type { Versioning } from "./versioning.js";

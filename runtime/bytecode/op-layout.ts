@@ -1,14 +1,14 @@
-import { DenseI32ArrayAttr } from "../../defs/builtin/views.js";
 import type { DictionaryAttr } from "../../generated/builtin/index.js";
+import { DenseI32ArrayAttr } from "../builtin/views.js";
 import { sortedByKey } from "../core/bytes.js";
 import { cast } from "../core/casting.js";
 import { invalid } from "../core/diagnostics.js";
 import type { Attribute } from "../core/interned.js";
-import type { OpInfo } from "../ir/op-info.js";
+import type { OpInfo } from "../ir/definition/op-info.js";
 import type { Operation } from "../ir/operation.js";
 import type { OperationState } from "../ir/state.js";
-import { currentName } from "../text/op-parser.js";
-import { parseAttribute } from "../text/parse-file.js";
+import { parseAttribute } from "../text/parse/file.js";
+import { currentName } from "../text/parse/op-parser.js";
 import type { OlderOp, WireProperty } from "./codec.js";
 import type { FileDialect } from "./dialects.js";
 import { Since } from "./format.js";

@@ -1,5 +1,5 @@
-import { none } from "../../defs/builtin/type-helpers.js";
 import { DictionaryAttr } from "../../generated/builtin/index.js";
+import { none } from "../builtin/type-helpers.js";
 import { sortedByKey } from "../core/bytes.js";
 import { cast } from "../core/casting.js";
 import { invalid, plural, withPlace } from "../core/diagnostics.js";

@@ -1,10 +1,10 @@
 // All of a file but its ops.
-import { Resource, type ResourceBlob } from "../../defs/builtin/resource.js";
+import { Resource, type ResourceBlob } from "../builtin/resource.js";
 import { bytesToString } from "../core/bytes.js";
 import { invalid } from "../core/diagnostics.js";
 import type { Interned } from "../core/interned.js";
+import { opInfoNamed } from "../ir/definition/op-info.js";
 import type { ExternalResources, ResourceValue } from "../ir/external-resources.js";
-import { opInfoNamed } from "../ir/op-info.js";
 import type { Span } from "./byte-reader.js";
 import { FileDialect } from "./dialects.js";
 import { isBytecode, MAGIC, NEWEST_FORMAT, ResourceKind, Section, Since } from "./format.js";

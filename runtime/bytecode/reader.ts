@@ -1,4 +1,4 @@
-import type { Resource } from "../../defs/builtin/resource.js";
+import type { Resource } from "../builtin/resource.js";
 import { bytesToString } from "../core/bytes.js";
 import { cast, type Kind } from "../core/casting.js";
 import type { Context } from "../core/context.js";
@@ -7,7 +7,7 @@ import { FloatValue, floatFormats } from "../core/float/index.js";
 import { Attribute, type Interned, Type } from "../core/interned.js";
 import { tooDeep, withinStack } from "../core/limits.js";
 import { Source } from "../core/source.js";
-import { Parser } from "../text/parser.js";
+import { Parser } from "../text/parse/parser.js";
 import { ByteReader, type Span } from "./byte-reader.js";
 import type { FileDialect } from "./dialects.js";
 import type { DialectVersion } from "./versions.js";

@@ -4,7 +4,7 @@ import type { Attribute } from "../core/interned.js";
 import { tooDeep } from "../core/limits.js";
 import { Location } from "../core/location.js";
 import type { Block } from "../ir/block.js";
-import type { OpInfo } from "../ir/op-info.js";
+import type { OpInfo } from "../ir/definition/op-info.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import type { Value } from "../ir/value.js";

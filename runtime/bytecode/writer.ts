@@ -1,6 +1,6 @@
-import type { Resource } from "../../defs/builtin/resource.js";
-import { FileLineColLoc } from "../../defs/builtin/views.js";
 import { type DistinctAttr, OpaqueAttr, OpaqueType, StringAttr } from "../../generated/builtin/index.js";
+import type { Resource } from "../builtin/resource.js";
+import { FileLineColLoc } from "../builtin/views.js";
 import { stringToBytes } from "../core/bytes.js";
 import type { Context } from "../core/context.js";
 import { invalid } from "../core/diagnostics.js";
@@ -8,7 +8,7 @@ import { FloatValue, floatFormats } from "../core/float/index.js";
 import { type Attribute, type Interned, Type } from "../core/interned.js";
 import type { SourcePosition } from "../core/source.js";
 import { aliasesKeptIn, warnOfLostAlias } from "../text/opaque-text.js";
-import { Printer } from "../text/printer.js";
+import { Printer } from "../text/print/printer.js";
 import { ByteWriter } from "./byte-writer.js";
 import { FileDialect, type Forms } from "./dialects.js";
 import { Entry } from "./numbering.js";

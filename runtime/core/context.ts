@@ -1,16 +1,16 @@
 import type { Block } from "../ir/block.js";
-import type { OpInfo } from "../ir/op-info.js";
+import type { OpInfo } from "../ir/definition/op-info.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import type { Value } from "../ir/value.js";
 import { type Diagnostic, formatDiagnostic } from "./diagnostics.js";
-import type { AttrOrTypeHooks, Dialect, InternedClass } from "./dialect.js";
-import { findMissingSyntaxHook, hooksOf } from "./hooks.js";
+import type { AttrOrTypeHooks, Dialect, InternedClass } from "./dialects/dialect.js";
+import { findMissingSyntaxHook, hooksOf } from "./dialects/hooks.js";
+import { type GeneratedClass, LoadedDialect, latestCopies } from "./dialects/loaded-dialect.js";
 import { installInterfaces } from "./interfaces.js";
 import { type Attribute, classOf, type Interned, type Type } from "./interned.js";
 import { Interner } from "./interner.js";
 import { defaultLimits, type Limits } from "./limits.js";
-import { type GeneratedClass, LoadedDialect, latestCopies } from "./loaded-dialect.js";
 import { Location } from "./location.js";
 import type { Source, SourcePosition } from "./source.js";
 

@@ -1,6 +1,6 @@
 import { defineGuard, type Guard, isInstance, type Kind } from "./casting.js";
-import type { Definition, Dialect } from "./dialect.js";
-import { hooksOf, requireHook } from "./hooks.js";
+import type { Definition, Dialect } from "./dialects/dialect.js";
+import { hooksOf, requireHook } from "./dialects/hooks.js";
 import { Attribute, type Type } from "./interned.js";
 
 type Method = (this: never, ...args: never[]) => unknown;

@@ -1,5 +1,5 @@
 import type { Context } from "./context.js";
-import type { AttrOrTypeDefinition, InternedClass } from "./dialect.js";
+import type { AttrOrTypeDefinition, InternedClass } from "./dialects/dialect.js";
 import { inspectAsText } from "./inspect.js";
 
 /** The prelude's records whose names are not those of C++. */

@@ -1,5 +1,5 @@
 import { invalid } from "./diagnostics.js";
-import type { AttrOrTypeHooks, InternedClass } from "./dialect.js";
+import type { AttrOrTypeHooks, InternedClass } from "./dialects/dialect.js";
 import { Attribute, forEachSubElement, type Interned, Type } from "./interned.js";
 import { tooDeep, tooLarge } from "./limits.js";
 import { Location } from "./location.js";

@@ -1,4 +1,4 @@
-import type { ResourceBlob } from "../../defs/builtin/resource.js";
+import type { ResourceBlob } from "../builtin/resource.js";
 import type { Operation } from "./operation.js";
 
 export type ResourceValue = boolean | string | ResourceBlob;

@@ -2,7 +2,7 @@
 import { invalid } from "../core/diagnostics.js";
 import { Attribute, Type } from "../core/interned.js";
 import { Block } from "./block.js";
-import type { OpInfo } from "./op-info.js";
+import type { OpInfo } from "./definition/op-info.js";
 import type { OperationState } from "./state.js";
 import { Value } from "./value.js";
 

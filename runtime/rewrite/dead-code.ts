@@ -1,5 +1,5 @@
 // Dead code that no single op shows: blocks that nothing reaches, and values that only dead ones use.
-import { DenseI32ArrayAttr } from "../../defs/builtin/views.js";
+import { DenseI32ArrayAttr } from "../builtin/views.js";
 import type { Block } from "../ir/block.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";

@@ -1,4 +1,4 @@
-import type { MemoryEffect } from "../ir/op-definition.js";
+import type { MemoryEffect } from "../ir/definition/op-definition.js";
 import type { Operation } from "../ir/operation.js";
 import { Value } from "../ir/value.js";
 

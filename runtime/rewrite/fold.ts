@@ -1,7 +1,7 @@
 // Folding: an op's `fold` hook, and then what its traits imply.
 import { plural } from "../core/diagnostics.js";
 import { Attribute } from "../core/interned.js";
-import type { FoldResult } from "../ir/op-definition.js";
+import type { FoldResult } from "../ir/definition/op-definition.js";
 import type { Operation } from "../ir/operation.js";
 import { NONE } from "../ir/state.js";
 import { Value } from "../ir/value.js";

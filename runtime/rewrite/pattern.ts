@@ -1,5 +1,5 @@
 import { isInstance, type Kind } from "../core/casting.js";
-import type { OpInfo } from "../ir/op-info.js";
+import type { OpInfo } from "../ir/definition/op-info.js";
 import { Operation } from "../ir/operation.js";
 import type { Rewriter } from "./rewriter.js";
 

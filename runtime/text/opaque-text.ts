@@ -1,10 +1,10 @@
 // The text of attributes and types that are kept as they are written.
 import { OpaqueAttr, OpaqueType } from "../../generated/builtin/index.js";
-import { describeMissingHook } from "../core/hooks.js";
+import { describeMissingHook } from "../core/dialects/hooks.js";
 import { type Attribute, type Interned, Type } from "../core/interned.js";
 import { perContext } from "../core/per-context.js";
-import type { Parser } from "./parser.js";
-import { Printer } from "./printer.js";
+import type { Parser } from "./parse/parser.js";
+import { Printer } from "./print/printer.js";
 
 type Meanings = ReadonlyMap<string, Attribute | Type>;
 

@@ -1,5 +1,5 @@
 import { ArrayAttr, DictionaryAttr, FunctionType, GraphType, TypeAttr } from "../../generated/builtin/index.js";
-import type { FunctionSignature } from "../ir/op-definition.js";
+import type { FunctionSignature } from "../ir/definition/op-definition.js";
 import type { Operation } from "../ir/operation.js";
 import { verifyTypesMatch } from "./value-traits.js";
 

@@ -1,12 +1,12 @@
 // Checks that MLIR's common op interfaces make, for a dialect's `traits` hooks.
-import { DenseI32ArrayAttr } from "../../defs/builtin/views.js";
+import { DenseI32ArrayAttr } from "../builtin/views.js";
 import { plural } from "../core/diagnostics.js";
 import type { Type } from "../core/interned.js";
 import { DYNAMIC, TensorType } from "../core/type-families.js";
+import { indexListIsComplete } from "../hooks/index-list.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import { typesOf, type Value } from "../ir/value.js";
-import { indexListIsComplete } from "../syntax/index-list.js";
 import { verifyTypesMatch } from "./value-traits.js";
 
 /** `CastOpInterface`, for an op that casts its first operand to its one result. `rule` says what it can cast. */

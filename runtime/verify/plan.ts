@@ -1,7 +1,7 @@
 import { plural } from "../core/diagnostics.js";
 import { sameValue } from "../core/structural.js";
-import type { Arity, OpDefinition } from "../ir/op-definition.js";
-import type { OpInfo } from "../ir/op-info.js";
+import type { Arity, OpDefinition } from "../ir/definition/op-definition.js";
+import type { OpInfo } from "../ir/definition/op-info.js";
 import type { Operation } from "../ir/operation.js";
 import { typesOf } from "../ir/value.js";
 import { REGION_TRAITS, STRUCTURAL_TRAITS } from "./structural-traits.js";

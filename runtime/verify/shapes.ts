@@ -1,5 +1,5 @@
-import { elementTypeOrSelf } from "../../defs/builtin/type-helpers.js";
 import { RankedTensorType, UnrankedTensorType, VectorType } from "../../generated/builtin/index.js";
+import { elementTypeOrSelf } from "../builtin/type-helpers.js";
 import type { Type } from "../core/interned.js";
 import { DYNAMIC, ShapedType, TensorType } from "../core/type-families.js";
 

@@ -1,6 +1,7 @@
 // The native traits and interfaces that are about the types of an op's operands and results.
-import { elementTypeOrSelf, isInteger, isSignlessInteger } from "../../defs/builtin/type-helpers.js";
+
 import { IndexType, RankedTensorType, VectorType } from "../../generated/builtin/index.js";
+import { elementTypeOrSelf, isInteger, isSignlessInteger } from "../builtin/type-helpers.js";
 import { plural } from "../core/diagnostics.js";
 import type { Type } from "../core/interned.js";
 import { DYNAMIC, FloatType, ShapedType, TensorType } from "../core/type-families.js";

@@ -2,7 +2,7 @@
 import { type Diagnostic, DiagnosticError, PlacedError, withPlace } from "../core/diagnostics.js";
 import { withinStack } from "../core/limits.js";
 import type { Block } from "../ir/block.js";
-import { awaitsHook } from "../ir/constraints.js";
+import { awaitsHook } from "../ir/definition/constraints.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import { withHooksUnderWay } from "../ir/under-way.js";

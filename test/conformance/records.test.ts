@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { disk } from "../../generator/support/node/disk.js";
 import { loadRecords, ParseCache, recordsToJson } from "../../generator/tablegen/index.js";
 import { canonicalLines, differences } from "../generator/tablegen/canonical.js";
 import { invalidPrograms, validPrograms, write } from "../generator/tablegen/programs.js";
@@ -17,7 +18,7 @@ function tblgen(file: string) {
 }
 
 function expectSameRecords(file: string, theirs: string) {
-  const ours = recordsToJson(loadRecords(file, { includeDirs: [includeDir], cache }));
+  const ours = recordsToJson(loadRecords(disk, file, { includeDirs: [includeDir], cache }));
   expect(differences(canonicalLines(ours), canonicalLines(theirs)).slice(0, 5)).toEqual([]);
 }
 

@@ -3,11 +3,11 @@ import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFil
 import path from "node:path";
 import { generate } from "odsgen";
 import { beforeAll, describe, expect, it } from "vitest";
-import { readRecords } from "../../generator/load.js";
-import { Headers } from "../../generator/release/headers.js";
-import { digestOfHeaders } from "../../generator/release/reference.js";
+import { readRecords } from "../../generator/project/load.js";
+import { Headers } from "../../generator/project/release/headers.js";
+import { digestOfHeaders } from "../../generator/project/release/reference.js";
+import { upstreamDialect, upstreamNames } from "../../generator/project/upstream.js";
 import { ParseCache } from "../../generator/tablegen/index.js";
-import { upstreamDialect, upstreamNames } from "../../generator/upstream.js";
 import { odsgen, scratch, typeErrors } from "../support.js";
 import { includeDir } from "./mlir.js";
 

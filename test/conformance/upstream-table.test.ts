@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
+import { loadDefinitions } from "../../generator/hooks/load.js";
 import { readHookPaths, suppliesHook } from "../../generator/hooks/read.js";
-import { loadDefinitions } from "../../generator/load.js";
 import { root } from "../support.js";
 import { includeDir } from "./mlir.js";
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { generate } from "odsgen";
 import { beforeAll, expect, it } from "vitest";
-import { filesUnder } from "../../generator/locations.js";
+import { filesUnder } from "../../generator/support/node/folders.js";
 import { scratch, typeErrors } from "../support.js";
 import { includeDir } from "./mlir.js";
 

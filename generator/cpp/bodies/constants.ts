@@ -1,5 +1,5 @@
 // Names that are no local variable: fields, enumerators, constants and functions.
-import { type Code, valueRef } from "../../code.js";
+import { type Code, valueRef } from "../../support/code.js";
 import { construct } from "../calls/construct.js";
 import { functionsAmong, headOf } from "../calls/functions.js";
 import { findField } from "../calls/members.js";

@@ -1,5 +1,5 @@
 // TypeScript inside C++: `@ts<cppType>{ ... }@`, which may hold C++ again as `@cpp{ ... }@`.
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import { castTo, isAnyOf } from "../calls/casts.js";
 import { findLibraryClass, resolveType } from "../names/resolve.js";
 import { shownType } from "../names/shown-types.js";

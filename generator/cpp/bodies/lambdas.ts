@@ -1,5 +1,5 @@
 // A lambda is translated when its use is known: inlined, or as an arrow function for each list of argument types.
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import { inline, isOneValue, isStraight } from "../calls/inline.js";
 import { callValue } from "../calls/members.js";
 import { passing } from "../calls/overloads.js";

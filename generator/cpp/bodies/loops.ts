@@ -1,4 +1,4 @@
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import { zipped } from "../calls/intrinsics.js";
 import { listOf } from "../calls/user-conversions.js";
 import { refuse } from "../syntax/refusal.js";

@@ -1,6 +1,6 @@
 // Writes a function's parameters, and its returns. What the body does decides the TypeScript signature: a reference that
 // is only read is a plain value, and a function that cannot fail without throwing returns nothing.
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import { passedAs, typeScriptType } from "../types/spelling.js";
 import type { ParameterType, ValueType } from "../types/types.js";
 import * as T from "../types/value-types.js";

@@ -1,5 +1,5 @@
 // Statements, as lines of TypeScript.
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import { outline } from "../syntax/outline.js";
 import { Refusal, refuse } from "../syntax/refusal.js";
 import type { Condition, Expression, If, Statement, Switch } from "../syntax/tree.js";

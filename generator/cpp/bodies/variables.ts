@@ -1,5 +1,5 @@
 // Local variables, and how each is declared in TypeScript.
-import { type Code, runtimeValue } from "../../code.js";
+import { type Code, runtimeValue } from "../../support/code.js";
 import { construct, constructNamed, zeroOf } from "../calls/construct.js";
 import { findField } from "../calls/members.js";
 import { fieldsOf } from "../calls/structs.js";

@@ -1,5 +1,5 @@
 // `isa`, `cast` and `dyn_cast`.
-import { type Code, quote } from "../../code.js";
+import { type Code, quote } from "../../support/code.js";
 import { bindArguments, libraryClass, namedInterface } from "../names/resolve.js";
 import { refuse } from "../syntax/refusal.js";
 import { lastPart, type NamePart, simpleName } from "../syntax/tree.js";

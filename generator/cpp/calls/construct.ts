@@ -1,5 +1,5 @@
 // Constructors and braced lists.
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import { findType } from "../names/resolve.js";
 import { Refusal, refuse, unlessRefused } from "../syntax/refusal.js";
 import { lastPart, type Name, spell } from "../syntax/tree.js";

@@ -1,6 +1,6 @@
 // The functions of the library that its headers cannot state: those over any number of types, and those that work on
 // what the translator knows of a value.
-import { runtimeValue } from "../../code.js";
+import { runtimeValue } from "../../support/code.js";
 import { constantOf, typeOfBinding } from "../names/fundamental-types.js";
 import { bindArguments, libraryObject } from "../names/resolve.js";
 import { refuse } from "../syntax/refusal.js";

@@ -1,5 +1,5 @@
 // The members of an object: its fields, and calls of its functions.
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import { bindArguments, libraryObject, lookupOrder, ownMembers, scopeInside } from "../names/resolve.js";
 import { parseExpression } from "../syntax/parse.js";
 import { Refusal, refuse } from "../syntax/refusal.js";

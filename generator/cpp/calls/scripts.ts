@@ -1,5 +1,5 @@
 // The TypeScript between backticks in the library's headers. library/index.ts lists what it may hold.
-import { type Code, runtimeValue } from "../../code.js";
+import { type Code, runtimeValue } from "../../support/code.js";
 import { typeOfBinding } from "../names/fundamental-types.js";
 import { refuse } from "../syntax/refusal.js";
 import { describe, typeScriptType } from "../types/spelling.js";

@@ -1,5 +1,5 @@
 // The types that have a representation of their own, and so are no classes of the library's headers.
-import { runtimeType } from "../../code.js";
+import { runtimeType } from "../../support/code.js";
 import { refuse } from "../syntax/refusal.js";
 import type { Binding, ValueType } from "../types/types.js";
 import * as T from "../types/value-types.js";

@@ -1,6 +1,6 @@
 // From a name to what it names, and from the spelling of a type to the type. A name's qualifier may be any type, and a
 // type's bases and arguments are names again, so the two are one job.
-import { plainText, quote, runtimeType, runtimeValue } from "../../code.js";
+import { plainText, quote, runtimeType, runtimeValue } from "../../support/code.js";
 import { libraryIndex } from "../library/index.js";
 import { type Outline, outline, treeOf } from "../syntax/outline.js";
 import { preprocess } from "../syntax/preprocess.js";

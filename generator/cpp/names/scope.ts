@@ -1,5 +1,5 @@
 // What names are looked up in.
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import type { CppText, Outline } from "../syntax/outline.js";
 import type { Expression } from "../syntax/tree.js";
 import type { Binding, ClassInfo, ValueType } from "../types/types.js";

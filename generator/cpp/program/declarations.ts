@@ -1,6 +1,6 @@
 // What the translator is told by the model, and what it gives back.
-import type { Code } from "../../code.js";
-import type { SourceLocation } from "../../source.js";
+import type { Code } from "../../support/code.js";
+import type { SourceLocation } from "../../support/source.js";
 import type { Index } from "../names/declaration-index.js";
 import type { ParameterType, Typed, ValueType } from "../types/types.js";
 import type { Program } from "./program.js";

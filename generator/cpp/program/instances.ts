@@ -1,6 +1,6 @@
 // Translates a function by itself, once for each list of template arguments. One that fails becomes a hook.
-import { type Code, valueRef } from "../../code.js";
-import { lineAndColumn, type SourceLocation } from "../../source.js";
+import { type Code, valueRef } from "../../support/code.js";
+import { lineAndColumn, type SourceLocation } from "../../support/source.js";
 import { evaluateAll } from "../bodies/expressions.js";
 import { callWritten, type Formal, type Signature, writeFunction } from "../bodies/signatures.js";
 import { construct, structLiteral, zeroOf } from "../calls/construct.js";

@@ -1,5 +1,5 @@
 // A predicate is translated whole, so that one test narrows for the next. Each leaf may still fail by itself.
-import { type Code, plainText } from "../../code.js";
+import { type Code, plainText } from "../../support/code.js";
 import { attempt, Refusal } from "../syntax/refusal.js";
 import * as T from "../types/value-types.js";
 import type { Body } from "../values/body.js";

@@ -1,6 +1,6 @@
 // The functions, structs and enums that one dialect's C++ becomes. Only those that its bindings reach are written.
-import { type Code, replaceReferences, typeRef, valueRef } from "../../code.js";
-import { KEYWORDS, LOCAL_NAMES, Namer } from "../../names.js";
+import { type Code, replaceReferences, typeRef, valueRef } from "../../support/code.js";
+import { KEYWORDS, LOCAL_NAMES, Namer } from "../../support/names.js";
 import type { Outline } from "../syntax/outline.js";
 import { passedAs, typeScriptType } from "../types/spelling.js";
 import { braces } from "../values/typescript.js";

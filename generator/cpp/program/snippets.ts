@@ -1,5 +1,5 @@
 // Translates the C++ that stands in a definition. What has no sound translation is refused, with a reason.
-import { type Code, plainText, valueRef } from "../../code.js";
+import { type Code, plainText, valueRef } from "../../support/code.js";
 import { writeFunction } from "../bodies/signatures.js";
 import { declaredType, declareVariable, isReassigned, variableTerm } from "../bodies/variables.js";
 import { libraryObject } from "../names/resolve.js";

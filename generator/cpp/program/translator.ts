@@ -1,5 +1,5 @@
 // Ties the folders together for one dialect.
-import { type Code, quote, runtimeValue, valueRef } from "../../code.js";
+import { type Code, quote, runtimeValue, valueRef } from "../../support/code.js";
 import { evaluate } from "../bodies/expressions.js";
 import { forwarding } from "../bodies/lambdas.js";
 import { run } from "../bodies/statements.js";

@@ -1,4 +1,4 @@
-import type { SourceLocation } from "../../source.js";
+import type { SourceLocation } from "../../support/source.js";
 
 /** Why some C++ has no translation. It is no `Error`, because it is common and needs no stack. */
 export class Refusal {

@@ -1,5 +1,5 @@
 // Writes a type out: for TypeScript, and as C++ would tell it from others.
-import { type Code, runtimeType } from "../../code.js";
+import { type Code, runtimeType } from "../../support/code.js";
 import type { Binding, ParameterType, ValueType } from "./types.js";
 import { changesInPlace, isBig, isNullable, optional } from "./value-types.js";
 

@@ -1,4 +1,4 @@
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import type { Declared } from "../names/scope.js";
 
 export type Range = readonly [least: bigint, most: bigint];

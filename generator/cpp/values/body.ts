@@ -1,5 +1,5 @@
 // The TypeScript function, or the snippet, that is being written.
-import { type Code, replaceReferences } from "../../code.js";
+import { type Code, replaceReferences } from "../../support/code.js";
 import type { Engine } from "../engine.js";
 import type { NameScope } from "../names/scope.js";
 import { refuse } from "../syntax/refusal.js";

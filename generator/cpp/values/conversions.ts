@@ -1,5 +1,5 @@
 // C++'s implicit conversions, between TypeScript's representations. A handle that may be null stays optional through them.
-import { type Code, plainText } from "../../code.js";
+import { type Code, plainText } from "../../support/code.js";
 import { refuse } from "../syntax/refusal.js";
 import { distanceTo, isInstanceType, rootOf } from "../types/classes.js";
 import { describe, isInterchangeable, isSameType, typeScriptType } from "../types/spelling.js";

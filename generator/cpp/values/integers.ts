@@ -1,6 +1,6 @@
 // C++'s integers: their conversions, and arithmetic that wraps. Each term knows its range, so that code wraps only where
 // it might have to, and a wide integer that is surely small stays a number.
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 import { refuse } from "../syntax/refusal.js";
 import type { IntegerType, Range } from "../types/types.js";
 import * as T from "../types/value-types.js";

@@ -1,5 +1,5 @@
 // Tidies the statements of a block, and writes the statements that hold blocks.
-import { type Code, plainText } from "../../code.js";
+import { type Code, plainText } from "../../support/code.js";
 import { braces, hasEffect, isLiteral, wordsOf } from "./typescript.js";
 
 /** A nested list is a place that is filled in later, such as that of a lambda which is made when it is first called. */

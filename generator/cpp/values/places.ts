@@ -1,5 +1,5 @@
 // What can be assigned to, apart from variables: fields, items and the targets of pointers.
-import { type Code, quote } from "../../code.js";
+import { type Code, quote } from "../../support/code.js";
 import { refuse } from "../syntax/refusal.js";
 import { describe, referredType } from "../types/spelling.js";
 import type { ValueType } from "../types/types.js";

@@ -1,5 +1,5 @@
 // The typed form of an expression.
-import { type Code, quote } from "../../code.js";
+import { type Code, quote } from "../../support/code.js";
 import { refuse } from "../syntax/refusal.js";
 import type {
   Binding,

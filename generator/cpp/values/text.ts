@@ -1,5 +1,5 @@
 // Strings that are put together from pieces, as one literal or one template.
-import { type Code, quote } from "../../code.js";
+import { type Code, quote } from "../../support/code.js";
 import * as T from "../types/value-types.js";
 import type { Segment, Term } from "./terms.js";
 import { infix } from "./typescript.js";

@@ -1,5 +1,5 @@
 // Writes TypeScript expressions with no more parentheses than they need.
-import { type Code, plainText, runtimeValue } from "../../code.js";
+import { type Code, plainText, runtimeValue } from "../../support/code.js";
 
 const LOWEST = 0;
 const UNARY = 13;

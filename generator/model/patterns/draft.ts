@@ -1,9 +1,10 @@
 // One pattern while it is read: its steps so far, and what its names stand for.
-import { type Code, valueRef } from "../../code.js";
+
 import { type Typed, typeScriptType } from "../../cpp/index.js";
-import { camelCase, LOCAL_NAMES, lowerFirst, Namer } from "../../names.js";
-import { listOf, objectOf } from "../declared.js";
+import { type Code, valueRef } from "../../support/code.js";
+import { camelCase, LOCAL_NAMES, lowerFirst, Namer } from "../../support/names.js";
 import type { DialectScope } from "../scope.js";
+import { listOf, objectOf } from "../value-types.js";
 import type { Step } from "./model.js";
 import { mistake, type Node } from "./nodes.js";
 import { type PatternOp, readGroup, VALUE } from "./ops.js";

@@ -1,5 +1,5 @@
 // MLIR's declarative rewrite rules: `Pat` and `Pattern` records.
-import { MODULE_NAMES, Namer } from "../../names.js";
+import { MODULE_NAMES, Namer } from "../../support/names.js";
 import type { Def, Records } from "../../tablegen/index.js";
 import type { DialectScope, Workspace } from "../scope.js";
 import { Draft, rewriteValue } from "./draft.js";

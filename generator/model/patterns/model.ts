@@ -1,5 +1,5 @@
 // A rewrite pattern as straight-line steps. Their code may use `op` (the root), `rewriter` and `context`.
-import type { Code } from "../../code.js";
+import type { Code } from "../../support/code.js";
 
 export interface Pattern {
   /** As reports name it. */

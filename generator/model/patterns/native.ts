@@ -1,14 +1,15 @@
 // The C++ in a pattern, translated or asked for as a hook.
-import { type Code, runtimeType, typeRef } from "../../code.js";
+
 import { substitute, type Typed, translate, translateBody, typeScriptType, type ValueType } from "../../cpp/index.js";
-import { LOCAL_NAMES, lowerFirst, Namer, nameFromWords, toIdentifier } from "../../names.js";
+import { type Code, runtimeType, typeRef } from "../../support/code.js";
+import { LOCAL_NAMES, lowerFirst, Namer, nameFromWords, toIdentifier } from "../../support/names.js";
 import type { Def } from "../../tablegen/index.js";
-import { attributeKind } from "../attribute-views.js";
-import { optionalOf, runtimeObject } from "../declared.js";
 import { child, cpp, innermost, integer, text } from "../fields.js";
 import type { Hook, OpAttribute } from "../model.js";
+import { attributeKind } from "../op/attribute-views.js";
 import { predicateSource } from "../predicates.js";
 import type { DialectScope } from "../scope.js";
+import { optionalOf, runtimeObject } from "../value-types.js";
 import { type Draft, REWRITE } from "./draft.js";
 import { mistake, type Node } from "./nodes.js";
 import { ATTRIBUTE } from "./ops.js";

@@ -1,5 +1,5 @@
 // The dags of a pattern, each part with its place in the file.
-import type { SourceLocation } from "../../source.js";
+import type { SourceLocation } from "../../support/source.js";
 import type { Def, Value } from "../../tablegen/index.js";
 import { isDag, isDef } from "../fields.js";
 

@@ -1,14 +1,16 @@
 // An op as a pattern sees it: one list of arguments, in which operands and attributes are mixed.
-import type { Code } from "../../code.js";
+
 import { type ClassInfo, findRuntimeClass, type Typed, type ValueType } from "../../cpp/index.js";
+import type { Code } from "../../support/code.js";
 import type { Def } from "../../tablegen/index.js";
 import { fullOpName, opCppName } from "../catalog.js";
-import { classOf, listOf, optionalOf, runtimeObject } from "../declared.js";
+import { classOf } from "../classes.js";
 import { child, children, dagArguments, isDef, text } from "../fields.js";
 import type { OpAttribute, ValueGroup } from "../model.js";
-import { type OpParts, partsOf } from "../op-parts.js";
+import { type OpParts, partsOf } from "../op/parts.js";
 import type { DialectScope, Workspace } from "../scope.js";
 import { traitsOf } from "../traits.js";
+import { listOf, optionalOf, runtimeObject } from "../value-types.js";
 import { mistake, type Node } from "./nodes.js";
 
 export type Argument = ValueGroup | OpAttribute;

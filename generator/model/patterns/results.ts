@@ -1,10 +1,11 @@
 // The result dags: the steps that build new ops and replace the root.
-import { type Code, quote, runtimeType, runtimeValue } from "../../code.js";
+
 import { convert, type Typed, type ValueType } from "../../cpp/index.js";
-import { lowerFirst } from "../../names.js";
-import { listOf, objectOf, optionalOf } from "../declared.js";
+import { type Code, quote, runtimeType, runtimeValue } from "../../support/code.js";
+import { lowerFirst } from "../../support/names.js";
 import { cpp, integer } from "../fields.js";
 import type { OpAttribute } from "../model.js";
+import { listOf, objectOf, optionalOf } from "../value-types.js";
 import { type Bound, boundOp, type Draft, joinValues, splitName, whole } from "./draft.js";
 import { compileCode, compileConstant, isConstant } from "./native.js";
 import { describeNode, isDirective, mistake, type Node } from "./nodes.js";

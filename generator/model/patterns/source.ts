@@ -1,11 +1,12 @@
 // The source dag and the extra constraints: the steps that match, and the names that they bind.
-import { type Code, runtimeValue } from "../../code.js";
+
 import { parenthesize, type Typed, typeScriptType } from "../../cpp/index.js";
-import { attributeKind } from "../attribute-views.js";
-import { objectOf, optionalOf, runtimeObject } from "../declared.js";
+import { type Code, runtimeValue } from "../../support/code.js";
 import { cpp, innermost } from "../fields.js";
 import type { OpAttribute, ValueGroup } from "../model.js";
-import { mayLackAttribute, mayLackValue } from "../op-getters.js";
+import { attributeKind } from "../op/attribute-views.js";
+import { mayLackAttribute, mayLackValue } from "../op/getters.js";
+import { objectOf, optionalOf, runtimeObject } from "../value-types.js";
 import { boundOp, type Draft, rewriteValue, splitName, whole } from "./draft.js";
 import { compileConstant, compileTest, constraintSource, isConstant, requestHook } from "./native.js";
 import { describeNode, isDirective, mistake, type Node } from "./nodes.js";

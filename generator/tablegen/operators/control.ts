@@ -1,11 +1,10 @@
-import { compile } from "../compile.js";
-import { convert } from "../convert.js";
-import { computed, EARLY, type Expression, evaluateAll, type Frame, Uses, usesOf } from "../expression.js";
-import { print, unknownCall } from "../print.js";
 import type { Scope } from "../scope.js";
 import type { ValueNode } from "../syntax/tree.js";
-import { DAG, elementOf, isConvertible, isNumeric, STRING, type Type, UNSET } from "../types.js";
-import { causeOf, costOf, DagValue, type Datum, integerOf, List, Unknown } from "../values.js";
+import { convert } from "../values/convert.js";
+import { computed, EARLY, type Expression, evaluateAll, type Frame, Uses, usesOf } from "../values/expression.js";
+import { print, unknownCall } from "../values/print.js";
+import { DAG, elementOf, isConvertible, isNumeric, STRING, type Type, UNSET } from "../values/types.js";
+import { causeOf, costOf, DagValue, type Datum, integerOf, List, Unknown } from "../values/values.js";
 import { compare } from "./numbers.js";
 import { type Call, refuse, sharedType } from "./operator.js";
 
@@ -16,7 +15,7 @@ export interface ControlOperator {
 }
 
 export function compileCondition(node: ValueNode, scope: Scope): Expression {
-  const condition = compile(node, scope);
+  const condition = scope.compile(node);
   if (!isNumeric(condition.type) && condition.type !== UNSET) {
     scope.fail(`a condition must be a bit or an int, not ${condition.type}`, node);
   }
@@ -31,8 +30,8 @@ function truthOf(value: Datum): boolean | undefined {
 
 const compileIf: ControlOperator["compile"] = (nodes, call, scope, expected) => {
   const condition = compileCondition(nodes[0], scope);
-  const whenTrue = compile(nodes[1], scope, expected);
-  const whenFalse = compile(nodes[2], scope, expected);
+  const whenTrue = scope.compile(nodes[1], expected);
+  const whenFalse = scope.compile(nodes[2], expected);
   const type = sharedType([whenTrue.type, whenFalse.type], call);
   const decided = condition.uses === 0 ? truthOf(condition.evaluate(EARLY)) : undefined;
   if (decided !== undefined) return decided ? whenTrue : whenFalse;
@@ -49,7 +48,7 @@ const compileIf: ControlOperator["compile"] = (nodes, call, scope, expected) => 
 
 const compileCond: ControlOperator["compile"] = (nodes, call, scope, expected) => {
   const operands = nodes.map((node, index) =>
-    index % 2 === 0 ? compileCondition(node, scope) : compile(node, scope, expected),
+    index % 2 === 0 ? compileCondition(node, scope) : scope.compile(node, expected),
   );
   return chooseFirst(operands, call);
 };
@@ -108,7 +107,7 @@ class Local {
 }
 
 function compileSequence(node: ValueNode, call: Call, scope: Scope, allowDag = false): Expression {
-  const sequence = compile(node, scope);
+  const sequence = scope.compile(node);
   if (sequence.type.kind !== "list" && !(allowDag && sequence.type === DAG)) {
     scope.fail(`!${call.name} needs a list${allowDag ? " or a dag" : ""}, not ${sequence.type}`, node);
   }
@@ -144,7 +143,7 @@ const compileForeach: ControlOperator["compile"] = (nodes, call, scope, expected
   const overDag = sequence.type === DAG;
   const inner = scope.child();
   const local = new Local(nodes[0], overDag ? DAG : elementOf(sequence.type), inner);
-  const body = compile(nodes[2], inner, overDag ? undefined : elementOf(expected));
+  const body = inner.compile(nodes[2], overDag ? undefined : elementOf(expected));
   return compileLoop(call, overDag ? DAG : body.type.list(), [local, sequence, body], (source, each) => {
     if (source instanceof List) return new List(source.items.map(each), body.type);
     return source instanceof DagValue ? mapDag(source, each) : undefined;
@@ -179,7 +178,7 @@ const compileSort: ControlOperator["compile"] = (nodes, call, scope) => {
   const element = elementOf(sequence.type);
   const inner = scope.child();
   const local = new Local(nodes[0], element, inner);
-  const key = compile(nodes[2], inner);
+  const key = inner.compile(nodes[2]);
   if (key.type !== STRING && key.type !== UNSET && !isNumeric(key.type))
     scope.fail(`!sort needs a string or a number as its key, not ${key.type}`, nodes[2]);
   return compileLoop(call, sequence.type, [local, sequence, key], (source, each) => {
@@ -199,13 +198,13 @@ const compileSort: ControlOperator["compile"] = (nodes, call, scope) => {
 
 const compileFold: ControlOperator["compile"] = (nodes, call, scope, expected) => {
   const { database, location } = call;
-  const start = compile(nodes[0], scope, expected);
+  const start = scope.compile(nodes[0], expected);
   const { type } = start;
   const sequence = compileSequence(nodes[1], call, scope);
   const inner = scope.child();
   const total = new Local(nodes[2], type, inner);
   const item = new Local(nodes[3], elementOf(sequence.type), inner);
-  const body = compile(nodes[4], inner, type);
+  const body = inner.compile(nodes[4], type);
   if (!isConvertible(body.type, type) && !isConvertible(type, body.type)) {
     scope.fail(`!foldl starts with a value of type ${type}, but this has type ${body.type}`, nodes[4]);
   }

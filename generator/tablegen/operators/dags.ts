@@ -1,6 +1,6 @@
-import { quote } from "../print.js";
-import { ANY_RECORD, DAG, elementOf, isConvertible, isSubtype, STRING, UNSET } from "../types.js";
-import { DagValue, type Datum, integerOf, isKnown, isRecord, List, textOf, typeOf, Unknown } from "../values.js";
+import { quote } from "../values/print.js";
+import { ANY_RECORD, DAG, elementOf, isConvertible, isSubtype, STRING, UNSET } from "../values/types.js";
+import { DagValue, type Datum, integerOf, isKnown, isRecord, List, textOf, typeOf, Unknown } from "../values/values.js";
 import {
   A_DAG,
   A_LIST,

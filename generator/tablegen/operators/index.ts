@@ -1,13 +1,20 @@
-import type { SourceLocation } from "../../source.js";
-import { compile } from "../compile.js";
+import type { SourceLocation } from "../../support/source.js";
 import type { Database } from "../database.js";
-import { computed, constant, type Expression, evaluateAll, type Frame, type Stage, usesOf } from "../expression.js";
-import { unknownCall } from "../print.js";
 import type { Scope } from "../scope.js";
 import type { ValueNode, ValueOf } from "../syntax/tree.js";
 import type { Join } from "../template.js";
-import { DAG, isConvertible, isNumeric, STRING, type Type, UNSET } from "../types.js";
-import { costOf, type Datum, integerOf, Unknown } from "../values.js";
+import {
+  computed,
+  constant,
+  type Expression,
+  evaluateAll,
+  type Frame,
+  type Stage,
+  usesOf,
+} from "../values/expression.js";
+import { unknownCall } from "../values/print.js";
+import { DAG, isConvertible, isNumeric, STRING, type Type, UNSET } from "../values/types.js";
+import { costOf, type Datum, integerOf, Unknown } from "../values/values.js";
 import { CONTROL_OPERATORS, chooseFirst } from "./control.js";
 import { DAG_OPERATORS } from "./dags.js";
 import { LIST_OPERATORS } from "./lists.js";
@@ -47,7 +54,7 @@ export function compileOperator(node: ValueOf<"operator">, scope: Scope, expecte
   const amongLists = name === "listconcat" || name === "listremove";
   let hint = amongLists ? expected : undefined;
   const operands = nodes.map((operandNode) => {
-    const operand = compile(operandNode, scope, hint);
+    const operand = scope.compile(operandNode, hint);
     if (amongLists) hint ??= operand.type;
     return operand;
   });
@@ -61,11 +68,11 @@ export function compileOperator(node: ValueOf<"operator">, scope: Scope, expecte
 
 /** A `!cond` whose conditions compare the key with each case, and whose last always holds. */
 function compileSwitch(nodes: readonly ValueNode[], call: Call, scope: Scope, expected: Type | undefined): Expression {
-  const key = compile(nodes[0], scope);
+  const key = scope.compile(nodes[0]);
   const operands = nodes.slice(1).flatMap((node, index) => {
-    if (index === nodes.length - 2) return [constant(1n, call.location), compile(node, scope, expected)];
-    if (index % 2 === 1) return [compile(node, scope, expected)];
-    return [applyOperator(NUMBER_OPERATORS.eq, [key, compile(node, scope)], call)];
+    if (index === nodes.length - 2) return [constant(1n, call.location), scope.compile(node, expected)];
+    if (index % 2 === 1) return [scope.compile(node, expected)];
+    return [applyOperator(NUMBER_OPERATORS.eq, [key, scope.compile(node)], call)];
   });
   return chooseFirst(operands, call);
 }
@@ -137,11 +144,11 @@ export function compilePaste(
 ): Expression {
   const { database } = scope;
   const [head, ...tail] = node.parts;
-  const first = compile(head, scope, expected, asName);
+  const first = scope.compile(head, expected, asName);
   const location = scope.locate(node);
   if (first.type.kind === "list") {
     if (tail.length === 0) return first;
-    const lists = [first, ...tail.map((part) => compile(part, scope, expected ?? first.type))];
+    const lists = [first, ...tail.map((part) => scope.compile(part, expected ?? first.type))];
     return applyOperator(LIST_OPERATORS.listconcat, lists, {
       database,
       name: "listconcat",
@@ -149,7 +156,7 @@ export function compilePaste(
       typeArgument: undefined,
     });
   }
-  const parts = [first, ...tail.map((part) => compile(part, scope, undefined, true))].map((part) =>
+  const parts = [first, ...tail.map((part) => scope.compile(part, undefined, true))].map((part) =>
     asString(part, scope),
   );
   return parts.length === 1 ? parts[0] : concatenate(parts, scope);

@@ -1,5 +1,5 @@
-import { elementOf, INT, type Type, UNSET } from "../types.js";
-import { costOf, DagValue, type Datum, integerOf, List, textOf, typeOf } from "../values.js";
+import { elementOf, INT, type Type, UNSET } from "../values/types.js";
+import { costOf, DagValue, type Datum, integerOf, List, textOf, typeOf } from "../values/values.js";
 import { areEqual } from "./numbers.js";
 import {
   A_DAG,

@@ -1,5 +1,5 @@
-import { BIT, INT, isNumeric } from "../types.js";
-import { type Datum, integerOf, isRecord, textOf } from "../values.js";
+import { BIT, INT, isNumeric } from "../values/types.js";
+import { type Datum, integerOf, isRecord, textOf } from "../values/values.js";
 import {
   A_RECORD,
   A_STRING,

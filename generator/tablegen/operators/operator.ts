@@ -1,8 +1,8 @@
-import type { SourceLocation } from "../../source.js";
+import type { SourceLocation } from "../../support/source.js";
 import type { Database } from "../database.js";
-import type { Stage } from "../expression.js";
-import { commonType, DAG, isNumeric, STRING, type Type } from "../types.js";
-import type { Datum } from "../values.js";
+import type { Stage } from "../values/expression.js";
+import { commonType, DAG, isNumeric, STRING, type Type } from "../values/types.js";
+import type { Datum } from "../values/values.js";
 
 /** One use of an operator. */
 export interface Call {

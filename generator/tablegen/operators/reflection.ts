@@ -1,7 +1,7 @@
-import { convert } from "../convert.js";
-import { quote } from "../print.js";
-import { INT, isConvertible, isSubtype, STRING, type Type, UNSET } from "../types.js";
-import { type Datum, integerOf, isKnown, isRecord, List, textOf, typeOf } from "../values.js";
+import { convert } from "../values/convert.js";
+import { quote } from "../values/print.js";
+import { INT, isConvertible, isSubtype, STRING, type Type, UNSET } from "../values/types.js";
+import { type Datum, integerOf, isKnown, isRecord, List, textOf, typeOf } from "../values/values.js";
 import { A_STRING, ANYTHING, type Call, Misfit, type Operator, type Operators, refuse } from "./operator.js";
 import { matcher } from "./strings.js";
 

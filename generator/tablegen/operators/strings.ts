@@ -1,6 +1,6 @@
-import { represent } from "../print.js";
-import { BIT, elementOf, INT, isNumeric, STRING, UNSET } from "../types.js";
-import { Code, type Datum, integerOf, isKnown, isRecord, List, textOf } from "../values.js";
+import { represent } from "../values/print.js";
+import { BIT, elementOf, INT, isNumeric, STRING, UNSET } from "../values/types.js";
+import { Code, type Datum, integerOf, isKnown, isRecord, List, textOf } from "../values/values.js";
 import {
   A_LIST,
   A_STRING,

@@ -1,5 +1,5 @@
-import { fail } from "../../diagnostics.js";
-import type { SourceFile, SourceLocation } from "../../source.js";
+import { fail } from "../../support/diagnostics.js";
+import type { SourceFile, SourceLocation } from "../../support/source.js";
 import { describeExcess, isStackOverflow, type TableGenLimits } from "../limits.js";
 import { parse } from "./grammar.peggy";
 import type { Tokens } from "./lexer.js";

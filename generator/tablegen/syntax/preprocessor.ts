@@ -1,8 +1,6 @@
-import { dirname, isAbsolute, resolve } from "node:path";
-import { fail } from "../../diagnostics.js";
-import { isInputFile } from "../../inputs.js";
-import { readText } from "../../read-text.js";
-import type { SourceFile, SourceLocation } from "../../source.js";
+import { fail } from "../../support/diagnostics.js";
+import type { FileSystem } from "../../support/file-system.js";
+import type { SourceFile, SourceLocation } from "../../support/source.js";
 import { describeExcess, type TableGenLimits } from "../limits.js";
 import { type Directive, LexicalError } from "./lexer.js";
 import type { ParseCache, ScannedText } from "./parse-cache.js";
@@ -32,6 +30,7 @@ export class Preprocessor {
   private inclusions = 0;
 
   constructor(
+    private readonly fileSystem: FileSystem,
     private readonly includeDirs: readonly string[],
     private readonly macros: Set<string>,
     private readonly cache: ParseCache,
@@ -47,9 +46,9 @@ export class Preprocessor {
     if (++this.inclusions * STEPS_PER_INCLUDE > this.limits.steps) {
       fail(describeExcess("steps", this.limits), includedFrom);
     }
-    const key = resolve(path);
+    const key = this.fileSystem.resolve(path);
     const known = this.texts.get(key);
-    const scanned = known ?? this.cache.scan(key, text ?? readText(path, includedFrom));
+    const scanned = known ?? this.cache.scan(key, text ?? this.fileSystem.readText(path, includedFrom));
     const file: SourceFile = { path, text: scanned.text, includedFrom };
     if (!known) {
       this.texts.set(key, scanned);
@@ -101,15 +100,16 @@ export class Preprocessor {
 
   /** Looks in the working folder, then in the include folders, then beside the including file. */
   private find(name: string, from: SourceLocation): string {
-    const beside = dirname(from.file.path);
+    const { isFile, isAbsolute, folderOf } = this.fileSystem;
+    const beside = folderOf(from.file.path);
     const folders = isAbsolute(name) ? [] : this.includeDirs;
     const spellings = name.includes("\\") ? [name, name.replaceAll("\\", "/")] : [name];
     const within = (folder: string): string[] => spellings.map((path) => `${folder.replace(/[/\\]$/, "")}/${path}`);
-    const shared = this.found.get(name) ?? [...spellings, ...folders.flatMap(within)].find(isInputFile);
+    const shared = this.found.get(name) ?? [...spellings, ...folders.flatMap(within)].find(isFile);
     if (shared !== undefined) this.found.set(name, shared);
     return (
       shared ??
-      within(beside).find(isInputFile) ??
+      within(beside).find(isFile) ??
       fail(`cannot find the included file '${name}'`, from, [
         { message: `looked in ${[...new Set([".", ...folders, beside])].map((folder) => `'${folder}'`).join(", ")}` },
       ])

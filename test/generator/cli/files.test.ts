@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { readAtMost } from "../../../generator/descriptors.js";
+import { readAtMost } from "../../../generator/support/node/descriptors.js";
 import { HEADER, root, scratch } from "../../support.js";
 
 const PRINTED = "module {\n}\n\n";

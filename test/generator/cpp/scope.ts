@@ -1,6 +1,7 @@
 // A small dialect, `demo`, for the translator's tests.
-import { plainText } from "../../../generator/code.js";
+
 import { Program, resolveShownType, runtimeClass, translate, translateBody } from "../../../generator/cpp/index.js";
+import { plainText } from "../../../generator/support/code.js";
 
 const cases = (entries) => entries.map(([symbol, value]) => ({ symbol, spelling: symbol.toLowerCase(), value }));
 const edge = {

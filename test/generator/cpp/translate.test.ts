@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { plainText } from "../../../generator/code.js";
 import { convert, parenthesize, substitute, translate, typeScriptType } from "../../../generator/cpp/index.js";
+import { plainText } from "../../../generator/support/code.js";
 import { predicates, refusals, values } from "./cases.js";
 import { damaged, mixed } from "./mutants.js";
 import { bodyOf, codeOf, newProgram, scope, typeOf } from "./scope.js";

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { readRecords } from "../../../generator/load.js";
+import { readRecords } from "../../../generator/project/load.js";
 import { checkVerdicts, definitionsOf } from "../../conformance/constraints/check.js";
 import { SETS } from "../../conformance/constraints/programs.mjs";
 import { root, scratch } from "../../support.js";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { cast, IntegerAttr, parse, parseAttribute, parseType, ShapedType, TypedAttr } from "odsgen/runtime";
 import { beforeAll, describe, expect, it } from "vitest";
-import { readRecords } from "../../../generator/load.js";
+import { readRecords } from "../../../generator/project/load.js";
 import { checkConstraintWords } from "../../fixtures/constraint-words.js";
 import { dialect, HEADER, refusal, root, scratch } from "../../support.js";
 

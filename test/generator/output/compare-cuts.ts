@@ -1,9 +1,9 @@
 import { transformSync } from "esbuild";
 import { ts } from "ts-morph";
-import { emitDeclarations, emitJs } from "../../../generator/output/compile.js";
-import { cutDeclarations } from "../../../generator/output/cut-declarations.js";
-import { cutTypes } from "../../../generator/output/cut-types.js";
-import { parseForCutting } from "../../../generator/output/cutting.js";
+import { emitDeclarations, emitJs } from "../../../generator/output/js/compile.js";
+import { cutDeclarations } from "../../../generator/output/js/cut-declarations.js";
+import { cutTypes } from "../../../generator/output/js/cut-types.js";
+import { parseForCutting } from "../../../generator/output/js/cutting.js";
 
 const plainJs = (code) =>
   transformSync(code.replace(/^( *)static \{ this\.(\w+) = ([\s\S]*?); \}$/gm, "$1static $2 = $3;"), {

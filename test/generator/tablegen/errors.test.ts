@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DefinitionError } from "../../../generator/diagnostics.js";
+import { DefinitionError } from "../../../generator/support/diagnostics.js";
 import { recordsToJson } from "../../../generator/tablegen/index.js";
 import { invalidPrograms, load, messageOf, validPrograms, write } from "./programs.js";
 

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readText } from "../../../generator/read-text.js";
+import { disk } from "../../../generator/support/node/disk.js";
+import { readText } from "../../../generator/support/node/read-text.js";
 import { loadRecords, ParseCache } from "../../../generator/tablegen/index.js";
 import { folder, load, messageOf, write } from "./programs.js";
 
@@ -34,7 +35,7 @@ describe("reading text", () => {
 
   test("MLIR is not taken for TableGen", () => {
     expect(messageOf(() => load("func.func @f() {\n  return\n}"))).toContain("holds MLIR");
-    expect(messageOf(() => loadRecords(write("in.mlir", "module {}")))).toContain("holds MLIR");
+    expect(messageOf(() => loadRecords(disk, write("in.mlir", "module {}")))).toContain("holds MLIR");
   });
 });
 

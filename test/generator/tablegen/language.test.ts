@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { describeLocation } from "../../../generator/source.js";
+import { describeLocation } from "../../../generator/support/source.js";
 import { recordsToJson } from "../../../generator/tablegen/index.js";
 import { load, messageOf } from "./programs.js";
 

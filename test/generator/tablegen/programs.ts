@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
-import { DefinitionError } from "../../../generator/diagnostics.js";
+import { DefinitionError } from "../../../generator/support/diagnostics.js";
+import { disk } from "../../../generator/support/node/disk.js";
 import { type LoadOptions, loadRecords } from "../../../generator/tablegen/index.js";
 
 export const folder = mkdtempSync(join(tmpdir(), "odsgen tablegen "));
@@ -16,7 +17,7 @@ export function write(name: string, content: string | Uint8Array): string {
 }
 
 export function load(source: string | Uint8Array, options?: LoadOptions) {
-  return loadRecords(write("main.td", source), options);
+  return loadRecords(disk, write("main.td", source), options);
 }
 
 /** The message of the `DefinitionError` that `action` must throw, without the temporary folder. */

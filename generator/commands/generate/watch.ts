@@ -1,0 +1,113 @@
+import { type FSWatcher, statSync, watch as watchFolder } from "node:fs";
+import path from "node:path";
+import type { GenerateOptions } from "../../project/options.js";
+import { DefinitionError } from "../../support/diagnostics.js";
+import { trackInputs } from "../../support/node/inputs.js";
+import { ParseCache } from "../../tablegen/index.js";
+import { type GenerateResult, regenerate } from "./index.js";
+
+function stampOf(file: string): string {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
+  } catch {
+    return "";
+  }
+}
+
+/** Generates again and again, and knows when it is time to. */
+export class Session {
+  private readonly cache = new ParseCache();
+  /** Each is taken before its file is read, so that an edit during a run is not lost. */
+  private stamps: Map<string, string> | undefined;
+
+  /** The options are asked for on each run, and the files that are read for them count as inputs. */
+  constructor(private readonly options: () => GenerateOptions) {}
+
+  /** What the last run read, and what it looked for in vain. */
+  get paths(): string[] {
+    return [...(this.stamps?.keys() ?? [])];
+  }
+
+  get existingPaths(): string[] {
+    return this.paths.filter((file) => this.stamps?.get(file));
+  }
+
+  isStale(): boolean {
+    return !this.stamps || [...this.stamps].some(([file, stamp]) => stampOf(file) !== stamp);
+  }
+
+  run(): GenerateResult | DefinitionError {
+    const stamps = new Map<string, string>();
+    this.stamps = stamps;
+    const note = (file: string): void => {
+      const absolute = path.resolve(file);
+      if (!stamps.has(absolute)) stamps.set(absolute, stampOf(absolute));
+    };
+    try {
+      const result = trackInputs(note, () => regenerate(this.options(), this.cache));
+      for (const file of result.changed.map((each) => path.resolve(each)))
+        if (stamps.has(file)) stamps.set(file, stampOf(file));
+      return result;
+    } catch (error) {
+      if (error instanceof DefinitionError) return error;
+      throw error;
+    }
+  }
+}
+
+/** An editor may save a file in several steps. */
+const SETTLE_MS = 10;
+/** For what raises no event: a link's target, a folder that does not exist yet, a network drive. */
+const POLL_MS = 500;
+
+/** Runs the session whenever it is stale, until the function that this returns is called. */
+function follow(session: Session, onOutcome: (outcome: GenerateResult | DefinitionError) => void): () => void {
+  let watchers: FSWatcher[] = [];
+  let isScheduled = false;
+  let isStopped = false;
+  const schedule = (): void => {
+    if (!isScheduled) setTimeout(update, SETTLE_MS);
+    isScheduled = true;
+  };
+  const rewatch = (): void => {
+    for (const watcher of watchers) watcher.close();
+    // Folders, because an editor that saves by renaming ends the watch on a file.
+    const folders = new Set(isStopped ? [] : session.existingPaths.map((file) => path.dirname(file)));
+    watchers = [...folders].flatMap((folder) => {
+      try {
+        return [watchFolder(folder, schedule).on("error", schedule)];
+      } catch {
+        // Polling covers it.
+        return [];
+      }
+    });
+  };
+  function update(): void {
+    isScheduled = false;
+    if (isStopped || !session.isStale()) return;
+    const outcome = session.run();
+    rewatch();
+    onOutcome(outcome);
+    schedule();
+  }
+  const polling = setInterval(schedule, POLL_MS);
+  rewatch();
+  schedule();
+  return () => {
+    isStopped = true;
+    clearInterval(polling);
+    rewatch();
+  };
+}
+
+/**
+ * Generates soon, and again whenever a definition, an include or a hook changes. Give a function to follow a
+ * configuration too: it is called before each run. Returns the function that stops watching.
+ */
+export function watch(
+  options: GenerateOptions | (() => GenerateOptions),
+  onOutcome: (outcome: GenerateResult | DefinitionError) => void,
+): () => void {
+  return follow(new Session(typeof options === "function" ? options : () => options), onOutcome);
+}

@@ -1,0 +1,21 @@
+import type { ClassInfo } from "../cpp/index.js";
+import type { Def } from "../tablegen/index.js";
+import type { DialectScope } from "./scope.js";
+
+/** The class that a C++ type names, with its record if it is declared here. */
+export function findClass(scope: DialectScope, cppType: string, namespace?: string): ClassInfo | undefined {
+  const type = scope.resolveType(cppType, namespace);
+  return type?.kind === "object" ? type.class : undefined;
+}
+
+/** The record of a declared attribute or type that has a syntax of its own, which formats use without the prefix. */
+export function strippedDefinition(
+  scope: DialectScope,
+  info: ClassInfo,
+): { def: Def; owner: DialectScope } | undefined {
+  const declared = scope.workspace.catalog.declared.get(info.cppName);
+  if (declared?.kind !== "attribute" && declared?.kind !== "type") return undefined;
+  const { def, owner } = declared;
+  const hasSyntax = def.get("assemblyFormat") !== undefined || def.get("hasCustomAssemblyFormat") === true;
+  return hasSyntax && owner.name !== "builtin" ? { def, owner: scope.workspace.scopeOf(owner) } : undefined;
+}

@@ -1,0 +1,30 @@
+// Attributes that an op's accessors treat as optional, and that its verifier must still find.
+import { quote } from "../../support/code.js";
+import type { Def } from "../../tablegen/index.js";
+import { child, cpp, dagArguments, flag, isDef, text } from "../fields.js";
+import type { Check } from "../model.js";
+import type { DialectScope } from "../scope.js";
+import { traitsOf } from "../traits.js";
+import { partsOf } from "./parts.js";
+
+export function presenceChecksOf(scope: DialectScope, def: Def): Check[] {
+  const isRequired = (name: string): boolean =>
+    isDeclaredRequired(def, name) || (name === "sym_name" && needsSymbolName(scope, def));
+  return partsOf(scope, def)
+    .attributes.filter(({ name, isOptional }) => isOptional && isRequired(name))
+    .map(({ name }) => ({ summary: `it has '${name}'`, passes: `op.getProperty(${quote(name)}) !== undefined` }));
+}
+
+/** Every unit attribute reads as a flag, even one that is not declared optional. */
+function isDeclaredRequired(op: Def, name: string): boolean {
+  const listed = dagArguments(op, "arguments").find((argument) => argument.name === name)?.value;
+  const def = isDef(listed) ? (child(listed, "constraint") ?? listed) : undefined;
+  return def !== undefined && !flag(def, "isOptional") && !cpp(def, "defaultValue");
+}
+
+/** The runtime lets a symbol go without a name wherever its `sym_name` is optional. C++ wants the op to say so too. */
+function needsSymbolName(scope: DialectScope, op: Def): boolean {
+  const symbol = traitsOf(scope, op).interfaces.find(({ cppName }) => cppName === "mlir::SymbolOpInterface");
+  if (!symbol || scope.name === "builtin") return false;
+  return ![text(op, "extraClassDeclaration"), ...symbol.overridden].some((each) => each.includes("isOptionalSymbol"));
+}

@@ -1,0 +1,11 @@
+import { createRequire } from "node:module";
+import type * as TsMorph from "ts-morph";
+
+/** Loaded on first use, because loading takes longer than most runs do. */
+export function tsMorph(): typeof TsMorph {
+  return createRequire(import.meta.url)("ts-morph");
+}
+
+/** The public way to these needs a whole program. */
+export const syntaxErrorsOf = (tree: TsMorph.ts.SourceFile): readonly TsMorph.ts.DiagnosticWithLocation[] =>
+  Reflect.get(tree, "parseDiagnostics");

@@ -1,7 +1,0 @@
-import { createRequire } from "node:module";
-import type * as TsMorph from "ts-morph";
-
-/** Loaded on first use, because loading takes longer than most runs do. */
-export function tsMorph(): typeof TsMorph {
-  return createRequire(import.meta.url)("ts-morph");
-}

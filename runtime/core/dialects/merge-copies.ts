@@ -1,0 +1,68 @@
+// Makes one dialect of the copies that agree on what they share.
+import type { DialectBytecode, WireForm } from "../../bytecode/codec.js";
+import type { Interned } from "../interned.js";
+import type { Dialect, DialectHooks } from "./dialect.js";
+import { mergeHooks } from "./hooks.js";
+import type { GeneratedClass } from "./loaded-dialect.js";
+import { classesOf, keyOf } from "./twins.js";
+
+function hookPaths(dialect: Dialect): string[] {
+  return Object.entries(dialect.hooks()).flatMap(([group, hooks]) =>
+    Object.entries(hooks ?? {}).flatMap(([name, hook]) => (hook === undefined ? [] : [`${group}.${name}`])),
+  );
+}
+
+/**
+ * Whether `earlier` was generated only because something includes it, and `later` is the dialect itself. Then `earlier`
+ * has no hook for what both define, and `later` has hooks, or the ops.
+ */
+export function givesWay(earlier: Dialect, later: Dialect): boolean {
+  const [laterPaths, laterKeys] = [hookPaths(later), new Set(classesOf(later).map(keyOf))];
+  const isShared = (each: GeneratedClass): boolean => laterKeys.has(keyOf(each));
+  const shared = classesOf(earlier).flatMap((each) => (isShared(each) ? [each.definition.className] : []));
+  if (hookPaths(earlier).some((path) => laterPaths.includes(path) || shared.includes(path.split(".")[0]))) return false;
+  return laterPaths.length > 0 || (!earlier.ops().some(isShared) && later.ops().length > earlier.ops().length);
+}
+
+function firstOfEach<T extends GeneratedClass>(classes: readonly T[]): T[] {
+  const byKey = new Map<string, T>();
+  for (const each of classes) if (!byKey.has(keyOf(each))) byKey.set(keyOf(each), each);
+  return [...byKey.values()];
+}
+
+/** All that the copies define. Where several have a class, a hook or a codec, that of the first counts. */
+export function mergeCopies(copies: readonly Dialect[]): Dialect {
+  const [first] = copies;
+  if (copies.length === 1 || firstOfEach(copies.flatMap(classesOf)).length === classesOf(first).length) return first;
+  let hooks: DialectHooks | undefined;
+  return {
+    name: first.name,
+    ops: () => firstOfEach(copies.flatMap((copy) => copy.ops())),
+    attributes: () => firstOfEach(copies.flatMap((copy) => copy.attributes())),
+    types: () => firstOfEach(copies.flatMap((copy) => copy.types())),
+    dependencies: () => copies.flatMap((copy) => copy.dependencies()),
+    hooks: () => {
+      hooks ??= copies.map((copy) => copy.hooks()).reduceRight((below, above) => mergeHooks(below, above));
+      return hooks;
+    },
+    bytecode: () => mergeBytecode(copies.flatMap((copy) => copy.bytecode?.() ?? [])),
+    openSyntax: first.openSyntax,
+  };
+}
+
+function mergeBytecode(parts: readonly DialectBytecode[]): DialectBytecode {
+  return {
+    versioning: parts.find(({ versioning }) => versioning)?.versioning,
+    attributes: mergeForms(parts.map(({ attributes = [] }) => attributes)),
+    types: mergeForms(parts.map(({ types = [] }) => types)),
+    properties: Object.assign({}, ...parts.map(({ properties }) => properties).reverse()),
+    olderOps: parts.flatMap(({ olderOps = [] }) => olderOps),
+  };
+}
+
+/** A file cannot hold both numbered and derived forms of one dialect, so those of the other kind are left out. */
+function mergeForms<T extends Interned>(lists: readonly (readonly WireForm<T>[])[]): WireForm<T>[] {
+  const kind = typeof lists.flat()[0]?.code;
+  // Of two forms with one code, the last is read.
+  return lists.toReversed().flatMap((forms) => forms.filter(({ code }) => typeof code === kind));
+}

@@ -1,0 +1,18 @@
+export * from "../text/formats/look-ahead.js";
+export { opReadsBack, readableForm } from "../text/formats/read-back.js";
+export { parseProperties } from "../text/parse/properties.js";
+export * from "./affine-operands.js";
+export * from "./arrow-types.js";
+export * from "./assignments.js";
+export * from "./case-regions.js";
+export * from "./colon-type.js";
+export * from "./counter-range.js";
+export * from "./dimension-list.js";
+export * from "./function.js";
+export * from "./index-list.js";
+export * from "./named-operands.js";
+export * from "./prefetch-hints.js";
+export * from "./result-names.js";
+export * from "./switch-cases.js";
+export * from "./typed-operands.js";
+export * from "./while-loop.js";
