@@ -82,7 +82,7 @@ export class ValueDrawer {
 
   private object(info: ClassInfo, choices: Choices, constraint: Code): unknown {
     const { pool, dialect } = this;
-    if (info.cppName === "llvm::APFloat") return FloatValue.fromNumber(floatFormats.f64, choices.oneOf(FLOATS));
+    if (info.cppName === "mlir::APFloat") return FloatValue.fromNumber(floatFormats.f64, choices.oneOf(FLOATS));
     if (info.family === "other") {
       const holders = pool.attributes.builtin.filter(
         (each) => each instanceof AffineMapAttr || each instanceof IntegerSetAttr,

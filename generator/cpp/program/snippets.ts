@@ -57,6 +57,7 @@ export function bodyIn(scope: Scope, source: string, notes: Notes): Body {
 /** As the model is to see it: in `expected`, or else in the type that a signature would show. */
 function shown(term: Term, expected: ValueType | undefined, body: Body): Term {
   if (body.hasExited) return term;
+  if (expected?.kind === "void") return { code: term.code, type: expected };
   const own = (): ValueType => {
     const { type } = closed(term);
     return type.kind === "integer" && type.isNumber ? T.INT : (shownType(type) ?? T.declarable(type));

@@ -155,7 +155,7 @@ function bareEnumSyntax(scope: DialectScope, info: ClassInfo, usual: ValueSyntax
 }
 
 function classSyntax(scope: DialectScope, info: ClassInfo): ValueSyntax | undefined {
-  if (info.cppName === "llvm::APFloat")
+  if (info.cppName === "mlir::APFloat")
     return simple(`parser.parseFloat(${runtimeValue("floatFormats")}.f64)`, writeAsIs, NUMBER_OUTLINE);
   if (info.cppName === "mlir::AffineMap") return simple("parser.parseAffineMap()", writeAsIs, tokenOutline("("));
   if (info.cppName === "mlir::IntegerSet") return simple("parser.parseIntegerSet()", writeAsIs, tokenOutline("("));
