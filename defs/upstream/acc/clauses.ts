@@ -34,7 +34,7 @@ function parseGangArgument(parser: OpParser): Attribute {
   return GangArgTypeAttr.get(parser.context, { value });
 }
 
-const groups: Directives["NumGangs"] = {
+const groups: Required<Directives>["NumGangs"] = {
   parse(parser) {
     const entries = new Entries(parser);
     parser.parseSeparated(() => entries.parseGroup());

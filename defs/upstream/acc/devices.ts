@@ -66,7 +66,7 @@ export function printClause(
   printer.write(")");
 }
 
-/** Whether a clause says anything, or else is not there at all. An empty one would read back as the bare keyword. */
+/** False for a clause that is present but empty. It cannot be printed, as it would read back as the bare keyword. */
 export function isSpelt(bare: ArrayAttr | undefined, devices: ArrayAttr | undefined): boolean {
   return lengthOf(bare) + lengthOf(devices) > 0 || (!bare && !devices);
 }
@@ -77,8 +77,11 @@ export class Entries {
   readonly types: Type[] = [];
   private readonly deviceList: Attribute[] = [];
   private readonly sizeList: number[] = [];
+  private readonly parser: OpParser;
 
-  constructor(private readonly parser: OpParser) {}
+  constructor(parser: OpParser) {
+    this.parser = parser;
+  }
 
   get devices(): ArrayAttr {
     return arrayOf(this.parser.context, this.deviceList);

@@ -19,7 +19,7 @@ import { routineClauses } from "./routine.js";
 
 const isLLVMPointer = (type: Type): boolean => type.definition.name === "llvm.ptr";
 
-/** The `varType` that is left unsaid: what a pointer points to, if it says, or a variable's own type. */
+/** The `varType` when the text has none: a pointer's element type, if it has one, or a non-pointer's own type. */
 function impliedVarType(type: Type): Type | undefined {
   if (!PointerLikeType.is(type)) return type;
   return type instanceof BaseMemRefType ? type.elementType : isLLVMPointer(type) ? undefined : type.getElementType();

@@ -28,7 +28,7 @@ function printEntries(
 
 const joined = (...arrays: (ArrayAttr | undefined)[]): Attribute[] => arrays.flatMap((array) => array?.value ?? []);
 
-export const routineClauses: Hooks["custom"] = {
+export const routineClauses: NonNullable<Hooks["custom"]> = {
   BindName: {
     parse(parser) {
       const entries = parser.parseSeparated(() => ({

@@ -22,7 +22,7 @@ import type {
 } from "../index.js";
 import { addSubscript, parseSubscript, printSubscript, type Subscript } from "./subscript.js";
 
-/** What moves is one element, whose type the text leaves out, or a vector, whose type follows the memref's. */
+/** What an op loads or stores. An element's type is not written; a vector's is written after the memref's type. */
 type Moved = "element" | "vector";
 
 function parseTail(parser: OpParser, state: OperationState, moved: Moved): [memref: MemRefType, moved: Type] {

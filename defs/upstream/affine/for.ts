@@ -9,12 +9,14 @@ import {
   IntegerAttr,
   index,
   integerAttr,
+  itemAt,
   type OpHooks,
   type OpParser,
   type OpPrinter,
   parseArrowTypes,
   parseAssignments,
   parseDimsAndSymbols,
+  present,
   printAssignments,
   printOptionalArrowTypes,
   resolveAssignments,
@@ -45,10 +47,10 @@ function parseBound(parser: OpParser, keyword: "max" | "min"): AppliedAffineMap 
 
 function printBound(printer: OpPrinter, keyword: "max" | "min", bound: AffineMapAttr, values: readonly Value[]): void {
   const map = bound.value;
+  const [first] = map.results;
   if (map.numResults !== 1) printer.write(` ${keyword}`);
-  if (map.numResults === 1 && map.numInputs === 0 && map.results[0].kind === "constant")
-    printer.write(` ${map.results[0].value}`);
-  else if (map.equals(ONE_SYMBOL)) printer.write(` ${printer.nameOf(values[0])}`);
+  if (map.numResults === 1 && map.numInputs === 0 && first?.kind === "constant") printer.write(` ${first.value}`);
+  else if (map.equals(ONE_SYMBOL)) printer.write(` ${printer.nameOf(itemAt(values, 0))}`);
   else printApplied(printer, bound, values);
 }
 
@@ -82,7 +84,7 @@ export const forOp: OpHooks<AffineForOp> = {
   print(op, printer) {
     const [counter, ...carried] = op.region.arguments;
     printer.write(" ");
-    printer.printArgument(counter, { omitType: true });
+    printer.printArgument(present(counter, "the loop's counter"), { omitType: true });
     printer.write(" =");
     printBound(printer, "max", op.lowerBoundMapAttr, op.lowerBoundOperands);
     printer.write(" to");

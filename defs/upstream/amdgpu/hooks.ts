@@ -29,10 +29,11 @@ export const hooks: Hooks = {
       parse(parser) {
         const { offset } = parser;
         const sizes = parseDimensionList(parser);
-        if (sizes.length !== 3 || sizes.includes(DYNAMIC))
+        const [m, n, k] = sizes;
+        if (m === undefined || n === undefined || k === undefined || sizes.length > 3 || sizes.includes(DYNAMIC))
           throw parser.error("expected three sizes, as in 16x16x4", offset);
-        const [m, n, k] = sizes.map((size) => integerAttr(i32(parser.context), size));
-        return [m, n, k];
+        const type = i32(parser.context);
+        return [integerAttr(type, m), integerAttr(type, n), integerAttr(type, k)];
       },
       print: (printer, _op, m, n, k) => printer.printDimensions([m.value, n.value, k.value]),
     },

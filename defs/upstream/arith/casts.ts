@@ -16,7 +16,7 @@ function encodingsAgree(from: Type, to: Type): boolean {
   return !(from instanceof RankedTensorType && to instanceof RankedTensorType) || from.encoding === to.encoding;
 }
 
-/** What the definitions' own constraints on shapes and element types leave open. */
+/** Checks the rules of a cast that the type constraints in the .td files do not cover. */
 export function verifyArithCast(op: Operation): void {
   verifyCast(op, "their encodings differ", encodingsAgree);
   if (op instanceof IndexCastOp || op instanceof IndexCastUIOp)

@@ -1,6 +1,7 @@
 import {
   DenseI32ArrayAttr,
   functionSyntax,
+  itemAt,
   type OperationState,
   type OpParser,
   parseOptionalArrowTypes,
@@ -65,7 +66,7 @@ export const hooks: Hooks = {
       if (op.bodyOperands.length > 0) {
         printer.write(" (");
         printer.printList(op.bodyOperands, (value, index) => {
-          printer.write(`${printer.nameOf(value)} as ${printer.nameOf(op.bodyRegion.arguments[index])}: `);
+          printer.write(`${printer.nameOf(value)} as ${printer.nameOf(itemAt(op.bodyRegion.arguments, index))}: `);
           printer.printType(value.type);
         });
         printer.write(")");

@@ -1,4 +1,4 @@
-import { type Operation, type OpHooks, typesOf, UnitAttr, type Value } from "odsgen/runtime";
+import { itemAt, type Operation, type OpHooks, typesOf, UnitAttr, type Value } from "odsgen/runtime";
 import { CExpressionInterface, type ExpressionOp, YieldOp } from "../index.js";
 
 /** An op is written out in C once for each path to it from the root, and its effects would be repeated with it. */
@@ -19,7 +19,7 @@ function verifyPart(op: ExpressionOp, part: Operation): void {
   const fault = (cause: string) => op.error(`holds a '${part.name}' that ${cause}`, part.note("it is here"));
   if (!CExpressionInterface.is(part)) throw fault("cannot be part of a C expression");
   if (part.results.length !== 1) throw fault("does not give one value");
-  if (!part.results[0].isUsed) throw fault("is not used");
+  if (!itemAt(part.results, 0).isUsed) throw fault("is not used");
 }
 
 const areDistinct = (values: readonly Value[]): boolean => new Set(values).size === values.length;
@@ -33,7 +33,7 @@ export const expression: OpHooks<ExpressionOp> = {
     const { inputs, results } = parser.parseFunctionType();
     parser.addOperands(state, operands, inputs);
     state.resultTypes.push(parser.onlyType(results, "result"));
-    const entryArguments = operands.map((name, index) => ({ name, type: inputs[index] }));
+    const entryArguments = operands.map((name, index) => ({ name, type: itemAt(inputs, index) }));
     state.addRegion(parser.parseRegion({ arguments: entryArguments, shadowsNames: true }));
   },
   print(op, printer) {
@@ -49,7 +49,7 @@ export const expression: OpHooks<ExpressionOp> = {
     attributes.size === 0 &&
     areDistinct(defs) &&
     defs.length === region.arguments.length &&
-    defs.every(({ type }, index) => type === region.arguments[index].type),
+    defs.every(({ type }, index) => type === region.arguments[index]?.type),
   verify(op) {
     const { ops } = op.region.entryBlock;
     const last = ops.at(-1);

@@ -1,4 +1,4 @@
-import { caseRegions, verifyYieldsResults } from "odsgen/runtime";
+import { caseRegions, itemAt, verifyYieldsResults } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 import { expression } from "./expression.js";
 import { call, callOpaque, declareFunc, func, returnOp } from "./functions.js";
@@ -64,7 +64,7 @@ export const hooks: Hooks = {
   CmpOp: operator,
   ConstantOp: {
     verify: verifyConstant,
-    hasSideEffects: (op) => !isFundamental(op.results[0].type),
+    hasSideEffects: (op) => !isFundamental(itemAt(op.results, 0).type),
     fold: (op) => op.value,
   },
   DeclareFuncOp: declareFunc,

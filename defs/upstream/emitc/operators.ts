@@ -1,5 +1,5 @@
 // The ops that stand for C's operators.
-import { IntegerType, type Operation, type Type, verifyCast } from "odsgen/runtime";
+import { IntegerType, itemAt, type Operation, type Type, verifyCast } from "odsgen/runtime";
 import {
   type AddOp,
   AddressOfOp,
@@ -33,7 +33,7 @@ export function verifyAdd(op: AddOp): void {
 }
 
 export function verifySub(op: SubOp): void {
-  const [lhs, rhs, result] = [op.lhs.type, op.rhs.type, op.results[0].type];
+  const [lhs, rhs, result] = [op.lhs.type, op.rhs.type, itemAt(op.results, 0).type];
   if (!(rhs instanceof PointerType)) {
     if (lhs instanceof PointerType) verifyOffset(op, rhs);
   } else if (!(lhs instanceof PointerType)) throw op.error(`cannot subtract a pointer from '${lhs}'`);
@@ -64,11 +64,11 @@ export function verifyAssign(op: AssignOp): void {
 }
 
 function decaysTo({ shape, elementType }: ArrayType, to: Type): boolean {
-  return to instanceof PointerType && to.pointee === elementType && shape.length === 1 && shape[0] > 0n;
+  return to instanceof PointerType && to.pointee === elementType && shape.length === 1 && itemAt(shape, 0) > 0n;
 }
 
 export function verifyCCast(op: Operation): void {
-  const { type } = op.operands[0];
+  const { type } = itemAt(op.operands, 0);
   if (type instanceof ArrayType)
     verifyCast(op, "an array of one dimension, if not empty, casts to a pointer to its elements", (_, to) =>
       decaysTo(type, to),

@@ -30,7 +30,7 @@ export const literal: OpHooks<LiteralOp> = {
 export const verbatim: OpHooks<VerbatimOp> = {
   verify(op) {
     const { value, fmtArgs } = op;
-    // With no arguments, braces mean nothing.
+    // With no arguments, braces are plain text and not placeholders.
     if (fmtArgs.length === 0) return;
     const braces: readonly string[] = value.match(/\{[{}]?/g) ?? [];
     if (braces.includes("{")) throw op.error("has a lone '{': write '{}' for an argument, or '{{' for a brace");

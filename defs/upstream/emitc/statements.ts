@@ -3,6 +3,7 @@ import {
   IndexType,
   i1,
   index,
+  itemAt,
   type OperationState,
   type OpHooks,
   type OpParser,
@@ -34,7 +35,7 @@ export const forOp: OpHooks<ForOp> = {
     parser.parseAttrDict(state);
   },
   print(op, printer) {
-    const [counter] = op.region.arguments;
+    const counter = itemAt(op.region.arguments, 0);
     printCounterRange(printer, counter, [op.lowerBound, op.upperBound, op.step]);
     if (!(counter.type instanceof IndexType)) {
       printer.write("  : ");
@@ -45,7 +46,7 @@ export const forOp: OpHooks<ForOp> = {
   },
   verifyRegions(op) {
     const counters = op.region.arguments;
-    if (counters.length !== 1 || counters[0].type !== op.lowerBound.type)
+    if (counters.length !== 1 || counters[0]?.type !== op.lowerBound.type)
       throw op.error(`needs its body to have one argument, of type '${op.lowerBound.type}' like its bounds`);
   },
 };

@@ -64,7 +64,7 @@ function isAssignable(type: Type): boolean {
 }
 
 /** `<2x3xi32>` */
-export const arrayType: Hooks["ArrayType"] = {
+export const arrayType: NonNullable<Hooks["ArrayType"]> = {
   parse(parser) {
     parser.expect("<");
     const shape = parseDimensions(parser);

@@ -5,6 +5,7 @@ import {
   FloatAttr,
   IndexType,
   IntegerAttr,
+  itemAt,
   type Operation,
   type OpHooks,
   RankedTensorType,
@@ -33,7 +34,7 @@ export function verifyValue(op: ConstantOp | VariableOp): void {
   const { value } = op;
   if (!TypedAttr.is(value)) return;
   if (value instanceof StringAttr) throw op.error("cannot hold a string: write it as '#emitc.opaque'");
-  const { type } = op.results[0];
+  const { type } = itemAt(op.results, 0);
   const held = type instanceof LValueType ? type.valueType : type;
   if (value.type !== held && !(value.type instanceof IndexType && isPointerWide(held)))
     throw op.error(`needs an opaque value or one of type '${held}', but has one of '${value.type}'`);
@@ -63,7 +64,7 @@ function hasImpliedType(value: Attribute, type: Type): boolean {
 const INITIALIZERS = "an integer, a float, elements or '#emitc.opaque'";
 
 /** `type`, or `type = value` */
-export const typeAndInitialValue: NonNullable<Hooks["custom"]>["EmitCGlobalOpTypeAndInitialValue"] = {
+export const typeAndInitialValue: Required<NonNullable<Hooks["custom"]>>["EmitCGlobalOpTypeAndInitialValue"] = {
   parse(parser) {
     const type = parser.parseType();
     const typeAttr = TypeAttr.get(parser.context, { value: type });

@@ -1,4 +1,4 @@
-import { functionSyntax, type Operation, type SymbolTables, verifyTypesMatch } from "odsgen/runtime";
+import { functionSyntax, itemAt, type Operation, type SymbolTables, verifyTypesMatch } from "odsgen/runtime";
 import { FuncOp, type Hooks } from "../index.js";
 
 function findFunction(user: Operation, name: string, symbols: SymbolTables): FuncOp {
@@ -30,10 +30,10 @@ export const hooks: Hooks = {
   ConstantOp: {
     verifySymbolUses(op, symbols) {
       const { functionType } = findFunction(op, op.value, symbols);
-      if (functionType !== op.results[0].type)
-        throw op.error(`has type '${op.results[0].type}', but @${op.value} has '${functionType}'`);
+      const { type } = itemAt(op.results, 0);
+      if (functionType !== type) throw op.error(`has type '${type}', but @${op.value} has '${functionType}'`);
     },
-    nameResults: (op, setName) => setName(op.results[0], "f"),
+    nameResults: (op, setName) => setName(itemAt(op.results, 0), "f"),
     fold: (op) => op.valueAttr,
   },
 };

@@ -6,6 +6,7 @@ import {
   IntegerAttr,
   i64,
   integerAttr,
+  itemAt,
   type Operation,
   type OperationState,
   type OpParser,
@@ -20,7 +21,7 @@ type Space = (typeof SPACES)[number];
 const WORKGROUP_COUNT = "workgroup_attributions";
 const holderOf = (space: Space): string => `${space}_attrib_attrs`;
 
-/** What the attributions of an op say, and so its dictionary leaves out. */
+/** The attributes that `workgroup(...)` and `private(...)` imply. The printed dictionary leaves them out. */
 export const SPELLED_BY_ATTRIBUTIONS = [WORKGROUP_COUNT, ...SPACES.map(holderOf)];
 
 export function parseAttributions(parser: OpParser, state: OperationState): RegionArgument[] {
@@ -43,9 +44,8 @@ function workgroupCount(op: Operation): number {
 /** `first` is the number of arguments that are not buffers. */
 function buffersIn(op: Operation, space: Space, first: number): readonly Value[] {
   const boundary = first + workgroupCount(op);
-  return space === "workgroup"
-    ? op.regions[0].arguments.slice(first, boundary)
-    : op.regions[0].arguments.slice(boundary);
+  const body = itemAt(op.regions, 0);
+  return space === "workgroup" ? body.arguments.slice(first, boundary) : body.arguments.slice(boundary);
 }
 
 export function printAttributions(printer: OpPrinter, op: Operation, first: number): void {
@@ -66,7 +66,7 @@ export function printAttributions(printer: OpPrinter, op: Operation, first: numb
 
 export function verifyAttributions(op: Operation, first: number): void {
   const needed = first + workgroupCount(op);
-  const { length } = op.regions[0].arguments;
+  const { length } = itemAt(op.regions, 0).arguments;
   if (length < needed) throw op.error(`needs at least ${needed} arguments in its body, but has ${length}`);
 }
 

@@ -27,7 +27,7 @@ export function parseAsync(parser: OpParser): [token: Type | undefined, dependen
 
 const isDefaultHandler = (handler: Attribute): boolean => handler instanceof SelectObjectAttr && !handler.target;
 
-export const directives: Hooks["custom"] = {
+export const directives: NonNullable<Hooks["custom"]> = {
   AsyncDependencies: {
     parse: parseAsync,
     print(printer, _op, token, dependencies) {

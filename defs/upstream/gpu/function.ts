@@ -21,7 +21,7 @@ import {
 const KERNEL = "gpu.kernel";
 const SPELLED_OUT = ["sym_name", "function_type", "arg_attrs", "res_attrs", KERNEL, ...SPELLED_BY_ATTRIBUTIONS];
 
-export const funcOp: Hooks["GPUFuncOp"] = {
+export const funcOp: NonNullable<Hooks["GPUFuncOp"]> = {
   parse(parser, state) {
     const { context } = parser;
     state.setAttribute("sym_name", StringAttr.get(context, { value: parser.parseSymbolName() }));

@@ -1,4 +1,4 @@
-import { invalid, type Operation, type Value } from "odsgen/runtime";
+import { invalid, itemAt, type Operation, type Value } from "odsgen/runtime";
 import { type Dimension, type Hooks, KernelTableAttr } from "../index.js";
 import { directives } from "./directives.js";
 import { funcOp } from "./function.js";
@@ -6,13 +6,13 @@ import { launchOp } from "./launch.js";
 import { matrixSyntax, matrixType } from "./matrix.js";
 import { warpOp } from "./warp.js";
 
-/** What a module may be compiled for. Each of these dialects promises the interface in C++. */
+/** The attributes that name a compilation target. MLIR attaches `TargetAttrInterface` to them in C++. */
 const TARGETS = ["nvvm.target", "rocdl.target", "spirv.target_env", "xevm.target"];
 
 /** `%thread_id_x` */
 const namedByAxis = {
   nameResults(op: Operation & { readonly dimension: Dimension }, setName: (result: Value, name: string) => void): void {
-    setName(op.results[0], `${op.name.slice("gpu.".length)}_${op.dimension}`);
+    setName(itemAt(op.results, 0), `${op.name.slice("gpu.".length)}_${op.dimension}`);
   },
 };
 

@@ -7,6 +7,7 @@ import {
   IndexType,
   i32,
   index,
+  itemAt,
   type OpParser,
   type OpPrinter,
   parseAssignments,
@@ -53,7 +54,7 @@ function printLevel(
   printer.printOperands(ids);
   printer.write(") in (");
   printer.printList(sizes, (size, axis) =>
-    printer.write(`${printer.nameOf(size)} = ${printer.nameOf(operands[axis])}`),
+    printer.write(`${printer.nameOf(size)} = ${printer.nameOf(itemAt(operands, axis))}`),
   );
   printer.write(")");
 }
@@ -64,7 +65,7 @@ const clusterSizes = (op: LaunchOp): Value[] =>
 /** How many of the body's arguments are ids and sizes. */
 const indexCount = (op: LaunchOp): number => (clusterSizes(op).length > 0 ? 18 : 12);
 
-export const launchOp: Hooks["LaunchOp"] = {
+export const launchOp: NonNullable<Hooks["LaunchOp"]> = {
   parse(parser, state) {
     const { context } = parser;
     const [token, dependencies] = parser.atKeyword("async") ? parseAsync(parser) : [undefined, []];

@@ -7,7 +7,7 @@ function isElementType(type: Type): boolean {
   return isInteger(type, 32) || isInteger(type, 8, "signed") || isInteger(type, 8, "unsigned");
 }
 
-export const matrixType: Hooks["MMAMatrixType"] = {
+export const matrixType: NonNullable<Hooks["MMAMatrixType"]> = {
   verify({ shape, elementType, operand }) {
     if (!["AOp", "BOp", "COp"].includes(operand))
       throw invalid(`a matrix is "AOp", "BOp" or "COp", and cannot be "${operand}"`);
@@ -17,7 +17,7 @@ export const matrixType: Hooks["MMAMatrixType"] = {
   },
 };
 
-export const matrixSyntax: Hooks["dialect"] = {
+export const matrixSyntax: NonNullable<Hooks["dialect"]> = {
   parseType(parser) {
     if (!parser.consumeKeyword("mma_matrix")) return undefined;
     parser.expect("<");

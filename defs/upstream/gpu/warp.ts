@@ -2,7 +2,7 @@
 import { i64, index, integerAttr, parseOptionalArrowTypes, printOptionalArrowTypes } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 
-export const warpOp: Hooks["WarpExecuteOnLane0Op"] = {
+export const warpOp: NonNullable<Hooks["WarpExecuteOnLane0Op"]> = {
   parse(parser, state) {
     const { context } = parser;
     parser.expect("(");

@@ -1,6 +1,7 @@
 import {
   ArrayAttr,
   type Attribute,
+  itemAt,
   type Operation,
   type OpParser,
   type OpPrinter,
@@ -39,8 +40,8 @@ function printNamedValues(
 ): void {
   printer.write("(");
   printer.printList(values, (value, index) => {
-    const variadicity = variadicities?.value[index].value ?? "single";
-    printer.write(`${textOf(names.value[index])}: ${variadicity === "single" ? "" : `${variadicity} `}`);
+    const variadicity = variadicities ? itemAt(variadicities.value, index).value : "single";
+    printer.write(`${textOf(itemAt(names.value, index))}: ${variadicity === "single" ? "" : `${variadicity} `}`);
     printer.printOperand(value);
   });
   printer.write(")");

@@ -8,6 +8,7 @@ import {
   IntegerAttr,
   i32,
   invalid,
+  itemAt,
   MemRefType,
   type Operation,
   RankedTensorType,
@@ -21,21 +22,22 @@ import { Scalars } from "./scalars.js";
 export interface Body {
   /** Inputs and outputs together. */
   readonly operandCount: number;
-  /** Given an element of each operand, and whether the op's `cast` is `cast_unsigned`. */
-  compute(scalars: Scalars, elements: readonly Value[], isUnsigned: boolean): Value;
+  /** `isUnsigned` says whether the op's `cast` is `cast_unsigned`. `elements` has one element of each operand. */
+  compute(scalars: Scalars, isUnsigned: boolean, ...elements: Value[]): Value;
 }
 
-export const fill: Body = { operandCount: 2, compute: (_, [value]) => value };
+export const fill: Body = { operandCount: 2, compute: (_scalars, _isUnsigned, value) => value };
 
 export const copy: Body = {
   operandCount: 2,
-  compute: (scalars, [value, output], isUnsigned) => scalars.cast(value, output.type, isUnsigned),
+  compute: (scalars, isUnsigned, value, output) => scalars.cast(value, output.type, isUnsigned),
 };
 
 export function elementwise(kind: ElementwiseKind): Body {
-  if (kind === "select") return { operandCount: 4, compute: (scalars, [a, b, c]) => scalars.select(a, b, c) };
-  if (isBinary(kind)) return { operandCount: 3, compute: (scalars, [a, b]) => scalars.binary(kind, a, b) };
-  return { operandCount: 2, compute: (scalars, [a]) => scalars.unary(kind, a) };
+  if (kind === "select")
+    return { operandCount: 4, compute: (scalars, _isUnsigned, a, b, c) => scalars.select(a, b, c) };
+  if (isBinary(kind)) return { operandCount: 3, compute: (scalars, _isUnsigned, a, b) => scalars.binary(kind, a, b) };
+  return { operandCount: 2, compute: (scalars, _isUnsigned, a) => scalars.unary(kind, a) };
 }
 
 function isBinary(name: UnaryFn | BinaryFn): name is BinaryFn {
@@ -45,8 +47,9 @@ function isBinary(name: UnaryFn | BinaryFn): name is BinaryFn {
 /** `sum + left * right`, in the type of `sum`. */
 export const multiplyAdd: Body = {
   operandCount: 3,
-  compute(scalars, [left, right, sum], isUnsigned) {
-    const [a, b] = [left, right].map((factor) => scalars.cast(factor, sum.type, isUnsigned));
+  compute(scalars, isUnsigned, left, right, sum) {
+    const a = scalars.cast(left, sum.type, isUnsigned);
+    const b = scalars.cast(right, sum.type, isUnsigned);
     return scalars.binary("add", sum, scalars.binary("mul", a, b));
   },
 };
@@ -54,16 +57,16 @@ export const multiplyAdd: Body = {
 /** The same for an op that has a `cast` and ignores it. */
 export const signedMultiplyAdd: Body = {
   operandCount: 3,
-  compute: (scalars, elements) => multiplyAdd.compute(scalars, elements, false),
+  compute: (scalars, _isUnsigned, ...elements) => multiplyAdd.compute(scalars, false, ...elements),
 };
 
 /** The same, with a zero point taken from each factor. */
 export const quantizedMultiplyAdd: Body = {
   operandCount: 5,
-  compute(scalars, [left, right, leftZero, rightZero, sum]) {
+  compute(scalars, _isUnsigned, left, right, leftZero, rightZero, sum) {
     const centered = (factor: Value, zero: Value): Value =>
       scalars.binary("sub", scalars.cast(factor, sum.type), scalars.cast(zero, sum.type));
-    return multiplyAdd.compute(scalars, [centered(left, leftZero), centered(right, rightZero), sum], false);
+    return multiplyAdd.compute(scalars, false, centered(left, leftZero), centered(right, rightZero), sum);
   },
 };
 
@@ -71,7 +74,7 @@ export const quantizedMultiplyAdd: Body = {
 export function pool(combine: BinaryFn): Body {
   return {
     operandCount: 3,
-    compute: (scalars, [value, , pooled]) =>
+    compute: (scalars, _isUnsigned, value, _window, pooled) =>
       scalars.binary(combine, pooled, scalars.cast(value, pooled.type, combine.endsWith("_unsigned"))),
   };
 }
@@ -79,7 +82,7 @@ export function pool(combine: BinaryFn): Body {
 /** Two rounds of a linear congruential generator, one for each index, scaled to lie between `min` and `max`. */
 export const randomFill: Body = {
   operandCount: 4,
-  compute(scalars, [min, max, seed, output]) {
+  compute(scalars, _isUnsigned, min, max, seed, output) {
     const { builder } = scalars;
     const { context } = builder;
     const [word, real] = [i32(context), f64(context)];
@@ -90,7 +93,8 @@ export const randomFill: Body = {
       return scalars.binary("add", product, integer(12345n, word));
     };
     const offset = integer(2n ** 31n - 1n, real);
-    const [column, row] = [1n, 0n].map((dim) => scalars.cast(IndexOp.create(builder, { dim }).result, word));
+    const positionIn = (dim: bigint): Value => scalars.cast(IndexOp.create(builder, { dim }).result, word);
+    const [column, row] = [positionIn(1n), positionIn(0n)];
     const random = scalars.binary("add", offset, scalars.cast(round(column, round(row, seed)), real));
     const scale = scalars.binary("mul", scalars.binary("sub", max, min), scalars.float(2.3283064e-10, real));
     return scalars.cast(scalars.binary("add", scalars.binary("mul", random, scale), min), output.type);
@@ -108,15 +112,18 @@ export function buildBody(context: Context, body: Body, operands: readonly Value
     ),
   );
   const builder = Builder.atEnd(block);
-  YieldOp.create(builder, { values: [body.compute(new Scalars(builder), block.arguments, isUnsigned)] });
+  YieldOp.create(builder, { values: [body.compute(new Scalars(builder), isUnsigned, ...block.arguments)] });
   return region;
 }
 
 /** Whether the parser would give the op the body that it has, apart from locations. */
 export function hasBody(op: Operation, body: Body, isUnsigned: boolean): boolean {
-  const { blocks } = op.regions[0];
+  const { blocks } = itemAt(op.regions, 0);
   try {
-    return blocks.length === 1 && sameBlock(blocks[0], buildBody(op.context, body, op.operands, isUnsigned).entryBlock);
+    return (
+      blocks.length === 1 &&
+      sameBlock(itemAt(blocks, 0), buildBody(op.context, body, op.operands, isUnsigned).entryBlock)
+    );
   } catch (error) {
     if (error instanceof DiagnosticError) return false;
     throw error;
@@ -126,7 +133,7 @@ export function hasBody(op: Operation, body: Body, isUnsigned: boolean): boolean
 function sameBlock(actual: Block, expected: Block): boolean {
   const counterparts = new Map<Value, Value>();
   const pairwise = <T>(left: readonly T[], right: readonly T[], test: (a: T, b: T) => boolean): boolean =>
-    left.length === right.length && left.every((item, index) => test(item, right[index]));
+    left.length === right.length && left.every((item, index) => test(item, itemAt(right, index)));
   const define = (a: Value, b: Value): boolean => counterparts.set(a, b) && a.type === b.type;
   const sameOp = (a: Operation, b: Operation): boolean =>
     a.name === b.name &&

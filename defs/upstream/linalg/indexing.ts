@@ -7,6 +7,7 @@ import {
   affineDim,
   type Context,
   DenseIntElementsAttr,
+  itemAt,
   type Operation,
 } from "odsgen/runtime";
 
@@ -27,14 +28,16 @@ function stepAt(steps: Attribute | undefined, index: number): bigint {
 
 /** The strides and dilations are the properties of `op`, and 1 where it has none. */
 export function indexingMaps(context: Context, indexing: Indexing, op?: Operation): ArrayAttr {
-  const [loops, operands] = indexing.split(": ");
+  const parts = indexing.split(": ");
+  const [loops, operands] = [itemAt(parts, 0), itemAt(parts, 1)];
   const windows = loops.replace(/[a-z]/g, "");
   const loop = (letter: string): AffineExpr => affineDim(loops.indexOf(letter));
   const slide = (letter: string): AffineExpr => {
     const axis = windows.indexOf(letter.toUpperCase());
     if (axis === -1) return loop(letter);
-    const [stride, dilation] = ["strides", "dilations"].map((name) => stepAt(op?.properties.get(name), axis));
-    return loop(letter).mul(stride).add(loop(windows[axis]).mul(dilation));
+    const stride = stepAt(op?.properties.get("strides"), axis);
+    const dilation = stepAt(op?.properties.get("dilations"), axis);
+    return loop(letter).mul(stride).add(loop(letter.toUpperCase()).mul(dilation));
   };
   return mapArray(
     context,

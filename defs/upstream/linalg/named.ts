@@ -103,7 +103,7 @@ export const contractOp: OpHooks<ContractOp> = {
   canPrint: (op) => hasBody(op, multiplyAdd, castsUnsigned(op)),
 };
 
-/** One for each operand, of the rank of the output. */
+/** An identity map for each operand, with as many dimensions as the output has. */
 function identityMaps(context: Context, operands: readonly Value[]): ArrayAttr {
   const output = operands.at(-1)?.type;
   if (!(output instanceof ShapedType)) throw invalid(`its output must be a tensor or a memref, but is '${output}'`);

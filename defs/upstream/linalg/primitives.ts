@@ -5,6 +5,7 @@ import {
   Builder,
   DenseI64ArrayAttr,
   elementTypeOrSelf,
+  itemAt,
   type Operation,
   type OperationState,
   type OpHooks,
@@ -63,16 +64,17 @@ function printHead(printer: OpPrinter, op: Operation, { list, inputCount }: Prim
 
 function hasImpliedResults(op: Operation, { inputCount }: Primitive): boolean {
   const outputs = op.operands.slice(inputCount(op));
-  return op.regions[0].blocks.length === 1 && sameItems(typesOf(op.results), resultTypesFor(outputs));
+  return itemAt(op.regions, 0).blocks.length === 1 && sameItems(typesOf(op.results), resultTypesFor(outputs));
 }
 
-function nameFirstResult({ resultName }: Primitive): OpHooks<Operation>["nameResults"] {
+function nameFirstResult({ resultName }: Primitive): NonNullable<OpHooks<Operation>["nameResults"]> {
   return (op, setName) => op.results[0] && setName(op.results[0], resultName);
 }
 
 /** Whether a block ends by yielding one value and nothing more, and takes an element of each operand. */
-function yieldsOnly(op: Operation, { lastOp, arguments: elements }: Block, value: Value): boolean {
+function yieldsOnly(op: Operation, { lastOp, arguments: elements }: Block, value: Value | undefined): boolean {
   return (
+    value !== undefined &&
     lastOp instanceof YieldOp &&
     lastOp.attributes.size === 0 &&
     sameItems(lastOp.operands, [value]) &&
@@ -92,15 +94,15 @@ export function rearrangingOp(resultName: string, list: string): OpHooks<Operati
     },
     print: (op, printer) => printHead(printer, op, primitive),
     canPrint(op) {
-      const [block] = op.regions[0].blocks;
-      return hasImpliedResults(op, primitive) && block.ops.length === 1 && yieldsOnly(op, block, block.arguments[0]);
+      const [block] = itemAt(op.regions, 0).blocks;
+      return hasImpliedResults(op, primitive) && block?.ops.length === 1 && yieldsOnly(op, block, block.arguments[0]);
     },
     nameResults: nameFirstResult(primitive),
   };
 }
 
 interface Combining extends Primitive {
-  /** Of the body's arguments, the operands of the one op that the short form names. */
+  /** Picks which of the body's arguments go to the op in the short form, such as `{ arith.addf }`. */
   payloadOperands(elements: readonly Value[]): readonly Value[];
 }
 
@@ -126,7 +128,7 @@ function addPayloadBody(state: OperationState, payload: Payload, { payloadOperan
   const builder = Builder.atEnd(block);
   builder.location = state.location;
   const { results } = builder.create(payload.name, {
-    attributes: payload.attributes,
+    attributes: payload.attributes ?? {},
     operands: payloadOperands(block.arguments),
     resultTypes: elementTypes.slice(-1),
   });
@@ -135,9 +137,10 @@ function addPayloadBody(state: OperationState, payload: Payload, { payloadOperan
 
 /** The op that the short form names, if that form reads back as this body. */
 function findPayload(op: Operation, { payloadOperands }: Combining): Operation | undefined {
-  const block = op.regions[0].entryBlock;
+  const block = itemAt(op.regions, 0).entryBlock;
   const [payload, ...others] = block.ops;
   const fits =
+    payload !== undefined &&
     others.length === 1 &&
     payload.operands.length > 0 &&
     payload.regions.length === 0 &&
@@ -187,7 +190,7 @@ export function combiningOp(combining: Combining): OpHooks<Operation> {
       const payload = findPayload(op, combining);
       if (payload) printPayload(printer, payload);
       printHead(printer, op, combining);
-      if (!payload) printBody(printer, op.regions[0]);
+      if (!payload) printBody(printer, itemAt(op.regions, 0));
     },
     canPrint: (op) => hasImpliedResults(op, combining),
     nameResults: nameFirstResult(combining),

@@ -11,6 +11,7 @@ import {
   type IntegerType,
   invalid,
   isSignlessInteger,
+  itemAt,
   type OpClass,
   type Type,
   type Value,
@@ -78,7 +79,11 @@ function conversion(from: Type, to: Type, isUnsigned: boolean): OpClass | undefi
 
 /** Each method appends ops and returns their result, or throws if the types have no such arithmetic. */
 export class Scalars {
-  constructor(readonly builder: Builder) {}
+  readonly builder: Builder;
+
+  constructor(builder: Builder) {
+    this.builder = builder;
+  }
 
   constant(value: Attribute & { readonly type: Type }): Value {
     return this.emit(arith.ConstantOp, [], value.type, { value });
@@ -125,10 +130,10 @@ export class Scalars {
     return parts.map((part) => this.cast(part, partType));
   }
 
-  private emit(opClass: OpClass, operands: Value[], type: Type, attributes?: Record<string, Attribute>): Value {
+  private emit(opClass: OpClass, operands: Value[], type: Type, attributes: Record<string, Attribute> = {}): Value {
     const state = this.builder.begin(opClass, { attributes });
     state.addOperands(operands);
     state.resultTypes.push(type);
-    return this.builder.finish(state).results[0];
+    return itemAt(this.builder.finish(state).results, 0);
   }
 }

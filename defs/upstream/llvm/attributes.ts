@@ -3,7 +3,7 @@ import { IntegerType, invalid } from "odsgen/runtime";
 import { ConstantRangeAttr, type Hooks, TBAAMemberAttr } from "../index.js";
 import { callingConventions, encodings, languages, operations, tags } from "./dwarf.js";
 
-export const parameters: Hooks["parameters"] = {
+export const parameters: NonNullable<Hooks["parameters"]> = {
   LLVMDICallingConventionParameter: callingConventions,
   LLVMDIEncodingParameter: encodings,
   LLVMDILanguageParameter: languages,
@@ -23,7 +23,7 @@ const isEncoding = (opcode: number, index: number): boolean =>
   index > 0 && operations.nameOf(opcode) === "DW_OP_LLVM_convert";
 
 /** The numbers in `DW_OP_LLVM_fragment(0, 8)`. A conversion's second one has a name. */
-export const expressionArguments: NonNullable<Hooks["custom"]>["ExpressionArg"] = {
+export const expressionArguments: Required<NonNullable<Hooks["custom"]>>["ExpressionArg"] = {
   parse(parser, opcode) {
     let index = 0;
     const parseArgument = (): bigint =>
@@ -40,7 +40,7 @@ export const expressionArguments: NonNullable<Hooks["custom"]>["ExpressionArg"] 
 };
 
 /** `<i32, 0, 64>`. The bounds wrap around, and are kept as signed numbers. */
-export const constantRange: Hooks["ConstantRangeAttr"] = {
+export const constantRange: NonNullable<Hooks["ConstantRangeAttr"]> = {
   fromBitWidthLowerUpper: (context, width, lower, upper) =>
     ConstantRangeAttr.get(context, { width, lower: BigInt.asIntN(width, lower), upper: BigInt.asIntN(width, upper) }),
   verify({ width, lower, upper }) {

@@ -4,6 +4,7 @@ import {
   DenseIntElementsAttr,
   IntegerType,
   integerElements,
+  itemAt,
   UnitAttr,
   VectorType,
   wrapInteger,
@@ -11,7 +12,7 @@ import {
 import { type Hooks, LLVMArrayType } from "../index.js";
 import { parseDestination, printDestination, splitGroups } from "./operands.js";
 
-export const branchDirectives: Hooks["custom"] = {
+export const branchDirectives: NonNullable<Hooks["custom"]> = {
   // `[0: ^a, -1: ^b(%x : i32)]`
   SwitchOpCases: {
     parse(parser, elementType) {
@@ -37,7 +38,7 @@ export const branchDirectives: Hooks["custom"] = {
       const printCase = (value: bigint, index: number): void => {
         printer.newline();
         printer.write(`  ${BigInt.asIntN(bitWidthOf(type), value)}: `);
-        printDestination(printer, blocks[index], operands[index]);
+        printDestination(printer, itemAt(blocks, index), itemAt(operands, index));
       };
       printer.printList(values ? integerElements(values) : [], printCase, ",");
       printer.newline();
@@ -57,7 +58,7 @@ export const branchDirectives: Hooks["custom"] = {
         blocks,
         (block, index) => {
           printer.newline();
-          printDestination(printer, block, operands[index]);
+          printDestination(printer, block, itemAt(operands, index));
         },
         ",",
       );
@@ -67,7 +68,7 @@ export const branchDirectives: Hooks["custom"] = {
   },
 };
 
-export const switchOp: Hooks["SwitchOp"] = {
+export const switchOp: NonNullable<Hooks["SwitchOp"]> = {
   successorOperands: (op, index) => (index === 0 ? op.defaultOperands : op.caseOperands[index - 1]),
   verify(op) {
     const { caseValues, caseDestinations, value } = op;
@@ -81,13 +82,13 @@ export const switchOp: Hooks["SwitchOp"] = {
     caseOperands.length === caseDestinations.length && (!caseValues || caseValues.type.rank === 1),
 };
 
-export const indirectBrOp: Hooks["IndirectBrOp"] = {
+export const indirectBrOp: NonNullable<Hooks["IndirectBrOp"]> = {
   successorOperands: (op, index) => op.succOperands[index],
   canPrint: (op) => op.succOperands.length === op.successors.length,
 };
 
 /** `cleanup (catch %a : !llvm.ptr) (filter %b : !llvm.array<1 x ptr>) : type`. A clause's type decides its keyword. */
-export const landingpadOp: Hooks["LandingpadOp"] = {
+export const landingpadOp: NonNullable<Hooks["LandingpadOp"]> = {
   parse(parser, state) {
     if (parser.consumeKeyword("cleanup")) state.setProperty("cleanup", UnitAttr.get(parser.context));
     while (parser.consume("(")) {

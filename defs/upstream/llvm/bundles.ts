@@ -1,5 +1,13 @@
 // Operand bundles: `["deopt"(%a : i32), "cold"()]`.
-import { ArrayAttr, type Operation, type OpParser, type OpPrinter, StringAttr, type Value } from "odsgen/runtime";
+import {
+  ArrayAttr,
+  itemAt,
+  type Operation,
+  type OpParser,
+  type OpPrinter,
+  StringAttr,
+  type Value,
+} from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 import { parseTypedOperands, printTypedOperands, splitGroups, type TypedOperands } from "./operands.js";
 
@@ -28,7 +36,7 @@ export function printBundles(printer: OpPrinter, op: Operation, groups: Bundled[
   printer.write("[");
   printer.printList(tagsOf(op), (tag, index) => {
     printer.printAttribute(tag);
-    printTypedOperands(printer, groups[index]);
+    printTypedOperands(printer, itemAt(groups, index));
   });
   printer.write("]");
 }
@@ -41,7 +49,7 @@ export function verifyBundles(op: Bundled): void {
   if (wrong) throw op.error(`needs strings as the tags of its operand bundles, but has ${wrong}`);
 }
 
-export const bundlesDirective: NonNullable<Hooks["custom"]>["OpBundles"] = {
+export const bundlesDirective: Required<NonNullable<Hooks["custom"]>>["OpBundles"] = {
   parse(parser) {
     const { groups, tags } = parseBundles(parser);
     return tags && [...splitGroups(groups), tags];

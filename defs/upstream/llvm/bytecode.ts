@@ -1,4 +1,4 @@
-// The two kinds of field in MLIR's table of codecs that are C++ functions: a list that may be absent, and a number that may.
+// Reads and writes the two kinds of bytecode field that MLIR leaves to C++: optional lists and optional numbers.
 import { type Attribute, type BytecodeReader, type BytecodeWriter, type Kind, present } from "odsgen/runtime";
 import { AccessGroupAttr, DIExpressionElemAttr, DINodeAttr, DITypeAttr, type Hooks } from "../index.js";
 
@@ -20,7 +20,7 @@ function writeAttributes(items: readonly Attribute[], writer: BytecodeWriter): v
   writeItems(items, writer, (item) => writer.writeOptionalAttribute(item));
 }
 
-export const bytecode: Hooks["bytecode"] = {
+export const bytecode: NonNullable<Hooks["bytecode"]> = {
   readOptionalArrayRefAccessGroupAttr: (reader) => readAttributes(reader, AccessGroupAttr),
   readOptionalArrayRefDIExpressionElemAttr: (reader) => readAttributes(reader, DIExpressionElemAttr),
   readOptionalArrayRefDINodeAttr: (reader) => readAttributes(reader, DINodeAttr),

@@ -101,7 +101,7 @@ function parseTail(
   state.setProperty("operandSegmentSizes", segmentSizes(context, segments));
 }
 
-function operandsOf(op: AnyCall): { readonly pointer?: Value; readonly passed: readonly Value[] } {
+function operandsOf(op: AnyCall): { readonly pointer?: Value | undefined; readonly passed: readonly Value[] } {
   if ("intrin" in op) return { passed: op.args };
   const { callee, calleeOperands } = op;
   return callee === undefined
@@ -162,7 +162,7 @@ function verify(op: CallOp | InvokeOp): void {
   verifyBundles(op);
 }
 
-export const callOp: Hooks["CallOp"] = {
+export const callOp: NonNullable<Hooks["CallOp"]> = {
   parse(parser, state) {
     parseCallingConvention(parser, state);
     const tailCallKind = parseCaseOr(parser, TailCallKind, "none");
@@ -181,7 +181,7 @@ export const callOp: Hooks["CallOp"] = {
   verify,
 };
 
-export const invokeOp: Hooks["InvokeOp"] = {
+export const invokeOp: NonNullable<Hooks["InvokeOp"]> = {
   parse(parser, state) {
     parseCallingConvention(parser, state);
     const callee = parseCallee(parser, state);
@@ -208,7 +208,7 @@ export const invokeOp: Hooks["InvokeOp"] = {
   verify,
 };
 
-export const callIntrinsicOp: Hooks["CallIntrinsicOp"] = {
+export const callIntrinsicOp: NonNullable<Hooks["CallIntrinsicOp"]> = {
   parse(parser, state) {
     state.setProperty("intrin", StringAttr.get(parser.context, { value: parser.parseString() }));
     parseTail(parser, state, { passed: parsePassed(parser) });

@@ -72,7 +72,7 @@ export function getVectorNumElements(type: Type): bigint {
 
 export function getVectorBitWidth(type: Type): bigint {
   const { numElements, elementType } = cast(type, VectorType);
-  // A pointer's width is the data layout's secret.
+  // A pointer's width depends on the data layout, which is not known here, so it counts as 0.
   return elementType instanceof FloatType || isSignlessInteger(elementType)
     ? numElements * BigInt(bitWidthOf(elementType))
     : 0n;
@@ -88,7 +88,7 @@ export function isLoadableType(type: Type): boolean {
   return isCompatibleOuterType(type) && !isa(type, LLVMVoidType, LLVMFunctionType);
 }
 
-/** What comparing two values of a type gives. */
+/** The result type of a comparison between two values of a type. */
 export function getI1SameShape(type: Type): Type {
   const bit = i1(type.context);
   return type instanceof VectorType && isCompatibleVectorType(type) ? type.cloneWith(undefined, bit) : bit;

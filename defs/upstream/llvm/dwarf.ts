@@ -1,15 +1,14 @@
-// The names of DWARF's constants. Each key is the value of the first name of a run of consecutive ones.
+// The names of DWARF's constants. In each table, the names after a key have the values key, key + 1, and so on.
 import type { Parser, Printer } from "odsgen/runtime";
 
 /** One kind of constant, with the syntax of a parameter that holds one. */
 class Constants {
   private readonly values = new Map<string, number>();
   private readonly names = new Map<number, string>();
+  private readonly prefix: string;
 
-  constructor(
-    private readonly prefix: string,
-    runs: Readonly<Record<number, string>>,
-  ) {
+  constructor(prefix: string, runs: Readonly<Record<number, string>>) {
+    this.prefix = prefix;
     for (const [first, run] of Object.entries(runs)) {
       run.split(/\s+/).forEach((name, index) => {
         this.values.set(prefix + name, Number(first) + index);

@@ -1,6 +1,7 @@
 // The ops that reach into aggregates and vectors, whose types follow from their positions.
 import {
   DenseI32ArrayAttr,
+  itemAt,
   type Operation,
   present,
   type Type,
@@ -38,7 +39,7 @@ function shuffled(source: VectorType, length: number): VectorType {
   return VectorType.get(context, { shape: [BigInt(length)], elementType, scalableDims });
 }
 
-export const elementDirectives: Hooks["custom"] = {
+export const elementDirectives: NonNullable<Hooks["custom"]> = {
   // `%i, 0, %j`
   GEPIndices: {
     parse(parser) {
@@ -58,7 +59,7 @@ export const elementDirectives: Hooks["custom"] = {
     print(printer, _op, operands, indices) {
       let next = 0;
       printer.printList(indices.values, (index) =>
-        index === DYNAMIC_INDEX ? printer.printOperand(operands[next++]) : printer.write(`${index}`),
+        index === DYNAMIC_INDEX ? printer.printOperand(itemAt(operands, next++)) : printer.write(`${index}`),
       );
     },
   },
@@ -78,7 +79,7 @@ export const elementDirectives: Hooks["custom"] = {
   },
 };
 
-export const gepOp: Hooks["GEPOp"] = {
+export const gepOp: NonNullable<Hooks["GEPOp"]> = {
   verify(op) {
     const count = op.rawConstantIndices.filter((index) => index === DYNAMIC_INDEX).length;
     if (count !== op.dynamicIndices.length)
@@ -87,14 +88,14 @@ export const gepOp: Hooks["GEPOp"] = {
   canPrint: (op) => op.rawConstantIndices.length > 0,
 };
 
-export const extractValueOp: Hooks["ExtractValueOp"] = {
+export const extractValueOp: NonNullable<Hooks["ExtractValueOp"]> = {
   verify: (op) => verifyElement(op, op.container.type, op.position, op.res.type),
 };
 
-export const insertValueOp: Hooks["InsertValueOp"] = {
+export const insertValueOp: NonNullable<Hooks["InsertValueOp"]> = {
   verify: (op) => verifyElement(op, op.container.type, op.position, op.value.type),
 };
 
-export const shuffleVectorOp: Hooks["ShuffleVectorOp"] = {
+export const shuffleVectorOp: NonNullable<Hooks["ShuffleVectorOp"]> = {
   canPrint: ({ v1, mask, res }) => mask.length > 0 && res.type === shuffled(v1.type, mask.length),
 };

@@ -36,7 +36,7 @@ function parseVScaleRange(parser: OpParser, state: OperationState): void {
   state.setProperty("vscale_range", VScaleRangeAttr.get(context, { minRange, maxRange }));
 }
 
-export const funcOp: Hooks["LLVMFuncOp"] = {
+export const funcOp: NonNullable<Hooks["LLVMFuncOp"]> = {
   parse(parser, state) {
     const { context } = parser;
     parseQualifiers(parser, state, { allowsThreadLocal: false });

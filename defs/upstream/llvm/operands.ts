@@ -8,7 +8,7 @@ export {
   type TypedOperands,
 } from "odsgen/runtime";
 
-/** Groups as a custom directive returns them. */
+/** Splits groups into a list of operands and a list of types, as a custom directive returns them. */
 export function splitGroups(
   groups: readonly TypedOperands[],
 ): [operands: (readonly UnresolvedOperand[])[], types: (readonly Type[])[]] {

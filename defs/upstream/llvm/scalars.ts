@@ -43,18 +43,18 @@ function printComparison(printer: OpPrinter, op: ICmpOp | FCmpOp, elided: Elided
   printer.printType(op.lhs.type);
 }
 
-export const icmpOp: Hooks["ICmpOp"] = {
+export const icmpOp: NonNullable<Hooks["ICmpOp"]> = {
   parse: (parser, state) => parseComparison(parser, state, ICmpPredicate),
   print: (op, printer) => printComparison(printer, op),
 };
 
-export const fcmpOp: Hooks["FCmpOp"] = {
+export const fcmpOp: NonNullable<Hooks["FCmpOp"]> = {
   parse: (parser, state) => parseComparison(parser, state, FCmpPredicate),
   print: (op, printer) => printComparison(printer, op, [op.fastmathFlags.length === 0 && "fastmathFlags"]),
 };
 
 /** `inalloca %count x i32 : (i64) -> !llvm.ptr`. An alignment of 0 is the same as none. */
-export const allocaOp: Hooks["AllocaOp"] = {
+export const allocaOp: NonNullable<Hooks["AllocaOp"]> = {
   parse(parser, state) {
     const { context } = parser;
     if (parser.consumeKeyword("inalloca")) state.setProperty("inalloca", UnitAttr.get(context));
@@ -67,9 +67,10 @@ export const allocaOp: Hooks["AllocaOp"] = {
     parser.expect(":");
     const { offset } = parser;
     const { inputs, results } = parser.parseFunctionType();
-    if (inputs.length !== 1 || results.length !== 1)
+    const [countType] = inputs;
+    if (!countType || inputs.length > 1 || results.length !== 1)
       throw parser.error("expected a type with one input and one result, such as (i64) -> !llvm.ptr", offset);
-    parser.addOperand(state, count, inputs[0]);
+    parser.addOperand(state, count, countType);
     state.addResultTypes(results);
   },
   print(op, printer) {

@@ -32,7 +32,7 @@ function checkBody(body: readonly Type[]): void {
   for (const type of body) checkElementType("a struct", type);
 }
 
-export const structType: Hooks["LLVMStructType"] = {
+export const structType: NonNullable<Hooks["LLVMStructType"]> = {
   identity: ({ name, body, packed }) => name ?? [body, packed],
   verify({ name, body, packed, status }) {
     if (status !== "defined" && (name === undefined || packed || body.length > 0))

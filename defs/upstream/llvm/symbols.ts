@@ -32,7 +32,7 @@ function parseLinkage(parser: OpParser): LinkageAttr {
   return LinkageAttr.get(parser.context, { linkage: parseCaseOr(parser, Linkage, "external") });
 }
 
-export const linkageDirective: NonNullable<Hooks["custom"]>["LLVMLinkage"] = {
+export const linkageDirective: Required<NonNullable<Hooks["custom"]>>["LLVMLinkage"] = {
   parse: (parser) => [parseLinkage(parser)],
   print: (printer, _op, { linkage }) => printer.write(linkage),
 };
@@ -94,7 +94,7 @@ function typeOfString({ context, value }: StringAttr): Type {
 }
 
 /** `internal constant @name(value) comdat(@a::@b) {attributes} : type`. A string needs no type. */
-export const globalOp: Hooks["GlobalOp"] = {
+export const globalOp: NonNullable<Hooks["GlobalOp"]> = {
   parse(parser, state) {
     const { context } = parser;
     parseQualifiers(parser, state);
@@ -131,7 +131,7 @@ export const globalOp: Hooks["GlobalOp"] = {
   },
 };
 
-export const aliasOp: Hooks["AliasOp"] = {
+export const aliasOp: NonNullable<Hooks["AliasOp"]> = {
   parse(parser, state) {
     parseQualifiers(parser, state);
     parseName(parser, state);

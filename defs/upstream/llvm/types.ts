@@ -49,13 +49,13 @@ export function checkElementType(holder: string, type: Type): void {
     throw invalid(`${holder} cannot hold '${type}', which has no size`);
 }
 
-export const arrayType: Hooks["LLVMArrayType"] = {
+export const arrayType: NonNullable<Hooks["LLVMArrayType"]> = {
   verify: ({ elementType }) => checkElementType("an array", elementType),
   fromElementTypeNumElements: (context, elementType, numElements) =>
     LLVMArrayType.get(context, { elementType, numElements }),
 };
 
-export const functionType: Hooks["LLVMFunctionType"] = {
+export const functionType: NonNullable<Hooks["LLVMFunctionType"]> = {
   verify({ returnType, params }) {
     if (isa(returnType, LLVMFunctionType, LLVMLabelType, LLVMMetadataType))
       throw invalid(`a function cannot return '${returnType}'`);
@@ -67,7 +67,7 @@ export const functionType: Hooks["LLVMFunctionType"] = {
     LLVMFunctionType.get(context, { returnType, params, varArg }),
 };
 
-export const typeDirectives: Hooks["custom"] = {
+export const typeDirectives: NonNullable<Hooks["custom"]> = {
   PrettyLLVMType: { parse: (parser) => [parseNestedType(parser)], print: printNestedType },
 
   // `i32, ptr, ...)`: the format has the opening parenthesis, but not the closing one.

@@ -4,6 +4,7 @@ import {
   type OperationState,
   type OpParser,
   type OpPrinter,
+  present,
   type Type,
   type UnresolvedOperand,
   type Value,
@@ -25,7 +26,7 @@ export function addAccess(parser: OpParser, state: OperationState, { memref, ind
 
 /** With a leading space. */
 export function printAccess(printer: OpPrinter, [memref, ...indices]: readonly Value[]): void {
-  printer.write(` ${printer.nameOf(memref)}[`);
+  printer.write(` ${printer.nameOf(present(memref, "the memref"))}[`);
   printer.printOperands(indices);
   printer.write("]");
 }

@@ -1,5 +1,5 @@
 // `%source[...], %target[...], %count, %tag[...], %stride, %countPerStride : type, type, type`
-import { IndexType, index, MemRefType, type OpHooks, type Value } from "odsgen/runtime";
+import { IndexType, index, itemAt, MemRefType, type OpHooks, type Value } from "odsgen/runtime";
 import type { DmaStartOp } from "../index.js";
 import { addAccess, parseAccess, printAccess } from "./access.js";
 
@@ -39,13 +39,13 @@ export const dmaStart: OpHooks<DmaStartOp> = {
       throw parser.error("a stride is two operands: its length, and the elements in each", parser.nameOffset);
     parser.parseAttrDict(state);
     parser.expect(":");
-    const types = parser.parseTypes();
-    if (types.length !== 3)
+    const [sourceType, targetType, tagType, extra] = parser.parseTypes();
+    if (!sourceType || !targetType || !tagType || extra)
       throw parser.error("expected the types of the source, the target and the tag", parser.nameOffset);
-    addAccess(parser, state, source, types[0]);
-    addAccess(parser, state, target, types[1]);
+    addAccess(parser, state, source, sourceType);
+    addAccess(parser, state, target, targetType);
     parser.addOperand(state, count, index(parser.context));
-    addAccess(parser, state, tag, types[2]);
+    addAccess(parser, state, tag, tagType);
     parser.addOperands(state, stride, index(parser.context));
   },
   print(op, printer) {
@@ -53,12 +53,12 @@ export const dmaStart: OpHooks<DmaStartOp> = {
     printAccess(printer, source);
     printer.write(",");
     printAccess(printer, target);
-    printer.write(`, ${printer.nameOf(count[0])},`);
+    printer.write(`, ${printer.nameOf(itemAt(count, 0))},`);
     printAccess(printer, tag);
     for (const value of stride) printer.write(`, ${printer.nameOf(value)}`);
     printer.printAttrDict(op);
     printer.write(" : ");
-    printer.printTypesOf([source[0], target[0], tag[0]]);
+    printer.printTypesOf([source, target, tag].map((access) => itemAt(access, 0)));
   },
   verify: (op) => void splitOperands(op),
 };

@@ -2,7 +2,7 @@ import { ElementsAttr, MemRefType, RankedTensorType, sameValue, TypeAttr, UnitAt
 import type { GlobalOp, Hooks } from "../index.js";
 
 /** `type`, `type = uninitialized` or `type = dense<...>` */
-export const typeAndInitialValue: NonNullable<Hooks["custom"]>["GlobalMemrefOpTypeAndInitialValue"] = {
+export const typeAndInitialValue: Required<NonNullable<Hooks["custom"]>>["GlobalMemrefOpTypeAndInitialValue"] = {
   parse(parser) {
     const { context, offset } = parser;
     const type = parser.parseTypeOf(MemRefType);

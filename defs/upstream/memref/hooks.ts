@@ -2,6 +2,7 @@ import {
   dynamicIndexList,
   index,
   indexListIsComplete,
+  itemAt,
   MemRefType,
   resultNamed,
   typesOf,
@@ -20,7 +21,7 @@ export const hooks: Hooks = {
       if (op instanceof SubViewOp) verifySlice(op, op.source.type.rank);
       else if (op instanceof ReinterpretCastOp) verifySlice(op, op.result.type.rank, 1);
     },
-    RegionBranchOpInterface: (op) => verifyYieldsResults(op, op.regions[0]),
+    RegionBranchOpInterface: (op) => verifyYieldsResults(op, itemAt(op.regions, 0)),
   },
   AllocOp: { nameResults: resultNamed("alloc") },
   AllocaOp: { nameResults: resultNamed("alloca") },
@@ -38,7 +39,7 @@ export const hooks: Hooks = {
   ExtractAlignedPointerAsIndexOp: { nameResults: resultNamed("intptr") },
   ExtractStridedMetadataOp: {
     inferResultTypes(op) {
-      const { type } = op.operands[0];
+      const { type } = itemAt(op.operands, 0);
       if (!(type instanceof MemRefType)) throw op.error(`needs a ranked memref, but has '${type}'`);
       const { context, elementType, memorySpace, rank } = type;
       const base = MemRefType.get(context, { shape: [], elementType, memorySpace });
@@ -47,9 +48,10 @@ export const hooks: Hooks = {
     nameResults(op, setName) {
       setName(op.baseBuffer, "base_buffer");
       setName(op.offset, "offset");
-      if (op.sizes.length === 0) return;
-      setName(op.sizes[0], "sizes");
-      setName(op.strides[0], "strides");
+      const [firstSize] = op.sizes;
+      const [firstStride] = op.strides;
+      if (firstSize) setName(firstSize, "sizes");
+      if (firstStride) setName(firstStride, "strides");
     },
   },
   GenericAtomicRMWOp: genericAtomicRMW,

@@ -1,7 +1,7 @@
 import { StringAttr, TypeAttr } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 
-export const directives: Hooks["custom"] = {
+export const directives: NonNullable<Hooks["custom"]> = {
   SymbolVisibility: {
     parse: (parser) => [
       StringAttr.get(parser.context, { value: parser.parseKeyword(["public", "private", "nested"]) }),

@@ -7,6 +7,7 @@ import {
   f64,
   i16,
   i32,
+  itemAt,
   type Operation,
   type OpHooks,
   operandSegment,
@@ -31,7 +32,7 @@ const SCALES: readonly Extra[] = [
   ["scaleB", [i32, i16, i16]],
 ];
 
-/** What a multiplicand's registers say of its elements. Integers say nothing. */
+/** The PTX element type that follows from the type of a matrix's registers. None follows from an integer type. */
 function impliedPtxType(type: Type): MMATypesAttr | undefined {
   const { context } = type;
   const isHalf = type === f16(context) || type === VectorType.get(context, { shape: [2n], elementType: f16(context) });
@@ -55,11 +56,11 @@ function mma(extras: readonly Extra[], { padding = "", impliedFlag = "" } = {}):
       const { inputs, results } = parser.parseFunctionType();
       if (inputs.length !== MATRICES.length) throw parser.error("expected one type for each of A, B and C", offset);
       const types = [...inputs, ...extras.map(([, builders]) => builders.map((build) => build(context)))];
-      for (const [index, group] of groups.entries()) parser.addOperands(state, group, types[index]);
+      for (const [index, group] of groups.entries()) parser.addOperands(state, group, itemAt(types, index));
       const sizes = groups.flatMap((group, index) => (index < MATRICES.length ? [group.length] : group.map(() => 1)));
       state.setProperty("operandSegmentSizes", DenseI32ArrayAttr.get(context, sizes));
       for (const [index, name] of PTX_TYPES.entries()) {
-        const ptxType = state.getProperty(name) ?? impliedPtxType(inputs[index]);
+        const ptxType = state.getProperty(name) ?? impliedPtxType(itemAt(inputs, index));
         if (!ptxType)
           throw parser.error(
             `'${name}' must be given, as it does not follow from '${inputs[index]}'`,
@@ -74,7 +75,7 @@ function mma(extras: readonly Extra[], { padding = "", impliedFlag = "" } = {}):
       const matrices = matricesOf(op);
       const rest = op.operands.slice(matrices.flat().length);
       const groups = [
-        ...MATRICES.map((keyword, index) => [keyword, matrices[index]] as const),
+        ...MATRICES.map((keyword, index) => [keyword, itemAt(matrices, index)] as const),
         ...extras.map(([keyword, { length }]) => [keyword, rest.splice(0, length)] as const),
       ];
       for (const [keyword, values] of groups) {
@@ -82,8 +83,8 @@ function mma(extras: readonly Extra[], { padding = "", impliedFlag = "" } = {}):
         printer.printOperands(values);
         printer.write(`]${padding}`);
       }
-      const types = matrices.map(([first]) => first.type);
-      const implied = PTX_TYPES.filter((name, index) => op.getProperty(name) === impliedPtxType(types[index]));
+      const types = matrices.map((matrix) => itemAt(matrix, 0).type);
+      const implied = PTX_TYPES.filter((name, index) => op.getProperty(name) === impliedPtxType(itemAt(types, index)));
       printer.printAttrDict(op, ["operandSegmentSizes", ...implied]);
       printer.write(" : ");
       printer.printFunctionalType(types, typesOf(op.results));

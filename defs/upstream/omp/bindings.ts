@@ -3,6 +3,7 @@ import {
   type ArrayAttr,
   type DenseBoolArrayAttr,
   type DenseI64ArrayAttr,
+  itemAt,
   type OpParser,
   type OpPrinter,
   type Region,
@@ -32,8 +33,10 @@ function printClauses(printer: OpPrinter, region: Region, clauses: readonly Clau
     printer.write(`${keyword}(${modifier ? `mod: ${modifier.value}, ` : ""}`);
     printer.printList(values, (value, index) => {
       if (byReference?.values[index]) printer.write("byref ");
-      if (symbols) printer.printAttribute(symbols.value[index]);
-      printer.write(`${symbols ? " " : ""}${printer.nameOf(value)} -> ${printer.nameOf(region.arguments[next++])}`);
+      if (symbols) printer.printAttribute(itemAt(symbols.value, index));
+      printer.write(
+        `${symbols ? " " : ""}${printer.nameOf(value)} -> ${printer.nameOf(itemAt(region.arguments, next++))}`,
+      );
       if (maps && maps.values[index] !== -1n) printer.write(` [map_idx=${maps.values[index]}]`);
     });
     printer.write(" : ");
@@ -50,7 +53,7 @@ function isWhole(clause: Clause): boolean {
   return [byReference, maps].every((array) => !array || array.values.length === values.length);
 }
 
-/** The printing half of a directive, given how its arguments fall into clauses. */
+/** Makes the hooks that print a directive, from a function that groups its arguments into clauses. */
 function printing<Arguments extends unknown[]>(clausesOf: (...args: Arguments) => Clause[]) {
   return {
     print: (printer: OpPrinter, _op: unknown, region: Region, ...args: Arguments): void =>
@@ -102,7 +105,7 @@ const reading =
   (parser: OpParser): Parsed =>
     read(new ClauseReader(parser));
 
-export const bindingClauses: Hooks["custom"] = {
+export const bindingClauses: NonNullable<Hooks["custom"]> = {
   PrivateRegion: {
     parse: reading((next) => next.withRegion(...next.privates())),
     ...printing((...args: Privates) => [privates(...args)]),

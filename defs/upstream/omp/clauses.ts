@@ -5,6 +5,7 @@ import {
   cast,
   i64,
   integerAttr,
+  itemAt,
   type OpParser,
   type OpPrinter,
   parseColonType,
@@ -83,12 +84,12 @@ function granularity<Strict extends Attribute>(strict: (context: Context) => Str
   };
 }
 
-/** By bit. */
+/** The name of each bit of a synchronization hint, from the lowest bit up. */
 const HINTS = ["uncontended", "contended", "nonspeculative", "speculative"];
 
 const takesChunk = (kind: ClauseScheduleKind): boolean => ["static", "dynamic", "guided"].includes(kind);
 
-export const clauses: Hooks["custom"] = {
+export const clauses: NonNullable<Hooks["custom"]> = {
   GrainsizeClause: granularity((context) => ClauseGrainsizeTypeAttr.get(context, { value: "strict" })),
   NumTasksClause: granularity((context) => ClauseNumTasksTypeAttr.get(context, { value: "strict" })),
   AllocateAndAllocator: {
@@ -101,7 +102,7 @@ export const clauses: Hooks["custom"] = {
     },
     print: (printer, _op, variables, _types, allocators) =>
       printer.printList(variables, (variable, index) => {
-        printTyped(printer, allocators[index]);
+        printTyped(printer, itemAt(allocators, index));
         printer.write(" -> ");
         printTyped(printer, variable);
       }),
@@ -115,7 +116,7 @@ export const clauses: Hooks["custom"] = {
       })),
     print: (printer, _op, values, _types, alignments) =>
       printer.printList(alignments?.value ?? [], (alignment, index) => {
-        printTyped(printer, values[index]);
+        printTyped(printer, itemAt(values, index));
         printer.write(" -> ");
         printer.printAttribute(alignment);
       }),
@@ -130,9 +131,9 @@ export const clauses: Hooks["custom"] = {
       })),
     print: (printer, _op, values, types, functions) =>
       printer.printList(functions?.value ?? [], (copy, index) => {
-        printer.write(`${printer.nameOf(values[index])} -> `);
+        printer.write(`${printer.nameOf(itemAt(values, index))} -> `);
         printer.printAttribute(copy);
-        printColonType(printer, types[index]);
+        printColonType(printer, itemAt(types, index));
       }),
     canPrint: hasOneEach,
   },
@@ -145,7 +146,7 @@ export const clauses: Hooks["custom"] = {
     print: (printer, _op, values, _types, kinds) =>
       printer.printList(kinds?.value ?? [], (kind, index) => {
         printer.write(`${cast(kind, ClauseTaskDependAttr).value} -> `);
-        printTyped(printer, values[index]);
+        printTyped(printer, itemAt(values, index));
       }),
     canPrint: hasOneEach,
   },
@@ -158,8 +159,8 @@ export const clauses: Hooks["custom"] = {
       }),
     print: (printer, _op, values, types, steps) =>
       printer.printList(values, (value, index) => {
-        printer.write(`${printer.nameOf(value)} = ${printer.nameOf(steps[index])}`);
-        printColonType(printer, types[index]);
+        printer.write(`${printer.nameOf(value)} = ${printer.nameOf(itemAt(steps, index))}`);
+        printColonType(printer, itemAt(types, index));
       }),
     canPrint: (_op, values, _types, steps) => values.length === steps.length,
   },

@@ -15,7 +15,7 @@ import { clauses } from "./clauses.js";
 import { loopOps, loopTransformClis } from "./loops.js";
 import { mapClauses, targetAllocMem } from "./maps.js";
 
-/** One directive reads the clauses of four enums. */
+/** Four enums share this directive. `kind` says which of them to read. */
 function parseEnumClause(parser: OpParser, kind: Kind<unknown>) {
   const { context } = parser;
   if (kind === ClauseBindKindAttr) return ClauseBindKindAttr.get(context, { value: ClauseBindKind.parse(parser) });

@@ -22,7 +22,7 @@ export function placeOf(loop: CanonicalLoopOp): string {
   return steps.join("").replace(/\++/g, (nested) => `_d${nested.length}`);
 }
 
-/** After the op that makes the loop. */
+/** Names a loop handle after the op that defines or generates its loop. */
 export function cliName(cli: Value<CanonicalLoopInfoType>): string {
   for (const user of cli.users) {
     if (user instanceof CanonicalLoopOp) return `canonloop${placeOf(user)}`;

@@ -2,6 +2,7 @@ import {
   DenseI64ArrayAttr,
   i64,
   integerAttr,
+  itemAt,
   type OpParser,
   type OpPrinter,
   parseColonType,
@@ -27,7 +28,7 @@ function inParentheses<T>(parser: OpParser, parse: () => T): T {
 }
 
 /** `(%generated, ...) <- (%transformed, ...)` */
-export const loopTransformClis: NonNullable<Hooks["custom"]>["LoopTransformClis"] = {
+export const loopTransformClis: Required<NonNullable<Hooks["custom"]>>["LoopTransformClis"] = {
   parse(parser) {
     const generated = parser.at("(") ? parseValues(parser) : [];
     parser.expect("<");
@@ -69,7 +70,7 @@ export const loopOps: Hooks = {
     print(op, printer) {
       const counters = op.region.arguments;
       printer.write(` ${valuesText(printer, counters)}`);
-      printColonType(printer, counters[0].type);
+      printColonType(printer, itemAt(counters, 0).type);
       printer.write(` = ${valuesText(printer, op.loopLowerBounds)} to ${valuesText(printer, op.loopUpperBounds)}`);
       printer.write(`${op.loopInclusive ? " inclusive" : ""} step ${valuesText(printer, op.loopSteps)} `);
       if (op.collapseNumLoops > 1n) printer.write(`collapse(${op.collapseNumLoops}) `);
@@ -80,7 +81,7 @@ export const loopOps: Hooks = {
     canPrint: ({ region: { arguments: counters }, operands }) =>
       counters.length > 0 &&
       operands.length === 3 * counters.length &&
-      [...counters, ...operands].every(({ type }) => type === counters[0].type),
+      [...counters, ...operands].every(({ type }) => type === counters[0]?.type),
   },
   NewCliOp: { nameResults: (op, setName) => setName(op.result, cliName(op.result)) },
   CanonicalLoopOp: {
@@ -99,18 +100,19 @@ export const loopOps: Hooks = {
       parser.parseAttrDict(state);
     },
     print(op, printer) {
-      printer.write(`${op.cli ? valuesText(printer, [op.cli]) : ""} ${printer.nameOf(op.region.arguments[0])}`);
+      printer.write(`${op.cli ? valuesText(printer, [op.cli]) : ""} ${printer.nameOf(itemAt(op.region.arguments, 0))}`);
       printColonType(printer, op.tripCount.type);
       printer.write(` in range${valuesText(printer, [op.tripCount])} `);
       printer.printRegion(op.region, { entryArguments: false });
       printer.printAttrDict(op);
     },
-    canPrint: ({ region, tripCount }) => region.arguments.length === 1 && region.arguments[0].type === tripCount.type,
+    canPrint: ({ region, tripCount }) => region.arguments.length === 1 && region.arguments[0]?.type === tripCount.type,
     nameBlocks(op, setName) {
       if (!op.region.isEmpty) setName(op.region.entryBlock, "body_entry");
     },
     nameBlockArguments(op, region, setName) {
-      if (region.arguments.length > 0) setName(region.arguments[0], `iv${placeOf(op)}`);
+      const [counter] = region.arguments;
+      if (counter) setName(counter, `iv${placeOf(op)}`);
     },
   },
   UnrollHeuristicOp: {
@@ -121,7 +123,7 @@ export const loopOps: Hooks = {
         inParentheses(parser, () => parser.parseOperand()),
         CanonicalLoopInfoType.get(context),
       );
-      // It makes no loops, but may say so.
+      // The op generates no loops, but the text may have an empty list of them: `-> ()`.
       if (parser.consume("->")) inParentheses(parser, () => undefined);
       parser.parseAttrDict(state);
     },

@@ -46,7 +46,7 @@ const MAP_KEYWORDS: readonly (readonly [keyword: string, flags: ClauseMapFlags])
   ["is_device_ptr", ["is_device_ptr"]],
 ];
 
-export const mapClauses: Hooks["custom"] = {
+export const mapClauses: NonNullable<Hooks["custom"]> = {
   MapClause: {
     parse(parser) {
       // As in MLIR, any other keyword stands for no flag: older files say `exit_release_or_enter_alloc`.
@@ -85,7 +85,7 @@ export const mapClauses: Hooks["custom"] = {
 };
 
 /** `%device : i32, type(%parameter : i32), %extent, ...` */
-export const targetAllocMem: Hooks["TargetAllocMemOp"] = {
+export const targetAllocMem: NonNullable<Hooks["TargetAllocMemOp"]> = {
   parse(parser, state) {
     const { context } = parser;
     parser.addOperand(state, parser.parseOperand(), parseColonType(parser));

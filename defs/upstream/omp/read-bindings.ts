@@ -4,6 +4,7 @@ import {
   type Attribute,
   DenseBoolArrayAttr,
   DenseI64ArrayAttr,
+  itemAt,
   type OpParser,
   parseUntypedArgument,
   type Region,
@@ -21,8 +22,11 @@ export type Optional<T> = T | undefined;
 /** Reads the clauses in their fixed order, and then the region. */
 export class ClauseReader {
   private readonly arguments: RegionArgument[] = [];
+  private readonly parser: OpParser;
 
-  constructor(private readonly parser: OpParser) {}
+  constructor(parser: OpParser) {
+    this.parser = parser;
+  }
 
   plain(keyword: string): Operands {
     return this.opens(keyword) ? this.entries() : [[], []];
@@ -69,7 +73,7 @@ export class ClauseReader {
     return [modifier, ...this.reductionEntries()];
   }
 
-  /** The region, and then what the clauses before it gave. */
+  /** Reads the region, and returns it followed by `clauses`, which were read before it. */
   withRegion<const Clauses extends readonly unknown[]>(...clauses: Clauses): readonly [Region, ...Clauses] {
     return [this.parser.parseRegion({ arguments: this.arguments }), ...clauses];
   }
@@ -106,7 +110,7 @@ export class ClauseReader {
     const types = parser.parseTypes();
     if (types.length !== entries.length) throw parser.error("each entry of this clause needs one type");
     parser.expect(")");
-    this.arguments.push(...entries.map(({ argument }, index) => ({ ...argument, type: types[index] })));
+    this.arguments.push(...entries.map(({ argument }, index) => ({ ...argument, type: itemAt(types, index) })));
     return [entries.map(({ operand }) => operand), types];
   }
 }

@@ -48,7 +48,8 @@ export const rangeType: AttrOrTypeHooks<RangeType> = {
 /** Only an empty range spells its type. */
 export const rangeTypeDirective = {
   parse(parser: OpParser, argumentTypes: readonly Type[]): [Type] {
-    if (argumentTypes.length > 0) return [rangeOf(argumentTypes[0])];
+    const [first] = argumentTypes;
+    if (first) return [rangeOf(first)];
     parser.expect(":");
     return [parser.parseType()];
   },
@@ -59,15 +60,15 @@ export const rangeTypeDirective = {
   },
 };
 
-/** The definitions call for a range's type without saying of what. */
+/** Called where a range's type is needed, but there is no element to tell it from. */
 export function unspecifiedRange(): Type {
   throw invalid("an empty range needs its result type");
 }
 
 export const rangeOp: OpHooks<Operation> = {
-  inferResultTypes({ operands, results }) {
+  inferResultTypes({ operands: [first], results }) {
     if (results.length > 0) return typesOf(results);
-    return [operands.length > 0 ? rangeOf(operands[0].type) : unspecifiedRange()];
+    return [first ? rangeOf(first.type) : unspecifiedRange()];
   },
-  canPrint: ({ operands, results }) => operands.length === 0 || rangeOf(operands[0].type) === results[0].type,
+  canPrint: ({ operands: [first], results }) => !first || rangeOf(first.type) === results[0]?.type,
 };

@@ -1,4 +1,4 @@
-import { functionSyntax, parseNamedOperands, printNamedOperands, UnitAttr } from "odsgen/runtime";
+import { functionSyntax, itemAt, parseNamedOperands, printNamedOperands, UnitAttr } from "odsgen/runtime";
 import { RangeType, ValueType } from "../../pdl/index.js";
 import { rangeOp, rangeTypeDirective, unspecifiedRange, valueRange } from "../../pdl/provided/ranges.js";
 import type { Hooks } from "../index.js";
@@ -62,7 +62,7 @@ export const hooks: Hooks = {
       state.successors = [parser.parseSuccessor()];
     },
     print(op, printer) {
-      const [element] = op.region.arguments;
+      const element = itemAt(op.region.arguments, 0);
       printer.write(` ${printer.nameOf(element)} : `);
       printer.printType(element.type);
       printer.write(` in ${printer.nameOf(op.values)} `);
@@ -72,6 +72,6 @@ export const hooks: Hooks = {
       printer.printSuccessor(op.successor);
     },
     canPrint: ({ region, values }) =>
-      region.arguments.length === 1 && region.arguments[0].type === values.type.elementType,
+      region.arguments.length === 1 && region.arguments[0]?.type === values.type.elementType,
   },
 };

@@ -1,5 +1,13 @@
 // `scale:zeroPoint`, alone or in nested braces.
-import { type FloatFormat, type FloatType, FloatValue, floatFormats, type Parser, sameValue } from "odsgen/runtime";
+import {
+  type FloatFormat,
+  type FloatType,
+  FloatValue,
+  floatFormats,
+  itemAt,
+  type Parser,
+  sameValue,
+} from "odsgen/runtime";
 
 export interface Mapping {
   readonly scale: number;
@@ -23,14 +31,15 @@ export function parseDouble(parser: Parser): number {
 }
 
 /** The least and the greatest positive values of a format, as doubles. */
-function positiveRange(format: FloatFormat): number[] {
+function positiveRange(format: FloatFormat): [least: number, greatest: number] {
   const { width, hasSign, nonFinite, precision } = format;
   const allOnes = (1n << BigInt(hasSign ? width - 1 : width)) - 1n;
   if (width > 64) return [0, Number.POSITIVE_INFINITY];
   const beyond = nonFinite === "ieee" ? FloatValue.fromNumber(format, Number.POSITIVE_INFINITY).bits : allOnes;
   const greatest = nonFinite === "ieee" || nonFinite === "nanAllOnes" ? beyond - 1n : allOnes;
   // A format without a fraction has no zero either.
-  return [precision > 1 ? 1n : 0n, greatest].map((bits) => FloatValue.fromBits(format, bits).toNumber());
+  const least = precision > 1 ? 1n : 0n;
+  return [FloatValue.fromBits(format, least).toNumber(), FloatValue.fromBits(format, greatest).toNumber()];
 }
 
 /** A reader of one mapping, whose scale the expressed type must be able to hold. */
@@ -61,7 +70,7 @@ export function parseMappings(parser: Parser, expressedType: FloatType): Mapping
     parser.expect("}");
     if (!shapes.every((shape) => sameValue(shape, shapes[0])))
       throw parser.error("the items of this list differ in shape", offset);
-    return [BigInt(shapes.length), ...shapes[0]];
+    return [BigInt(shapes.length), ...itemAt(shapes, 0)];
   };
   return { shape: parseRow(1), items };
 }
@@ -77,5 +86,5 @@ export function nestedText(shape: readonly bigint[], items: readonly string[]): 
       { length: parts.length / size },
       (_, row) => `{${parts.slice(row * size, (row + 1) * size).join(", ")}}`,
     );
-  return shape.map(Number).reduceRight(nest, items)[0];
+  return itemAt(shape.map(Number).reduceRight(nest, items), 0);
 }

@@ -6,6 +6,7 @@ import {
   FloatType,
   FloatValue,
   invalid,
+  itemAt,
   type Parser,
   type Printer,
   RankedTensorType,
@@ -101,12 +102,12 @@ function subChannelText({
   return `:{${blocks.join(", ")}}, ${nestedText(scales.type.shape, items)}`;
 }
 
-/** False for a value that is none of the three. */
+/** Prints nothing and returns false if `type` is not one of the three uniform types. */
 export function printUniform(type: unknown, printer: Printer): boolean {
   if (type instanceof UniformQuantizedType)
     printWith(printer, type, `, ${mappingText(asDouble(type.scale), type.zeroPoint)}`);
   else if (type instanceof UniformQuantizedPerAxisType) {
-    const items = type.scales.map((scale, index) => mappingText(asDouble(scale), type.zeroPoints[index]));
+    const items = type.scales.map((scale, index) => mappingText(asDouble(scale), itemAt(type.zeroPoints, index)));
     printWith(printer, type, `:${type.quantizedDimension}, {${items.join(",")}}`);
   } else if (type instanceof UniformQuantizedSubChannelType) printWith(printer, type, subChannelText(type));
   else return false;

@@ -1,6 +1,7 @@
 import {
   type Context,
   i32,
+  itemAt,
   type Operation,
   type OpHooks,
   parseColonType,
@@ -36,7 +37,7 @@ function rawBufferAccess({ loads = false } = {}): OpHooks<Operation> {
     print(op, printer) {
       printer.write(" ");
       printer.printOperands(op.operands);
-      printColonType(printer, (loads ? op.results : op.operands)[0].type);
+      printColonType(printer, itemAt(loads ? op.results : op.operands, 0).type);
     },
     canPrint: (op) => op.attributes.size === 0 && sameValue(typesOf(op.operands.slice(-4)), addressTypes(op.context)),
   };

@@ -1,6 +1,7 @@
 import {
   DenseI64ArrayAttr,
   index,
+  itemAt,
   type OpHooks,
   type OpParser,
   type OpPrinter,
@@ -70,7 +71,7 @@ export const forall: OpHooks<ForallOp> = {
     const bounds = parseBounds(parser, counters.length);
     bounds.forEach(({ operands, constants }, at) => {
       parser.addOperands(state, operands, index(context));
-      state.setProperty(BOUND_NAMES[at], constants);
+      state.setProperty(itemAt(BOUND_NAMES, at), constants);
     });
     const hasOutputs = parser.consumeKeyword("shared_outs");
     const outputs = hasOutputs ? parseAssignments(parser) : [];
@@ -90,7 +91,7 @@ export const forall: OpHooks<ForallOp> = {
     printAssignments(printer, region.arguments.slice(rank), op.outputs, " shared_outs");
     printOptionalArrowTypes(printer, typesOf(results), { parenthesized: true });
     const terminator = region.entryBlock.lastOp;
-    const isImplicit = terminator?.attributes.size === 0 && !terminator.regions[0].entryBlock.firstOp;
+    const isImplicit = terminator?.attributes.size === 0 && !itemAt(terminator.regions, 0).entryBlock.firstOp;
     printBody(printer, region, results.length > 0 || !isImplicit);
     printer.printAttrDict(op, ["operandSegmentSizes", ...BOUND_NAMES]);
   },
@@ -125,7 +126,7 @@ export const inParallel: OpHooks<InParallelOp> = {
     for (const inner of op.region.entryBlock.ops) {
       if (!inner.hasTrait("ParallelCombiningOpInterface"))
         throw op.error(`may only hold ops that combine results in parallel, which '${inner.name}' does not`);
-      if (inner.name === "tensor.parallel_insert_slice" && !outputs.includes(inner.operands[1]))
+      if (inner.name === "tensor.parallel_insert_slice" && !outputs.some((output) => output === inner.operands[1]))
         throw inner.error("must insert into one of the loop's shared outputs");
     }
   },

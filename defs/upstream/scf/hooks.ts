@@ -1,4 +1,4 @@
-import { caseRegions, verifyDestinations } from "odsgen/runtime";
+import { caseRegions, itemAt, verifyDestinations } from "odsgen/runtime";
 import { ForallOp, type Hooks } from "../index.js";
 import { executeRegion, ifOp, indexSwitch } from "./branches.js";
 import { verifyEdges } from "./edges.js";
@@ -10,13 +10,13 @@ export const hooks: Hooks = {
   custom: { SwitchCases: caseRegions },
   traits: {
     RegionBranchOpInterface: verifyEdges,
-    // The values that a loop carries are those on its edges.
+    // A loop's carried values pass into and out of its regions, so the same check covers them.
     LoopLikeOpInterface: verifyEdges,
     DestinationStyleOpInterface(op) {
       if (op instanceof ForallOp) verifyDestinations(op, op.outputs);
     },
     InParallelOpInterface(op) {
-      if (op.regions[0].isEmpty) throw op.error("needs a block in its region");
+      if (itemAt(op.regions, 0).isEmpty) throw op.error("needs a block in its region");
     },
   },
   ExecuteRegionOp: executeRegion,

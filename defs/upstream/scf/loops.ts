@@ -2,6 +2,7 @@
 import {
   IndexType,
   index,
+  itemAt,
   type OpHooks,
   parseArrowTypes,
   parseAssignments,
@@ -32,7 +33,8 @@ export const forOp: OpHooks<ForOp> = {
     parser.parseAttrDict(state);
   },
   print(op, printer) {
-    const [counter, ...carried] = op.region.arguments;
+    const counter = itemAt(op.region.arguments, 0);
+    const carried = op.region.arguments.slice(1);
     if (op.getAttribute("unsignedCmp")) printer.write(" unsigned");
     printCounterRange(printer, counter, [op.lowerBound, op.upperBound, op.step]);
     printAssignments(printer, carried, op.initArgs, " iter_args");

@@ -2,6 +2,7 @@ import {
   constantOf,
   IntegerAttr,
   index,
+  itemAt,
   type OpHooks,
   parseOptionalArrowTypes,
   printOptionalArrowTypes,
@@ -79,7 +80,7 @@ export const reduce: OpHooks<ReduceOp> = {
     if (reductions.length !== operands.length)
       throw op.error(`needs a region for each operand, but has ${reductions.length} for ${operands.length}`);
     reductions.forEach((region, at) => {
-      const { type } = operands[at];
+      const { type } = itemAt(operands, at);
       verifyTypesMatch(op, "block argument", region.arguments, [type, type], `the values that region #${at} combines`);
       requireTerminator(op, region, "scf.reduce.return");
     });

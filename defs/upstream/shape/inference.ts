@@ -2,6 +2,7 @@
 import {
   DYNAMIC,
   index,
+  itemAt,
   type Operation,
   type OpHooks,
   RankedTensorType,
@@ -17,23 +18,29 @@ const mayHoldError = ({ type }: { readonly type: Type }): boolean =>
 const extents = (op: Operation, count: bigint): Type =>
   RankedTensorType.get(op.context, { shape: [count], elementType: index(op.context) });
 
-/** Either kind of size will do, unless an operand may hold an error. */
+/** Infers `!shape.size` if an operand may hold an error, and `index` otherwise. The text may give either. */
 const size: OpHooks<Operation> = {
   inferResultTypes: (op) => [op.operands.some(mayHoldError) ? SizeType.get(op.context) : index(op.context)],
   acceptsResultTypes: () => true,
 };
 
+const operandTypes = ({ operands }: Operation): [Type, Type] => [itemAt(operands, 0).type, itemAt(operands, 1).type];
+
 const extreme: OpHooks<Operation> = {
-  inferResultTypes: ({ context, operands: [lhs, rhs] }) => [lhs.type === rhs.type ? lhs.type : SizeType.get(context)],
-  acceptsResultTypes: ({ results: [{ type }] }, [inferred]) => type === inferred,
+  inferResultTypes(op) {
+    const [lhs, rhs] = operandTypes(op);
+    return [lhs === rhs ? lhs : SizeType.get(op.context)];
+  },
+  acceptsResultTypes: ({ results }, [inferred]) => itemAt(results, 0).type === inferred,
 };
 
-function isSameShape({ results: [{ type }] }: Operation, [inferred]: readonly Type[]): boolean {
+function isSameShape({ results }: Operation, [inferred]: readonly Type[]): boolean {
+  const { type } = itemAt(results, 0);
   return !(type instanceof ShapedType && inferred instanceof ShapedType) || shapesAreCompatible([type, inferred]);
 }
 
 function meet(op: Operation): Type {
-  const [a, b] = op.operands.map(({ type }) => type);
+  const [a, b] = operandTypes(op);
   const isSize = (type: Type): boolean => type instanceof SizeType || type === index(op.context);
   if (isSize(a) !== isSize(b)) throw op.error("needs two sizes, or two shapes");
   const fallible = op.operands.find(mayHoldError);
@@ -63,7 +70,7 @@ export const inference: Hooks = {
   },
 };
 
-export const constShapeInference: Hooks["ConstShapeOp"] = {
+export const constShapeInference: NonNullable<Hooks["ConstShapeOp"]> = {
   inferResultTypes: (op) => [extents(op, BigInt(op.shape.numElements))],
   acceptsResultTypes: ({ result: { type } }, [inferred]) => type instanceof ShapeType || type === inferred,
 };

@@ -5,6 +5,7 @@ import {
   IntegerType,
   integerAttr,
   invalid,
+  itemAt,
   type Operation,
   type OpHooks,
   type OpParser,
@@ -54,7 +55,7 @@ const comparison: OpHooks<Operation> = {
     printer.write(" ");
     printer.printOperands(op.operands);
     printer.printAttrDict(op);
-    printColonType(printer, op.operands[0].type);
+    printColonType(printer, itemAt(op.operands, 0).type);
   },
   verify(op) {
     if (op.operands.length < 2) throw op.error("needs at least two operands");

@@ -83,7 +83,7 @@ function verifyTensor(encoding: SparseTensorEncodingAttr, { rank, elementType }:
   if (encoding.implicitVal && !isZero(encoding.implicitVal)) throw invalid("a tensor's 'implicitVal' must be zero");
 }
 
-export const encoding: Hooks["SparseTensorEncodingAttr"] = {
+export const encoding: NonNullable<Hooks["SparseTensorEncodingAttr"]> = {
   parse: parseEncoding,
   print(attribute, printer) {
     printer.write("<{ map = ");

@@ -3,7 +3,7 @@ import { IntegerAttr, index, invalid, type OpHooks, type Parser, type Printer } 
 import { type ExtractIterSpaceOp, type Hooks, IterSpaceType } from "../index.js";
 import { requireEncoding } from "./storage.js";
 
-type Directives = NonNullable<Hooks["custom"]>;
+type Directives = Required<NonNullable<Hooks["custom"]>>;
 
 export function verifyLevelRange({ loLvl, hiLvl }: { readonly loLvl: bigint; readonly hiLvl: bigint }): void {
   if (hiLvl <= loLvl) throw invalid(`a range of levels must go up, but is from ${loLvl} to ${hiLvl}`);
@@ -25,9 +25,10 @@ export const levelRange: Directives["LevelRange"] = { parse: parseRange, print: 
 
 export const levelRangeInOp: Directives["LevelRangeInExtractIterSpaceOp"] = {
   parse(parser) {
-    const type = index(parser.context);
-    const [low, high] = parseRange(parser).map((value) => IntegerAttr.get(parser.context, { type, value }));
-    return [low, high];
+    const { context } = parser;
+    const type = index(context);
+    const [low, high] = parseRange(parser);
+    return [IntegerAttr.get(context, { type, value: low }), IntegerAttr.get(context, { type, value: high })];
   },
   print: (printer, _op, low, high) => printRange(printer, low.value, high.value),
 };

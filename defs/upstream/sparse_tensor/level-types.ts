@@ -53,7 +53,7 @@ function verifyLevelType(level: LevelType): void {
     throw invalid(`'structured[n, m]' needs 0 <= n <= m <= ${MAX_BLOCK}, but is '${levelTypeText(level)}'`);
 }
 
-/** What a level needs of those around it. */
+/** Checks that a level may stand where it does among the other levels. */
 function verifyPlace(level: LevelType, position: number, levels: readonly LevelType[]): void {
   const previous: LevelType | undefined = levels[position - 1];
   if (level.format === "batch" && previous && previous.format !== "batch")

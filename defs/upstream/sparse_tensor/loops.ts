@@ -5,6 +5,7 @@ import {
   IntegerAttr,
   i64,
   index,
+  itemAt,
   type OperationState,
   type OpHooks,
   type OpParser,
@@ -12,6 +13,7 @@ import {
   parseArrowTypes,
   parseAssignments,
   parseUntypedArgument,
+  present,
   printAssignments,
   printOptionalArrowTypes,
   type Region,
@@ -52,7 +54,7 @@ function placesIn(mask: bigint): number[] {
 }
 
 function printPlaces(printer: OpPrinter, length: number, used: readonly number[], values: readonly Value[]): void {
-  const nameAt = (at: number): string => (used.includes(at) ? printer.nameOf(values[used.indexOf(at)]) : "_");
+  const nameAt = (at: number): string => (used.includes(at) ? printer.nameOf(itemAt(values, used.indexOf(at))) : "_");
   printer.write(Array.from({ length }, (_, at) => nameAt(at)).join(", "));
 }
 
@@ -139,7 +141,8 @@ export const iterate: OpHooks<IterateOp> = {
   },
   print(op, printer) {
     const { iterSpace, region } = op;
-    printer.write(` ${printer.nameOf(region.arguments[region.arguments.length - 1])} in ${printer.nameOf(iterSpace)}`);
+    const iterator = present(region.arguments.at(-1), "the loop's iterator");
+    printer.write(` ${printer.nameOf(iterator)} in ${printer.nameOf(iterSpace)}`);
     printClauses(printer, op, iterSpace.type);
     printer.printType(iterSpace.type);
     printer.write(" ");
@@ -178,7 +181,9 @@ export const coIterate: OpHooks<CoIterateOp> = {
       const { offset } = parser;
       const places = parsePlaces(parser);
       if (places.length > types.length) throw parser.error("this case has more entries than there are spaces", offset);
-      const iterators = places.flatMap((place, at) => (place ? [{ ...place, type: iteratorOver(types[at]) }] : []));
+      const iterators = places.flatMap((place, at) =>
+        place ? [{ ...place, type: iteratorOver(itemAt(types, at)) }] : [],
+      );
       cases.push(maskOf(parser, places));
       parseBody(parser, state, [...leading, ...iterators]);
     }
@@ -189,11 +194,11 @@ export const coIterate: OpHooks<CoIterateOp> = {
     const { iterSpaces, caseRegions } = op;
     printer.write(" ");
     printer.printOperandGroups([iterSpaces]);
-    printClauses(printer, op, iterSpaces[0].type);
+    printClauses(printer, op, itemAt(iterSpaces, 0).type);
     printer.printTypeGroups([iterSpaces]);
     printOptionalArrowTypes(printer, typesOf(op.results));
     casesOf(op).forEach((used, position) => {
-      const region = caseRegions[position];
+      const region = itemAt(caseRegions, position);
       printer.newline();
       printer.write("case ");
       printPlaces(printer, iterSpaces.length, used, region.arguments.slice(region.arguments.length - used.length));
@@ -208,9 +213,9 @@ export const coIterate: OpHooks<CoIterateOp> = {
       used.every((at) => at < spaces.length) &&
       bodyReadsBack(
         op,
-        op.caseRegions[position],
-        spaces[0],
-        used.map((at) => spaces[at]),
+        itemAt(op.caseRegions, position),
+        itemAt(spaces, 0),
+        used.map((at) => itemAt(spaces, at)),
       );
     if (spaces.length === 0 || spaces.length > MAX_PLACES) return false;
     // With no body, nothing names the coordinates or the carried values.

@@ -5,6 +5,7 @@ import {
   AffineMap,
   affineDim,
   affineSymbol,
+  itemAt,
   type Parser,
   type Printer,
   parseAffineExpr,
@@ -24,8 +25,11 @@ type Role = "symbol" | "level" | "dimension";
 class Variables {
   readonly declared: Record<Role, string[]> = { symbol: [], level: [], dimension: [] };
   private readonly meanings = new Map<string, { readonly role: Role; readonly expr: AffineExpr }>();
+  private readonly parser: Parser;
 
-  constructor(private readonly parser: Parser) {}
+  constructor(parser: Parser) {
+    this.parser = parser;
+  }
 
   declare(role: Role): void {
     const { parser } = this;
@@ -67,7 +71,7 @@ export function parseLevelMap(parser: Parser): MapFields {
   const levels = parser.parseList("(", () => {
     if (levelNames.length > 0) {
       if (position === levelNames.length) throw parser.error("this level is not among those declared in braces");
-      parser.expectKeyword(levelNames[position++]);
+      parser.expectKeyword(itemAt(levelNames, position++));
       parser.expect("=");
     }
     const expr = variables.parseExpr("dimension");
@@ -97,8 +101,8 @@ export function printLevelMap(printer: Printer, { dimToLvl, lvlTypes, dimSlices 
     printer.write(name);
     if (dimSlices.length === 0) return;
     printer.write(" : ");
-    printer.printAttribute(dimSlices[position]);
+    printer.printAttribute(itemAt(dimSlices, position));
   });
-  const levels = results.map((expr, level) => `${printAffineExpr(expr)} : ${levelTypeText(lvlTypes[level])}`);
+  const levels = results.map((expr, level) => `${printAffineExpr(expr)} : ${levelTypeText(itemAt(lvlTypes, level))}`);
   printer.write(`) -> (${levels.join(", ")})`);
 }

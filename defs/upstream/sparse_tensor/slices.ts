@@ -18,9 +18,9 @@ function parsePart(parser: Parser): bigint {
 export const slice: AttrOrTypeHooks<SparseTensorDimSliceAttr> = {
   parse(parser) {
     const start = parser.offset;
-    const parts = parser.parseList("(", () => parsePart(parser));
-    if (parts.length !== 3) throw parser.error("a slice needs an offset, a size and a stride", start);
-    const [offset, size, stride] = parts;
+    const [offset, size, stride, ...more] = parser.parseList("(", () => parsePart(parser));
+    if (offset === undefined || size === undefined || stride === undefined || more.length > 0)
+      throw parser.error("a slice needs an offset, a size and a stride", start);
     return SparseTensorDimSliceAttr.get(parser.context, { offset, size, stride });
   },
   print({ offset, size, stride }, printer) {

@@ -6,6 +6,7 @@ import {
   elementTypeOrSelf,
   IntegerType,
   index,
+  itemAt,
   MemRefType,
   type Operation,
   type RankedTensorType,
@@ -18,12 +19,12 @@ import { encodingOf } from "./encoding.js";
 import { levelShape } from "./level-maps.js";
 import { isCompressed, isStructOfArrays } from "./level-types.js";
 
-/** An encoding without what makes no difference to which buffers there are. */
+/** A copy of an encoding that keeps only what decides which buffers a tensor has. */
 export function storageLayoutOf({ context, lvlTypes, dimSlices }: SparseTensorEncodingAttr): SparseTensorEncodingAttr {
   return SparseTensorEncodingAttr.get(context, {
     lvlTypes: lvlTypes.map((level) => ({ ...level, properties: isStructOfArrays(level) ? ["soa"] : [] })),
     dimToLvl: AffineMap.identity(lvlTypes.length),
-    // MLIR gives it no map back, and so tells it from a written encoding with the same text: each gets an alias.
+    // MLIR leaves this map empty. So the result differs from a parsed encoding with the same text, and has its own alias.
     lvlToDim: new AffineMap(0, 0, []),
     dimSlices,
   });
@@ -42,7 +43,9 @@ export function requireEncoding(op: TensorOp): SparseTensorEncodingAttr {
 /** A buffer has a row for each batch. */
 function bufferOf(op: TensorOp, elementType: Type, layout?: Attribute): Type[] {
   const { dimToLvl, lvlTypes } = requireEncoding(op);
-  const batches = levelShape(dimToLvl, op.tensor.type.shape).filter((_, level) => lvlTypes[level].format === "batch");
+  const batches = levelShape(dimToLvl, op.tensor.type.shape).filter(
+    (_, level) => itemAt(lvlTypes, level).format === "batch",
+  );
   if (layout && batches.length > 0) throw op.error("cannot give the interleaved coordinates of a tensor with batches");
   return [MemRefType.get(op.context, { shape: [...batches, DYNAMIC], elementType, layout })];
 }
@@ -55,7 +58,7 @@ function overheadType(op: TensorOp, key: "posWidth" | "crdWidth"): Type {
 /** The level from which coordinates share one buffer, if the first run of singleton levels does so. */
 function firstInterleavedLevel({ lvlTypes }: SparseTensorEncodingAttr): number {
   const start = lvlTypes.findIndex((level, at) => isCompressed(level) && lvlTypes[at + 1]?.format === "singleton");
-  return start === -1 || isStructOfArrays(lvlTypes[start + 1]) ? lvlTypes.length : start;
+  return start === -1 || isStructOfArrays(itemAt(lvlTypes, start + 1)) ? lvlTypes.length : start;
 }
 
 export const valuesType = (op: TensorOp): Type[] => bufferOf(op, elementTypeOrSelf(op.tensor.type));

@@ -8,6 +8,7 @@ import {
   IntegerAttr,
   i1,
   i32,
+  itemAt,
   type Operation,
   type OperationState,
   type OpHooks,
@@ -55,7 +56,7 @@ function structured<T extends Operation>(
       if (op.results.length > 0) printer.write(" -> ");
       printer.printTypes(typesOf(op.results));
       printer.write(" ");
-      printer.printRegion(op.regions[0]);
+      printer.printRegion(itemAt(op.regions, 0));
     },
     canPrint: hasNoAttributes,
   };

@@ -6,6 +6,7 @@ import {
   FlatSymbolRefAttr,
   IntegerAttr,
   i64,
+  itemAt,
   type Kind,
   type OperationState,
   type OpParser,
@@ -113,16 +114,17 @@ export const globalOps: Hooks = {
       const { offset } = parser;
       if (!parser.at("string")) throw parser.expected("an op in the generic form");
       const wrapped = parseNamedOperation(parser);
-      if (wrapped.results.length !== 1) throw parser.error("the wrapped op must have one result", offset);
+      const [result, extra] = wrapped.results;
+      if (!result || extra) throw parser.error("the wrapped op must have one result", offset);
       const builder = Builder.atEnd(state.addRegion().addBlock());
       builder.insert(wrapped);
-      YieldOp.create(builder, { operand: wrapped.results[0], location: wrapped.location });
+      YieldOp.create(builder, { operand: result, location: wrapped.location });
       state.location = wrapped.location;
       state.addResultTypes(typesOf(wrapped.results));
       parser.parseAttrDict(state);
     },
     print(op, printer) {
-      const [wrapped] = op.body.entryBlock.ops;
+      const wrapped = itemAt(op.body.entryBlock.ops, 0);
       printer.write(" wraps ");
       printer.printString(wrapped.name);
       printer.printGenericForm(wrapped);
@@ -132,7 +134,7 @@ export const globalOps: Hooks = {
       const isPlain = last instanceof YieldOp && more.length === 0 && hasNoAttributes(op) && hasNoAttributes(last);
       return (
         isPlain &&
-        wrapped.results.length === 1 &&
+        wrapped?.results.length === 1 &&
         last.operand === wrapped.results[0] &&
         last.operand.type === op.result.type
       );

@@ -74,8 +74,9 @@ export const memoryOps: Hooks = {
       const pointer = parsePointer(parser);
       parseAccess(parser, state);
       parser.parseAttrDict(state);
-      state.resultTypes.push(parseColonType(parser));
-      addPointer(parser, state, pointer, state.resultTypes[0]);
+      const type = parseColonType(parser);
+      state.resultTypes.push(type);
+      addPointer(parser, state, pointer, type);
     },
     print(op, printer) {
       printer.write(pointerText(printer, op.ptr) + accessText(op));

@@ -70,7 +70,7 @@ function printBody(printer: Printer, body: StructBody | undefined): void {
   printDecorations(printer, body?.decorations ?? [], false);
 }
 
-export const structType: Hooks["StructType"] = {
+export const structType: NonNullable<Hooks["StructType"]> = {
   identity: ({ identifier, body }) => identifier || body,
   parse(parser) {
     const { context } = parser;

@@ -8,6 +8,7 @@ import {
   GraphType,
   IntegerAttr,
   i32,
+  itemAt,
   type OperationState,
   type OpParser,
   type OpPrinter,
@@ -66,7 +67,7 @@ export const structureOps: Hooks = {
       }
       printer.printAttrDictWithKeyword(op, ["sym_name", "addressing_model", "memory_model", "vce_triple"]);
       printer.write(" ");
-      printer.printRegion(op.regions[0]);
+      printer.printRegion(itemAt(op.regions, 0));
     },
   },
   FuncOp: {

@@ -9,7 +9,7 @@ import {
   VerCapExtAttr,
 } from "../index.js";
 
-export const targetEnv: Hooks["TargetEnvAttr"] = {
+export const targetEnv: NonNullable<Hooks["TargetEnvAttr"]> = {
   parse(parser) {
     parser.expect("<");
     const triple = parser.parseAttributeOf(VerCapExtAttr);

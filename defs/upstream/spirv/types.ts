@@ -3,6 +3,7 @@ import {
   FloatType,
   IntegerType,
   invalid,
+  itemAt,
   type Parser,
   type Printer,
   parseDimensions,
@@ -22,7 +23,7 @@ import {
 
 function fitsInComposite(type: Type): boolean {
   if (type instanceof IntegerType) return [1, 8, 16, 32, 64].includes(type.width);
-  if (type instanceof VectorType) return type.rank === 1 && type.shape[0] <= 4n;
+  if (type instanceof VectorType) return type.rank === 1 && itemAt(type.shape, 0) <= 4n;
   return type instanceof FloatType || type.definition.dialect().name === "spirv";
 }
 
@@ -38,7 +39,7 @@ function parseLength(parser: Parser): number {
   parser.expect("<");
   const { offset } = parser;
   const [length, ...more] = parseDimensions(parser);
-  if (more.length > 0 || !(length > 0n && length < 2n ** 32n))
+  if (length === undefined || more.length > 0 || length <= 0n || length >= 2n ** 32n)
     throw parser.error("expected one length, above 0, as in '4 x'", offset);
   return Number(length);
 }

@@ -8,6 +8,7 @@ import {
   IntegerAttr,
   IntegerType,
   isInteger,
+  itemAt,
   NoneType,
   type Operation,
   type OperationState,
@@ -32,7 +33,7 @@ function partOf(type: Type | undefined, index: bigint): Type | undefined {
   if (type instanceof StructType) return type.body?.members[Number(index)]?.type;
   if (type instanceof ArrayType) return index < type.numElements ? type.elementType : undefined;
   if (type instanceof MatrixType) return index < type.numColumns ? type.columnType : undefined;
-  if (type instanceof VectorType) return index < type.shape[0] ? type.elementType : undefined;
+  if (type instanceof VectorType) return index < (type.shape[0] ?? 0n) ? type.elementType : undefined;
   return type instanceof RuntimeArrayType || type instanceof ShapedType ? type.elementType : undefined;
 }
 
@@ -72,9 +73,9 @@ const extendedArithmetic: OpHooks<Operation> = {
     printer.write(" ");
     printer.printAttrDict(op);
     printer.printOperands(op.operands);
-    printColonType(printer, op.results[0].type);
+    printColonType(printer, itemAt(op.results, 0).type);
   },
-  canPrint: ({ operands, results }) => operands.every(({ type }) => type === firstMemberOf(results[0].type)),
+  canPrint: ({ operands, results }) => operands.every(({ type }) => type === firstMemberOf(itemAt(results, 0).type)),
 };
 
 function parseTernary(parser: OpParser, state: OperationState): void {
@@ -91,7 +92,7 @@ function parseTernary(parser: OpParser, state: OperationState): void {
 const ternary: OpHooks<Operation> = {
   parse: parseTernary,
   print(op, printer) {
-    const [{ type }] = op.results;
+    const { type } = itemAt(op.results, 0);
     if (typesOf(op.operands).some((each) => each !== type)) return printer.printGenericForm(op);
     printOperands(op, printer);
     printer.printAttrDict(op);

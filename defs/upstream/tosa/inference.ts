@@ -7,6 +7,7 @@ import {
   elementTypeOrSelf,
   i1,
   integerElements,
+  itemAt,
   type Operation,
   type OpHooks,
   RankedTensorType,
@@ -34,15 +35,15 @@ function tensorOf(shape: Shape, elementType: Type): Type {
 
 /** A tensor of the first operand's elements. */
 function resultOf(op: Operation, shape: Shape): Type[] {
-  return [tensorOf(shape, elementTypeOrSelf(op.operands[0].type))];
+  return [tensorOf(shape, elementTypeOrSelf(itemAt(op.operands, 0).type))];
 }
 
-function elementsAgree(op: Operation, [inferred]: readonly Type[]): boolean {
-  return elementTypeOrSelf(op.results[0].type) === elementTypeOrSelf(inferred);
+function elementsAgree(op: Operation, inferred: readonly Type[]): boolean {
+  return elementTypeOrSelf(itemAt(op.results, 0).type) === elementTypeOrSelf(itemAt(inferred, 0));
 }
 
 function shapesAndElementsAgree(op: Operation, inferred: readonly Type[]): boolean {
-  return elementsAgree(op, inferred) && shapesAreCompatible([op.results[0].type, ...inferred]);
+  return elementsAgree(op, inferred) && shapesAreCompatible([itemAt(op.results, 0).type, ...inferred]);
 }
 
 export const equal: OpHooks<EqualOp> = {
@@ -55,7 +56,7 @@ export const equal: OpHooks<EqualOp> = {
 
 export const reduction: OpHooks<Operation & { readonly axis: number }> = {
   inferResultTypes(op) {
-    const shape = shapeOf(op.operands[0]);
+    const shape = shapeOf(itemAt(op.operands, 0));
     return resultOf(op, shape?.[op.axis] === undefined ? undefined : withItem(shape, op.axis, 1n));
   },
   acceptsResultTypes: shapesAndElementsAgree,
@@ -66,10 +67,10 @@ export const concat: OpHooks<ConcatOp> = {
     if (op.operands.length === 0) throw op.error("needs a tensor to join");
     const shapes = op.operands.map(shapeOf);
     const ranked = shapes.filter((shape) => shape !== undefined);
-    if (ranked.some((shape) => shape.length !== ranked[0].length))
+    if (ranked.some((shape) => shape.length !== ranked[0]?.length))
       throw op.error("needs its operands to have one rank");
     const sizeAt = (dim: number): bigint => {
-      const known = ranked.map((shape) => shape[dim]).filter((size) => size !== DYNAMIC);
+      const known = ranked.map((shape) => itemAt(shape, dim)).filter((size) => size !== DYNAMIC);
       if (dim === op.axis) return known.length === shapes.length ? known.reduce((sum, size) => sum + size) : DYNAMIC;
       if (new Set(known).size > 1)
         throw op.error(`has operands that differ in dimension ${dim}, which is not its axis`);

@@ -32,7 +32,7 @@ function typeOf(value: Attribute): Type | undefined {
 }
 
 /** `: type` or `= value`. The op holds the shape and the element type apart. */
-export const typeOrInitialValue: NonNullable<Hooks["custom"]>["VariableOpTypeOrInitialValue"] = {
+export const typeOrInitialValue: Required<NonNullable<Hooks["custom"]>>["VariableOpTypeOrInitialValue"] = {
   parse(parser) {
     const { offset } = parser;
     const value = parser.consume("=") ? parser.parseAttribute() : undefined;
@@ -56,7 +56,7 @@ export function canPrintVariable({ initialValue, type, varShape }: VariableOp): 
   try {
     return shapeAttribute(tensorOf(varShape, type)) === varShape;
   } catch (error) {
-    // No tensor has these sizes or these elements.
+    // The shape and the element type do not make a valid tensor type.
     if (error instanceof DiagnosticError) return false;
     throw error;
   }

@@ -6,6 +6,7 @@ import {
   FlatSymbolRefAttr,
   IntegerAttr,
   index,
+  itemAt,
   scalableIndexList,
 } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
@@ -13,7 +14,7 @@ import { parsePassOptions, printPassOptions } from "./pass-options.js";
 import { parsePositions, printPositions } from "./positions.js";
 import { parseHandleSignature, parseUnarySignature, printHandleSignature, printUnarySignature } from "./signatures.js";
 
-export const directives: Hooks["custom"] = {
+export const directives: NonNullable<Hooks["custom"]> = {
   DynamicIndexList: dynamicIndexList,
   DynamicIndexListInTileUsingForOp: scalableIndexList,
   ApplyRegisteredPassOptions: { parse: parsePassOptions, print: printPassOptions },
@@ -74,7 +75,7 @@ export const directives: Hooks["custom"] = {
         printer.newline();
         printer.printAttribute(matcher);
         printer.write(" -> ");
-        printer.printAttribute(actions.value[position]);
+        printer.printAttribute(itemAt(actions.value, position));
       };
       printer.indented(() => printer.indented(() => printer.printList(matchers.value, printPair)));
     },

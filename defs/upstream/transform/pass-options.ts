@@ -4,6 +4,7 @@ import {
   type Attribute,
   DictionaryAttr,
   IntegerAttr,
+  itemAt,
   type Operation,
   type OpParser,
   type OpPrinter,
@@ -46,7 +47,7 @@ export function printPassOptions(
   operands: readonly Value[],
 ): void {
   const printValue = (value: Attribute): void => {
-    if (value instanceof ParamOperandAttr) printer.printOperand(operands[Number(value.index.value)]);
+    if (value instanceof ParamOperandAttr) printer.printOperand(itemAt(operands, Number(value.index.value)));
     else if (value instanceof ArrayAttr) {
       printer.write("[");
       printer.printList(value.value, printValue);
@@ -73,6 +74,6 @@ export function canPrintPassOptions({ options, dynamicOptions }: ApplyRegistered
   return (
     indices.length === dynamicOptions.length &&
     new Set(indices).size === indices.length &&
-    indices.every((index, position) => dynamicOptions[index]?.type === dynamicOptions[position].type)
+    indices.every((index, position) => dynamicOptions[index]?.type === itemAt(dynamicOptions, position).type)
   );
 }

@@ -6,8 +6,9 @@ export function parseHandleSignature(parser: OpParser): [handle: Type, results: 
   if (!parser.at("(")) return [parser.parseType(), []];
   const start = parser.offset;
   const { inputs, results } = parser.parseFunctionType();
-  if (inputs.length !== 1) throw parser.error(`expected the type of one operand, but found ${inputs.length}`, start);
-  return [inputs[0], results];
+  const [handle, extra] = inputs;
+  if (!handle || extra) throw parser.error(`expected the type of one operand, but found ${inputs.length}`, start);
+  return [handle, results];
 }
 
 export function printHandleSignature(printer: OpPrinter, _op: Operation, handle: Type, results: readonly Type[]): void {
@@ -18,9 +19,9 @@ export function printHandleSignature(printer: OpPrinter, _op: Operation, handle:
 /** `(type) -> type` */
 export function parseUnarySignature(parser: OpParser): [handle: Type, result: Type] {
   const start = parser.offset;
-  const [handle, results] = parseHandleSignature(parser);
-  if (results.length !== 1) throw parser.error("expected one operand type and one result type, as in (a) -> b", start);
-  return [handle, results[0]];
+  const [handle, [result, extra]] = parseHandleSignature(parser);
+  if (!result || extra) throw parser.error("expected one operand type and one result type, as in (a) -> b", start);
+  return [handle, result];
 }
 
 export function printUnarySignature(printer: OpPrinter, op: Operation, handle: Type, result: Type | undefined): void {
@@ -29,5 +30,5 @@ export function printUnarySignature(printer: OpPrinter, op: Operation, handle: T
 
 /** For an op that writes one type for all its results. */
 export function resultsShareType({ results }: Operation): boolean {
-  return results.every(({ type }) => type === results[0].type);
+  return results.every(({ type }) => type === results[0]?.type);
 }

@@ -1,4 +1,4 @@
-import { DYNAMIC, IntegerAttr, type OpHooks } from "odsgen/runtime";
+import { DYNAMIC, IntegerAttr, itemAt, type OpHooks } from "odsgen/runtime";
 import type { SplitOp } from "../index.js";
 
 /** `%target after 4 {attributes} : type`, or `%target after %sizes {attributes} : type, type` */
@@ -13,7 +13,7 @@ export const splitOp: OpHooks<SplitOp> = {
     parser.expect(":");
     const types = parser.parseTypes();
     parser.addOperands(state, operands, types);
-    state.resultTypes.push(types[0]);
+    state.resultTypes.push(itemAt(types, 0));
   },
   print(op, printer) {
     const sizes = op.dynamicChunkSizes ? printer.nameOf(op.dynamicChunkSizes) : op.staticChunkSizesAttr.value;

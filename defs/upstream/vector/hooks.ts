@@ -8,7 +8,7 @@ import { transferRead, transferWrite } from "./transfer.js";
 export const hooks: Hooks = {
   custom: { DynamicIndexList: dynamicIndexList },
   traits: {
-    // A read has the interface too, with no destination.
+    // `vector.transfer_read` has this interface too, but has no destination to check.
     DestinationStyleOpInterface(op) {
       if (op instanceof TransferWriteOp) verifyDestinations(op, [op.base]);
     },

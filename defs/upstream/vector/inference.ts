@@ -23,7 +23,7 @@ export const extract: OpHooks<ExtractOp> = {
   },
   // An element and a vector of just that element may stand for each other.
   acceptsResultTypes: ({ result: { type } }, [inferred]) =>
-    type === inferred || holdsJustOne(type, inferred) || holdsJustOne(inferred, type),
+    inferred !== undefined && (type === inferred || holdsJustOne(type, inferred) || holdsJustOne(inferred, type)),
 };
 
 export const shuffle: OpHooks<ShuffleOp> = {

@@ -1,11 +1,11 @@
 // `%mask, %passthru { op } : type -> types`. The one op in the braces is written without its results.
-import { type OpHooks, parseOptionalArrowTypes, printOptionalArrowTypes, typesOf } from "odsgen/runtime";
+import { itemAt, type OpHooks, parseOptionalArrowTypes, printOptionalArrowTypes, typesOf } from "odsgen/runtime";
 import { type MaskOp, YieldOp } from "../index.js";
 
 /** Whether the region is a lone yield, or one op and the yield that the parser would add to it. */
 function isWrittenByFirstOp({ maskRegion }: MaskOp): boolean {
   const [first, last, extra] = maskRegion.entryBlock.ops;
-  if (!last) return first instanceof YieldOp;
+  if (!first || !last) return first instanceof YieldOp;
   return (
     !extra &&
     first.hasTrait("MaskableOpInterface") &&
@@ -21,23 +21,23 @@ export const mask: OpHooks<MaskOp> = {
     const maskOperand = parser.parseOperand();
     const passthru = parser.consume(",") ? parser.parseOperand() : undefined;
     const region = state.addRegion(parser.parseRegion());
-    const written = region.blocks[0]?.ops ?? [];
+    const [first, second] = region.blocks[0]?.ops ?? [];
     parser.ensureTerminator(region, state);
-    if (written.length === 1) written[0].nextOp?.setOperands(written[0].results);
+    if (first && !second) first.nextOp?.setOperands(first.results);
     parser.parseAttrDict(state);
     parser.expect(":");
     parser.addOperand(state, maskOperand, parser.parseType());
     state.addResultTypes(parseOptionalArrowTypes(parser));
     if (!passthru) return;
-    if (state.resultTypes.length === 0)
-      throw parser.error("a passthru value needs a result to pass through to", parser.nameOffset);
-    parser.addOperand(state, passthru, state.resultTypes[0]);
+    const [resultType] = state.resultTypes;
+    if (!resultType) throw parser.error("a passthru value needs a result to pass through to", parser.nameOffset);
+    parser.addOperand(state, passthru, resultType);
   },
   print(op, printer) {
     printer.write(" ");
     printer.printOperands(op.operands);
     printer.write(" { ");
-    printer.printOperation(op.maskRegion.entryBlock.ops[0]);
+    printer.printOperation(itemAt(op.maskRegion.entryBlock.ops, 0));
     printer.write(" }");
     printer.printAttrDict(op);
     printer.write(" : ");

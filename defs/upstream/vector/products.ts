@@ -2,6 +2,7 @@ import {
   ArrayAttr,
   type Attribute,
   DictionaryAttr,
+  itemAt,
   type OpHooks,
   type OpParser,
   StringAttr,
@@ -57,14 +58,14 @@ export const contraction: OpHooks<ContractionOp> = {
   canPrint: (op) => op.acc.type === op.result.type,
 };
 
-/** A dimension from each factor that is a vector. Nothing, unless each of those has just one. */
+/** The result has one dimension for each factor that is a vector. Undefined if such a factor is not of rank 1. */
 function outerProductType(lhs: VectorType, rhs: Type): VectorType | undefined {
   const vectors = rhs instanceof VectorType ? [lhs, rhs] : [lhs];
   if (vectors.some(({ rank }) => rank !== 1)) return undefined;
   return VectorType.get(lhs.context, {
     elementType: lhs.elementType,
-    shape: vectors.map(({ shape }) => shape[0]),
-    scalableDims: vectors.map(({ scalableDims }) => scalableDims[0]),
+    shape: vectors.map(({ shape }) => itemAt(shape, 0)),
+    scalableDims: vectors.map(({ scalableDims }) => itemAt(scalableDims, 0)),
   });
 }
 

@@ -8,6 +8,7 @@ import {
   type Context,
   i1,
   index,
+  itemAt,
   MemRefType,
   type OperationState,
   type OpHooks,
@@ -50,8 +51,8 @@ function maskType({ context, rank, shape, scalableDims }: VectorType, map: Affin
   if (kept.length === 0) return VectorType.get(context, { elementType, shape: [1n] });
   return VectorType.get(context, {
     elementType,
-    shape: kept.map(({ dim }) => shape[dim]),
-    scalableDims: kept.map(({ dim }) => scalableDims[dim]),
+    shape: kept.map(({ dim }) => itemAt(shape, dim)),
+    scalableDims: kept.map(({ dim }) => itemAt(scalableDims, dim)),
   });
 }
 

@@ -3,7 +3,7 @@ import { type Hooks, XeVMTargetAttr } from "../index.js";
 export const hooks: Hooks = {
   dialect: { externalModels: { TargetAttrInterface: (attr) => attr instanceof XeVMTargetAttr } },
   MemfenceOp: {
-    // The dialect prints its properties by itself, and leaves no default out.
+    // MLIR prints all of these properties, even those that have their default value.
     print(op, printer) {
       printer.printPropDict(op);
       printer.printAttrDict(op, op.info.propertyNames);
