@@ -16,7 +16,10 @@ const precompile = {
   setup(builder) {
     builder.onLoad({ filter: compiledFiles }, ({ path }) => ({ contents: compile(readFileSync(path, "utf8"), path) }));
     // The package imports its own entry points by name, as its users do.
-    builder.onResolve({ filter: /^odsgen(\/|$)/ }, ({ path }) => ({ path, external: true }));
+    // The shared hooks that runtime/deprecated.ts exports become part of the runtime, which must not import itself.
+    builder.onResolve({ filter: /^odsgen(\/|$)/ }, ({ path, importer }) =>
+      /upstream.shared/.test(importer) ? undefined : { path, external: true },
+    );
   },
 };
 const common = {
@@ -68,6 +71,8 @@ if (stage !== "generator") {
     platform: "neutral",
     entryPoints: {
       runtime: "runtime/index.ts",
+      hooks: "runtime/hooks/index.ts",
+      codegen: "runtime/codegen/index.ts",
       rewrite: "runtime/rewrite/index.ts",
       builtin: "generated/builtin/index.ts",
       func: "generated/func/index.ts",

@@ -10,7 +10,7 @@ export default defineConfig({
     alias: [
       { find: /^odsgen$/, replacement: source("generator/index.ts") },
       { find: /^odsgen\/runtime$/, replacement: source("runtime/index.ts") },
-      { find: /^odsgen\/rewrite$/, replacement: source("runtime/rewrite/index.ts") },
+      { find: /^odsgen\/(hooks|codegen|rewrite)$/, replacement: source("runtime/$1/index.ts") },
       { find: /^odsgen\/(builtin|func)$/, replacement: source("generated/$1/index.ts") },
     ],
   },

@@ -88,7 +88,15 @@ export function refusal(action) {
   return "accepted";
 }
 
-/** What `tsc --strict` says of the TypeScript in a folder, against the built package. */
+// What `tsc --init` and Vite's templates turn on.
+export const STRICTEST = Object.fromEntries(
+  `noUncheckedIndexedAccess exactOptionalPropertyTypes verbatimModuleSyntax isolatedModules erasableSyntaxOnly noUnusedLocals
+  noUnusedParameters noImplicitOverride noImplicitReturns noFallthroughCasesInSwitch noUncheckedSideEffectImports`
+    .split(/\s+/)
+    .map((flag) => [flag, true]),
+);
+
+/** What `tsc` says at its strictest of the TypeScript in a folder, against the built package. */
 export function typeErrors(folder) {
   const compilerOptions = {
     strict: true,
@@ -96,7 +104,7 @@ export function typeErrors(folder) {
     module: "nodenext",
     target: "es2022",
     types: [],
-    noImplicitOverride: true,
+    ...STRICTEST,
   };
   writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   const { stdout } = spawnSync(process.execPath, [path.join(root, "node_modules/typescript/bin/tsc"), "-p", "."], {

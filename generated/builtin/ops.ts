@@ -103,7 +103,7 @@ export class ModuleOp extends Operation {
 
   /** a region of 1 block */
   get bodyRegion(): Region {
-    return this.regions[0];
+    return this.regions[0] as Region;
   }
 
   static verify(op: ModuleOp): void {

@@ -1,6 +1,7 @@
 import type { Version, WireForm, WireLayout, WireProperty } from "../model/bytecode/model.js";
 import type { Dialect } from "../model/index.js";
 import { type Code, quote, valueRef } from "../support/code.js";
+import { nameIfUsed } from "../support/unused-parameters.js";
 import { block, type Statements, withContext } from "./statements.js";
 import { templates } from "./templates.js";
 
@@ -42,13 +43,18 @@ function formView({ name }: Dialect, family: string, { code, className, conditio
     );
   const read = body("reader", (layout) => layout.read);
   const write = body("writer", (layout) => (layout.before ? [...layout.write, "return;"] : layout.write));
+  const fits = conditions.length > 0 ? withContext("value", [`return ${conditions.join(" && ")};`]) : [];
   return {
     code: typeof code === "string" ? quote(code) : String(code),
     valueClass: valueRef(`${name}/${family}`, className),
-    fits: conditions.length > 0 && withContext("value", [`return ${conditions.join(" && ")};`]),
-    readParameters: typeof code === "string" ? "reader, fields" : "reader",
+    fits,
+    fitsValue: nameIfUsed("value", fits),
+    readParameters: (typeof code === "string" ? ["reader", "fields"] : ["reader"])
+      .map((name) => nameIfUsed(name, read))
+      .join(", "),
+    writer: nameIfUsed("writer", write),
     read,
-    value: write.some((line) => /\bvalue\b/.test(line)) ? "value" : "_value",
+    value: nameIfUsed("value", write),
     write,
   };
 }

@@ -2,6 +2,7 @@
 
 import type { ClassDefinition, Dialect, Enum, Hook, Interface } from "../model/index.js";
 import { type Code, quote, runtimeType, runtimeValue, typeRef, valueRef } from "../support/code.js";
+import { markUnused } from "../support/unused-parameters.js";
 import { dialectRef, inheritedMethods } from "./class-parts.js";
 import { withContext } from "./statements.js";
 import { templates } from "./templates.js";
@@ -51,7 +52,7 @@ export function emitInterface(
       return {
         ...method,
         parameters: parameters.join(", "),
-        defaultParameters: [`this: ${name}`, ...parameters].join(", "),
+        defaultParameters: markUnused(`(${[`this: ${name}`, ...parameters].join(", ")})`, method.body ?? []),
         hasDefault: method.body !== undefined,
         body: withContext("this", method.body ?? []),
       };

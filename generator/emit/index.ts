@@ -4,6 +4,7 @@ import { emitAttrOrType } from "./attr-or-type/index.js";
 import { emitBytecode } from "./bytecode.js";
 import { dialectRef } from "./class-parts.js";
 import { emitEnum, emitHookTypes, emitInterface, type HookModules } from "./declarations.js";
+import { entryPointOf } from "./entry-points.js";
 import { linkModule } from "./module.js";
 import { emitOp } from "./op/index.js";
 import { emitPatterns } from "./patterns.js";
@@ -12,7 +13,7 @@ import { templates } from "./templates.js";
 
 export type { HookModules };
 
-const RUNTIME_PACKAGE = "@odsgen/runtime";
+const fromPackage = (name: string): string => `@${entryPointOf(name)}`;
 /** The builtin dialect is part of the runtime, and stands on its first floor. */
 const RUNTIME_FLOOR = "@../../runtime/ir/index.js";
 
@@ -66,7 +67,7 @@ export function emitDialect(dialect: Dialect, all: readonly Dialect[], hookModul
 }
 
 function runtimeModuleOf(dialect: Dialect): (name: string) => string {
-  if (dialect.name !== "builtin") return () => RUNTIME_PACKAGE;
+  if (dialect.name !== "builtin") return fromPackage;
   const files = (["types", "attributes", "ops"] as const).flatMap((file) =>
     dialect[file].map(({ className }) => [className, `builtin/${file}`] as const),
   );
@@ -99,7 +100,7 @@ function emitDialectObject(dialect: Dialect, dependencies: readonly Dialect[], h
 /** The file that lists every dialect of an output folder. */
 export function emitRootIndex(dialects: readonly Dialect[]): string {
   const body = templates.rootIndex({ names: dialects.map(dialectRef).join(", ") });
-  return linkModule(body, { module: "index", runtimeModule: () => RUNTIME_PACKAGE }).text;
+  return linkModule(body, { module: "index", runtimeModule: fromPackage }).text;
 }
 
 /** Stands for the builtin dialect among MLIR's own, whose classes are the runtime's. */

@@ -2,6 +2,7 @@
 
 import type { Method } from "../model/index.js";
 import { type Code, quote, runtimeValue } from "../support/code.js";
+import { markUnused } from "../support/unused-parameters.js";
 
 export type Statements = readonly Code[];
 
@@ -48,7 +49,7 @@ export function withContext(holder: Code, body: Statements): Statements {
 }
 
 export function fn(head: Code, body: Statements, documentation = ""): FunctionView {
-  return { head, body, documentation };
+  return { head: markUnused(head, body), body, documentation };
 }
 
 export function methodView({ name, form, description, parameters, result, body }: Method): FunctionView {

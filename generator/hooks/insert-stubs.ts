@@ -104,12 +104,12 @@ export class StubInserter {
   private importTodo(): void {
     const { ts, tree, file } = this;
     const name = this.todo === "todo" ? "todo" : `todo as ${this.todo}`;
-    const statement = `import { ${name} } from "odsgen/runtime";`;
+    const statement = `import { ${name} } from "odsgen/hooks";`;
     const imports = tree.statements.filter(ts.isImportDeclaration);
     for (const { importClause: clause, moduleSpecifier } of imports) {
       const bindings = clause && !clause.isTypeOnly ? clause.namedBindings : undefined;
       const last = bindings && ts.isNamedImports(bindings) ? bindings.elements.at(-1) : undefined;
-      if (last && moduleSpecifier.getText(tree).slice(1, -1) === "odsgen/runtime") {
+      if (last && moduleSpecifier.getText(tree).slice(1, -1) === "odsgen/hooks") {
         file.insert(last.end, `, ${name}`);
         return;
       }

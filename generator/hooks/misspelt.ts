@@ -1,5 +1,6 @@
 // A hook with a wrong name is never called, and nothing at run time says so.
-import type { AttrOrTypeHooks, DialectHooks, Operation, OpHooks } from "odsgen/runtime";
+import type { AttrOrTypeHooks, DialectHooks, OpHooks } from "odsgen/hooks";
+import type { Operation } from "odsgen/runtime";
 import type { ClassDefinition, Dialect } from "../model/index.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import { readText } from "../support/node/read-text.js";

@@ -26,6 +26,9 @@ export interface WrittenHook {
   readonly groupPlace: Place;
 }
 
+/** Where a hooks file may take its helpers from. The second has them as deprecated names. */
+const HOOK_MODULES = ["odsgen/hooks", "odsgen/runtime"];
+
 /** The members of the exported `hooks`. */
 export function readHooks(file: string): WrittenHook[] {
   const reader = new HookReader();
@@ -81,7 +84,7 @@ export class HookReader {
   nameOfTodo(file: ts.SourceFile): string | undefined {
     const { ts } = this;
     const fromRuntime = ({ moduleSpecifier: from }: ts.ImportDeclaration): boolean =>
-      ts.isStringLiteral(from) && from.text === "odsgen/runtime";
+      ts.isStringLiteral(from) && HOOK_MODULES.includes(from.text);
     return file.statements
       .filter(ts.isImportDeclaration)
       .filter(fromRuntime)
@@ -147,7 +150,7 @@ export class HookReader {
     return (
       ts.isIdentifier(node) &&
       file.statements.filter(ts.isImportDeclaration).some(({ moduleSpecifier: from, importClause }) => {
-        const bindings = ts.isStringLiteral(from) && from.text === "odsgen/runtime" && importClause?.namedBindings;
+        const bindings = ts.isStringLiteral(from) && HOOK_MODULES.includes(from.text) && importClause?.namedBindings;
         return bindings && ts.isNamedImports(bindings) && bindings.elements.some(({ name }) => name.text === node.text);
       })
     );

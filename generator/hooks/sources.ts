@@ -49,7 +49,7 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
     fail(`the hooks in '${own}' are JavaScript, and the target is TypeScript`, undefined, [
       { message: "rename the file to hooks.ts, or generate with --target js" },
     ]);
-  const copies = provided ? copiesOf(provided.folder) : new Map<string, string>();
+  const copies = provided ? copiesOfOurs(provided) : new Map<string, string>();
   const out = path.dirname(folder);
   const compiled = target === "js" && own !== undefined && isTypeScript(own) ? own : undefined;
   const originals = new Map<string, string>();
@@ -121,6 +121,12 @@ function copiesOf(folder: string): Map<string, string> {
   const files = filesUnder(folder).filter((file) => file.endsWith(".ts") && !/\.(test|spec)\.ts$/.test(file));
   if (!files.includes("hooks.ts")) fail(`'${folder}' was given as a folder of hooks, but has no hooks.ts`);
   return new Map(files.map((file) => [`provided/${file}`, COPY_BANNER + readText(path.join(folder, file))]));
+}
+
+/** Each dialect gets its own copy of what it shares, so that its folder stands alone. */
+function copiesOfOurs({ folder, sharedFiles }: UpstreamDialect): Map<string, string> {
+  const shared = sharedFiles.map((file) => [file, COPY_BANNER + readText(path.join(bundled.upstream, file))] as const);
+  return new Map([...copiesOf(folder), ...shared]);
 }
 
 let recordedPaths: Readonly<Record<string, unknown>> | undefined;

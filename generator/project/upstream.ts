@@ -16,13 +16,18 @@ export interface UpstreamDialect {
   readonly hasHooks: boolean;
   /** The other dialects whose generated code the hooks import. */
   readonly hookDependencies: readonly string[];
+  /** The files of `shared/` that the hooks import, by their paths from defs/upstream. */
+  readonly sharedFiles: readonly string[];
   /** Set if its headers are not those that the hooks are written for. */
   readonly isOfAnotherRelease?: boolean;
 }
 
+/** The folder of the syntax that a few dialects have in common. */
+const SHARED = "shared";
+
 export function upstreamNames(): string[] {
   return readdirSync(bundled.upstream, { withFileTypes: true })
-    .flatMap((entry) => (entry.isDirectory() ? [entry.name] : []))
+    .flatMap((entry) => (entry.isDirectory() && entry.name !== SHARED ? [entry.name] : []))
     .sort();
 }
 
@@ -40,6 +45,7 @@ export function upstreamDialect(name: string): UpstreamDialect {
     mlirFiles: matches(".td", /^include "(mlir\/Dialect\/.*)"/gm).filter((file) => !file.endsWith("Bytecode.td")),
     hasHooks: files.includes("hooks.ts"),
     hookDependencies: [...new Set(matches(".ts", /from "\.\.\/\.\.\/(\w+)\//g))],
+    sharedFiles: [...new Set(matches(".ts", /from "\.\.\/shared\/(.*)\.js"/g))].map((stem) => `${SHARED}/${stem}.ts`),
   };
 }
 

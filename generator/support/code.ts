@@ -9,7 +9,7 @@ const START = "\u0001";
 const SEPARATOR = "\u0002";
 const END = "\u0003";
 
-/** The module of `odsgen/runtime`. A generated file is `dialect/file`, and a user's module is `@` and its specifier. */
+/** The runtime, whichever entry point has the name. A generated file is `dialect/file`, and a user's module is `@` and its specifier. */
 export const RUNTIME = "runtime";
 
 export interface Reference {

@@ -1,8 +1,8 @@
 // What a TypeScript snippet in a definition may name without importing it. A test holds this to the runtime's exports.
 
-const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+export const wordSet = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
-export const RUNTIME_VALUES: ReadonlySet<string> = words(`
+export const RUNTIME_VALUES: ReadonlySet<string> = wordSet(`
   AffineMap AffineMapAttr ArrayAttr Attribute BFloat16Type BaseMemRefType Block BlockArgument BoolAttr Builder
   CallSiteLoc ComplexType DYNAMIC DenseArrayAttr DenseBoolArrayAttr DenseElementsAttr DenseF32ArrayAttr
   DenseF64ArrayAttr DenseFPElementsAttr DenseI16ArrayAttr DenseI32ArrayAttr DenseI64ArrayAttr DenseI8ArrayAttr
@@ -19,4 +19,4 @@ export const RUNTIME_VALUES: ReadonlySet<string> = words(`
   castValue flattenedTypes floatAttr integerAttr integerElements isIdentityLayout isPowerOfTwo isStrided itemAt nonZero
   scaleElementWidth shapesAgree signedValueOf unsignedValueOf withItem`);
 
-export const RUNTIME_TYPES: ReadonlySet<string> = words("Context FloatFormat Signedness SourcePosition");
+export const RUNTIME_TYPES: ReadonlySet<string> = wordSet("Context FloatFormat Signedness SourcePosition");

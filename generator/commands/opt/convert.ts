@@ -1,5 +1,5 @@
+import { bytesToString } from "odsgen/hooks";
 import {
-  bytesToString,
   Context,
   type Diagnostic,
   DiagnosticError,

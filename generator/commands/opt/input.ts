@@ -1,4 +1,5 @@
-import { bytesToString, isBytecode } from "odsgen/runtime";
+import { bytesToString } from "odsgen/hooks";
+import { isBytecode } from "odsgen/runtime";
 import { toUtf8 } from "../../../runtime/text/parse/encoding.js";
 import { fail } from "../../support/diagnostics.js";
 import { readAtMost } from "../../support/node/descriptors.js";

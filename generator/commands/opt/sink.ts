@@ -1,4 +1,4 @@
-import { stringToBytes } from "odsgen/runtime";
+import { stringToBytes } from "odsgen/hooks";
 import { openDestination, toDescriptor } from "../../support/node/destination.js";
 import { attempt } from "../../support/node/replace-file.js";
 

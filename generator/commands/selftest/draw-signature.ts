@@ -1,5 +1,6 @@
 // The types and the attributes of one op.
-import { type Attribute, DenseI32ArrayAttr, invalid, StringAttr, type Type, UnitAttr } from "odsgen/runtime";
+import { invalid } from "odsgen/hooks";
+import { type Attribute, DenseI32ArrayAttr, StringAttr, type Type, UnitAttr } from "odsgen/runtime";
 import type { Dialect, Op, OpAttribute, ValueGroup } from "../../model/index.js";
 import type { Choices } from "./choices.js";
 import { ValueDrawer } from "./draw-value.js";

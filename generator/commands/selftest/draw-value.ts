@@ -1,13 +1,6 @@
 // Attributes and types, and the plain values that they and native properties hold.
-import {
-  AffineMapAttr,
-  type Attribute,
-  FloatValue,
-  floatFormats,
-  IntegerSetAttr,
-  invalid,
-  type Type,
-} from "odsgen/runtime";
+import { invalid } from "odsgen/hooks";
+import { AffineMapAttr, type Attribute, FloatValue, floatFormats, IntegerSetAttr, type Type } from "odsgen/runtime";
 import { type ClassInfo, type EnumInfo, typeScriptType, type ValueType } from "../../cpp/index.js";
 import type { AttrOrType, Dialect, Parameter } from "../../model/index.js";
 import { type Code, plainText } from "../../support/code.js";

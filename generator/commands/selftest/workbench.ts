@@ -3,13 +3,13 @@ import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { func } from "odsgen/func";
+import { present } from "odsgen/hooks";
 import {
   type Attribute,
   Context,
   DiagnosticError,
   type Dialect as LoadedDialect,
   type OpClass,
-  present,
   type Type,
 } from "odsgen/runtime";
 import type { AttrOrType, Dialect, Op } from "../../model/index.js";

@@ -1,6 +1,8 @@
 // Writes a function's parameters, and its returns. What the body does decides the TypeScript signature: a reference that
 // is only read is a plain value, and a function that cannot fail without throwing returns nothing.
+
 import type { Code } from "../../support/code.js";
+import { markUnused } from "../../support/unused-parameters.js";
 import { passedAs, typeScriptType } from "../types/spelling.js";
 import type { ParameterType, ValueType } from "../types/types.js";
 import * as T from "../types/value-types.js";
@@ -143,7 +145,7 @@ function leaving(value: Term, { parameters }: Plan): Term {
 export function asArrow({ head, lines, resultCode }: Written, showsResult: boolean): Code {
   const [only] = lines;
   const value = lines.length === 1 && /^return [^{]/.test(only) ? only.slice("return ".length, -1) : undefined;
-  return `(${head})${showsResult || value === undefined ? `: ${resultCode}` : ""} => ${value ?? braces(lines)}`;
+  return `${markUnused(`(${head})`, lines)}${showsResult || value === undefined ? `: ${resultCode}` : ""} => ${value ?? braces(lines)}`;
 }
 
 /** A call of a function that was written with this signature. */

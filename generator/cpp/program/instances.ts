@@ -1,6 +1,8 @@
 // Translates a function by itself, once for each list of template arguments. One that fails becomes a hook.
+
 import { type Code, valueRef } from "../../support/code.js";
 import { lineAndColumn, type SourceLocation } from "../../support/source.js";
+import { markUnused } from "../../support/unused-parameters.js";
 import { evaluateAll } from "../bodies/expressions.js";
 import { callWritten, type Formal, type Signature, writeFunction } from "../bodies/signatures.js";
 import { construct, structLiteral, zeroOf } from "../calls/construct.js";
@@ -112,7 +114,7 @@ export class Instances {
       instance.signature = written;
       instance.hasEffect = notes.has(notes, "has effect");
       const code = withoutMarks(
-        `${comment}export function ${instance.name}(${written.head}): ${written.resultCode} ${braces(written.lines)}`,
+        `${comment}export function ${instance.name}${markUnused(`(${written.head})`, written.lines)}: ${written.resultCode} ${braces(written.lines)}`,
       );
       program.define(instance.name, { write: () => code });
       return;

@@ -69,9 +69,10 @@ function groupAccessors(op: Op, group: ValueGroup): FunctionView[] {
         : arity === "variadic"
           ? place.list
           : `${place.list}[0]`;
+  // Under `noUncheckedIndexedAccess`, one item of a list may be undefined.
   const getter = fn(
     `get ${member}(): ${type}`,
-    [`return ${read}${element === plain ? "" : ` as ${type.replaceAll("readonly ", "")}`};`],
+    [`return ${read}${element === plain && arity !== "single" ? "" : ` as ${type.replaceAll("readonly ", "")}`};`],
     summary,
   );
   if (role === "result") return [getter];
@@ -94,7 +95,7 @@ function partAccessors({ role, member, index, isVariadic, summary }: Part): Func
   const type = runtimeType(role === "region" ? "Region" : "Block");
   if (isVariadic)
     return [fn(`get ${member}(): readonly ${type}[]`, [`return this.${role}s.slice(${index});`], summary)];
-  const getter = fn(`get ${member}(): ${type}`, [`return this.${role}s[${index}];`], summary);
+  const getter = fn(`get ${member}(): ${type}`, [`return this.${role}s[${index}] as ${type};`], summary);
   return role === "region"
     ? [getter]
     : [getter, fn(`set ${member}(value: ${type})`, [`this.setSuccessor(${index}, value);`])];

@@ -1,7 +1,7 @@
 // One pattern while it is read: its steps so far, and what its names stand for.
 
 import { type Typed, typeScriptType } from "../../cpp/index.js";
-import { type Code, valueRef } from "../../support/code.js";
+import { type Code, runtimeValue, valueRef } from "../../support/code.js";
 import { camelCase, LOCAL_NAMES, lowerFirst, Namer } from "../../support/names.js";
 import type { DialectScope } from "../scope.js";
 import { listOf, objectOf } from "../value-types.js";
@@ -120,3 +120,5 @@ export class Draft {
     return { items: [item], op: bound.op };
   }
 }
+
+export const itemAt = (list: Code, index: number): Code => `${runtimeValue("itemAt")}(${list}, ${index})`;

@@ -6,7 +6,7 @@ import { lowerFirst } from "../../support/names.js";
 import { cpp, integer } from "../fields.js";
 import type { OpAttribute } from "../model.js";
 import { listOf, objectOf, optionalOf } from "../value-types.js";
-import { type Bound, boundOp, type Draft, joinValues, splitName, whole } from "./draft.js";
+import { type Bound, boundOp, type Draft, itemAt, joinValues, splitName, whole } from "./draft.js";
 import { compileCode, compileConstant, isConstant } from "./native.js";
 import { describeNode, isDirective, mistake, type Node } from "./nodes.js";
 import { ATTRIBUTE, checkArgumentCount, findOp, groupType, isOperand, type PatternOp, TYPE, VALUE } from "./ops.js";
@@ -124,7 +124,7 @@ export class ResultReader {
       mistake(`${describeNode(node)} should give ${returns} values, but its code gives one`, node.location);
     const items =
       returns > 1 && element
-        ? Array.from({ length: returns }, (_, index) => ({ code: `${name}[${index}]`, type: element }))
+        ? Array.from({ length: returns }, (_, index) => ({ code: itemAt(name, index), type: element }))
         : [{ code: name, type: result.type }];
     return node.args ? draft.define(node, { items }) : { items };
   }
@@ -232,7 +232,7 @@ export class ResultReader {
     const infers = this.inferring.has(op.name);
     if (op.results.length === 0) return undefined;
     if (op.traits.has("SameOperandsAndResultType") && operands.length > 0) {
-      return infers ? undefined : op.results.map(() => `${joinValues(operands).code}[0].type`);
+      return infers ? undefined : op.results.map(() => `${itemAt(joinValues(operands).code, 0)}.type`);
     }
     if (op.traits.has("FirstAttrDerivedResultType") && attributes.length > 0) {
       const [cast, attr] = [runtimeValue("cast"), attributes[0][1]];

@@ -7,7 +7,7 @@ import type { OpAttribute, ValueGroup } from "../model.js";
 import { attributeKind } from "../op/attribute-views.js";
 import { mayLackAttribute, mayLackValue } from "../op/getters.js";
 import { objectOf, optionalOf, runtimeObject } from "../value-types.js";
-import { boundOp, type Draft, rewriteValue, splitName, whole } from "./draft.js";
+import { boundOp, type Draft, itemAt, rewriteValue, splitName, whole } from "./draft.js";
 import { compileConstant, compileTest, constraintSource, isConstant, requestHook } from "./native.js";
 import { describeNode, isDirective, mistake, type Node } from "./nodes.js";
 import {
@@ -100,7 +100,7 @@ export class SourceReader {
     const args = node.args ?? [];
     this.draft.require(`${list.code}.length === ${args.length}`);
     this.name(node, list);
-    args.forEach((arg, index) => void this.matchValue(arg, { code: `${list.code}[${index}]`, type: VALUE }));
+    args.forEach((arg, index) => void this.matchValue(arg, { code: itemAt(list.code, index), type: VALUE }));
   }
 
   private matchValue(node: Node, given: Typed): void {
@@ -199,8 +199,8 @@ export class SourceReader {
       draft.steps.push({ kind: "bind", name, value: `${hook.code}(${op})` });
       draft.require(name);
       args.forEach((arg, index) => {
-        if (areAttributes[index]) this.matchFoundAttribute(arg, `${name}[${index}]`);
-        else this.matchValue(arg, { code: `${name}[${index}]`, type: VALUE });
+        if (areAttributes[index]) this.matchFoundAttribute(arg, itemAt(name, index));
+        else this.matchValue(arg, { code: itemAt(name, index), type: VALUE });
       });
     }
   }

@@ -28,6 +28,8 @@ export function openProject(
       types: ["*"],
       paths: {
         "odsgen/runtime": types("runtime"),
+        "odsgen/hooks": types("runtime/hooks"),
+        "odsgen/codegen": types("runtime/codegen"),
         "odsgen/rewrite": types("runtime/rewrite"),
         "odsgen/builtin": types("generated/builtin"),
         "odsgen/func": types("generated/func"),

@@ -99,5 +99,5 @@ export class UpstreamReader {
 }
 
 function withNothingOfOurs(name: string): UpstreamDialect {
-  return { name, folder: "", entries: [], mlirFiles: [], hasHooks: false, hookDependencies: [] };
+  return { name, folder: "", entries: [], mlirFiles: [], hasHooks: false, hookDependencies: [], sharedFiles: [] };
 }

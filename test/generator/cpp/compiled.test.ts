@@ -5,15 +5,15 @@ import { Project, ts } from "ts-morph";
 import { expect, test } from "vitest";
 import { hookSignature, translate, typeScriptType } from "../../../generator/cpp/index.js";
 import { plainText, replaceReferences } from "../../../generator/support/code.js";
-import * as runtime from "../../../runtime/index.js";
 import { predicates, values } from "./cases.js";
 import { damaged, mixed } from "./mutants.js";
 import { newProgram, scope, typeOf, variables } from "./scope.js";
+import * as runtime from "./whole-runtime.js";
 
 const linked = (code) => replaceReferences(code, ({ module, name }) => (module === "runtime" ? `rt.${name}` : name));
 const typed = (entries) => entries.map(([name, type]) => `${name}: ${typeScriptType(type)}`).join(", ");
 
-const DEMO = `import * as rt from "../../../runtime/index.js";
+const DEMO = `import * as rt from "./whole-runtime.js";
 type IntegerAttr = rt.IntegerAttr;
 type Edge = "rising" | "falling" | "both";
 declare const Edge: rt.IntEnum<Edge>;
@@ -44,7 +44,13 @@ test("whatever translates is well typed", { timeout: 120_000 }, () => {
   });
   expect(functions.length).toBeGreaterThan(400);
 
-  const compilerOptions = { strict: true, target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.NodeNext, types: [] };
+  const compilerOptions = {
+    strict: true,
+    noUncheckedIndexedAccess: true,
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  };
   const file = new Project({ compilerOptions }).createSourceFile(
     fileURLToPath(new URL("translations.ts", import.meta.url)),
     [...functions.map(({ line }) => line), DEMO].join("\n"),

@@ -1,8 +1,8 @@
 // Attributes, types and enums, as TypeScript code uses them.
 import { writeFileSync } from "node:fs";
 import path from "node:path";
+import { BitEnum } from "odsgen/hooks";
 import {
-  BitEnum,
   Builder,
   DenseArrayAttr,
   ElementsAttr,
@@ -87,7 +87,7 @@ beforeAll(async () => {
     }`,
     {
       hooks: `
-        import { invalid } from "odsgen/runtime";
+        import { invalid } from "odsgen/hooks";
         import { type Hooks, NodeType } from "./index.js";
         export const hooks: Hooks = {
           BigAttr: { verify({ whole }) { if (whole === 0n) throw invalid("'whole' cannot be zero"); } },

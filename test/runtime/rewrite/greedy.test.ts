@@ -1,5 +1,6 @@
+import { invalid } from "odsgen/hooks";
 import { applyPatterns, pattern } from "odsgen/rewrite";
-import { invalid, Operation, parse, verify } from "odsgen/runtime";
+import { Operation, parse, verify } from "odsgen/runtime";
 import { describe, expect, it } from "vitest";
 import { bodyOf, dialect, refusal } from "../../support.js";
 

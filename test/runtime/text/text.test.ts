@@ -2,17 +2,8 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { func } from "odsgen/func";
-import {
-  bytesToString,
-  Context,
-  externalResourcesOf,
-  parse,
-  parseAttribute,
-  parseType,
-  print,
-  StringAttr,
-  stringToBytes,
-} from "odsgen/runtime";
+import { bytesToString, stringToBytes } from "odsgen/hooks";
+import { Context, externalResourcesOf, parse, parseAttribute, parseType, print, StringAttr } from "odsgen/runtime";
 import { describe, expect, it } from "vitest";
 import { bodyOf, refusal, root } from "../../support.js";
 

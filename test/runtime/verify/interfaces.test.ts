@@ -1,15 +1,7 @@
 // What the runtime verifies with the help of hooks. The native traits are held to C++ in constraints.test.ts.
 import { func } from "odsgen/func";
-import {
-  Context,
-  DYNAMIC,
-  parse,
-  verifyBranchWeights,
-  verifyCast,
-  verifyDestinations,
-  verifySlice,
-  verifyYieldsResults,
-} from "odsgen/runtime";
+import { verifyBranchWeights, verifyCast, verifyDestinations, verifySlice, verifyYieldsResults } from "odsgen/hooks";
+import { Context, DYNAMIC, parse } from "odsgen/runtime";
 import { beforeAll, describe, expect, it } from "vitest";
 import { dialect, refusal } from "../../support.js";
 

@@ -1,8 +1,8 @@
 // `%i = %lower to %upper step %step`, which opens a counted loop.
-import type { Value } from "../ir/value.js";
-import type { OpParser, UnresolvedOperand } from "../text/parse/op-parser.js";
-import type { OpPrinter } from "../text/print/op-printer.js";
-import { parseUntypedArgument, type UntypedArgument } from "./assignments.js";
+
+import type { OpParser, OpPrinter, UnresolvedOperand } from "odsgen/hooks";
+import { parseUntypedArgument, type UntypedArgument } from "odsgen/hooks";
+import type { Value } from "odsgen/runtime";
 
 /** The counter, and the lower bound, the upper bound and the step. */
 export function parseCounterRange(parser: OpParser): { counter: UntypedArgument; bounds: UnresolvedOperand[] } {

@@ -1,19 +1,20 @@
 // The operands of an affine map or an integer set: listed after it, `(%i, %j)[%n]`, or written into its expressions,
 // `[%i + 1, symbol(%n)]`. Either way an op holds those of the dimensions first, and all are of type `index`.
-import { IndexType } from "../../generated/builtin/index.js";
+
+import type { OpParser, OpPrinter, UnresolvedOperand } from "odsgen/hooks";
+import { type AffineNameReader, parseAffineExpr } from "odsgen/hooks";
+import type { Value } from "odsgen/runtime";
 import {
   type AffineExpr,
   AffineMap,
   affineDim,
   affineSymbol,
+  IndexType,
   type IntegerSet,
   printAffineExpr,
-} from "../core/affine/index.js";
-import { plural } from "../core/diagnostics.js";
-import type { Value } from "../ir/value.js";
-import { type AffineNameReader, parseAffineExpr } from "../text/parse/affine.js";
-import type { OpParser, UnresolvedOperand } from "../text/parse/op-parser.js";
-import type { OpPrinter } from "../text/print/op-printer.js";
+} from "odsgen/runtime";
+
+const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
 /** A map, and an operand for each of its inputs. */
 export interface AppliedAffineMap {
@@ -32,7 +33,7 @@ export function parseDimsAndSymbols(parser: OpParser, applied?: AffineMap | Inte
   const dims = parser.parseList("(", () => parser.parseOperand());
   const symbols = parser.at("[") ? parser.parseList("[", () => parser.parseOperand()) : [];
   if (applied && (dims.length !== applied.numDims || symbols.length !== applied.numSymbols)) {
-    const needed = `${plural(applied.numDims, "dimension")} and ${plural(applied.numSymbols, "symbol")}`;
+    const needed = `${count(applied.numDims, "dimension")} and ${count(applied.numSymbols, "symbol")}`;
     throw parser.error(`expected ${needed}, but found ${dims.length} and ${symbols.length}`, offset);
   }
   return [...dims, ...symbols];

@@ -1,17 +1,9 @@
 // `default: ^a(%x : i32), 4: ^b`
 
-import { IntegerType, VectorType } from "../../generated/builtin/index.js";
-import { bitWidthOf } from "../builtin/type-helpers.js";
-import { DenseIntElementsAttr } from "../builtin/views.js";
-import { integerElements } from "../codegen/cpp/ods.js";
-import { wrapInteger } from "../core/integers.js";
-import type { Type } from "../core/interned.js";
-import type { Block } from "../ir/block.js";
-import type { Operation } from "../ir/operation.js";
-import type { Value } from "../ir/value.js";
-import type { OpParser, UnresolvedOperand } from "../text/parse/op-parser.js";
-import type { OpPrinter } from "../text/print/op-printer.js";
-import { parseDestination, printDestination } from "./typed-operands.js";
+import type { OpParser, OpPrinter, UnresolvedOperand } from "odsgen/hooks";
+import { integerElements, parseDestination, printDestination, wrapInteger } from "odsgen/hooks";
+import type { Block, Operation, Type, Value } from "odsgen/runtime";
+import { bitWidthOf, DenseIntElementsAttr, IntegerType, VectorType } from "odsgen/runtime";
 
 /** The default's destination, operands and types; then the cases' values, and the same three for each case. */
 type Cases<Operand> = readonly [

@@ -1,8 +1,7 @@
-import { sameValue } from "../core/structural.js";
-import type { OpHooks } from "../ir/definition/op-definition.js";
-import type { Operation } from "../ir/operation.js";
-import { typesOf } from "../ir/value.js";
-import { parseAssignments, printAssignments, resolveAssignments } from "./assignments.js";
+import type { OpHooks } from "odsgen/hooks";
+import { parseAssignments, printAssignments, resolveAssignments, sameValue } from "odsgen/hooks";
+import type { Operation } from "odsgen/runtime";
+import { typesOf } from "odsgen/runtime";
 
 /**
  * `(%a = %x) : (types) -> types { ... } do { ... } attributes {...}`, for an op with two regions, of which the first

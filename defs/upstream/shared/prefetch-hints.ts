@@ -1,10 +1,7 @@
 // What follows the address of a prefetch: `, read, locality<3>, data`.
-import { i32 } from "../builtin/type-helpers.js";
-import { BoolAttr } from "../builtin/views.js";
-import { integerAttr } from "../codegen/values.js";
-import type { OperationState } from "../ir/state.js";
-import type { OpParser } from "../text/parse/op-parser.js";
-import type { OpPrinter } from "../text/print/op-printer.js";
+
+import type { OperationState, OpParser, OpPrinter } from "odsgen/hooks";
+import { BoolAttr, i32, integerAttr } from "odsgen/runtime";
 
 /** The properties of an op that prefetches. */
 export interface PrefetchHints {

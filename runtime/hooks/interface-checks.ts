@@ -3,11 +3,11 @@ import { DenseI32ArrayAttr } from "../builtin/views.js";
 import { plural } from "../core/diagnostics.js";
 import type { Type } from "../core/interned.js";
 import { DYNAMIC, TensorType } from "../core/type-families.js";
-import { indexListIsComplete } from "../hooks/index-list.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
 import { typesOf, type Value } from "../ir/value.js";
-import { verifyTypesMatch } from "./value-traits.js";
+import { verifyTypesMatch } from "../verify/value-traits.js";
+import { indexListIsComplete } from "./index-list.js";
 
 /** `CastOpInterface`, for an op that casts its first operand to its one result. `rule` says what it can cast. */
 export function verifyCast(op: Operation, rule: string, canCast: (from: Type, to: Type) => boolean): void {

@@ -1,0 +1,25 @@
+// Generated code must compile under `noUnusedParameters`, which lets a name with a leading `_` go unused.
+import type { Code } from "./code.js";
+
+/** A string, a reference, a member, a key, or else a name. */
+const TOKEN =
+  /"(?:\\.|[^"\\])*"|\p{Cc}[tv][^\p{Cc}]*\p{Cc}[^\p{Cc}]*\p{Cc}|(?<!\.\.)\.[\w$]+|[\w$]+:(?!:)|([A-Za-z_$][\w$]*)/gu;
+
+/** `name`, or `_name` if the statements do not read it. */
+export function nameIfUsed(name: string, body: readonly Code[]): string {
+  const uses = (line: Code): boolean =>
+    line.includes(name) && [...line.matchAll(TOKEN)].some((match) => match[1] === name);
+  return name === "this" || name.startsWith("_") || body.some(uses) ? name : `_${name}`;
+}
+
+/** A function's head, or its list of parameters in parentheses, with `_` before each that the body does not read. */
+export function markUnused(head: Code, body: readonly Code[]): Code {
+  let depth = 0;
+  let isPast = false;
+  return head.replace(/"(?:\\.|[^"\\])*"|[()[\]{}]|(?<=\(|, )[\w$]+(?=\??: )/g, (token) => {
+    if ("([{".includes(token)) depth++;
+    else if (")]}".includes(token)) isPast ||= --depth === 0;
+    else if (depth === 1 && !isPast && !token.startsWith('"')) return nameIfUsed(token, body);
+    return token;
+  });
+}
