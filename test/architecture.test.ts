@@ -129,8 +129,11 @@ describe("what the generator knows of the runtime", () => {
 
   it("looks for each name in the entry point that has it", () => {
     const entryPoints = { "odsgen/runtime": runtime, "odsgen/hooks": hooks, "odsgen/codegen": codegen };
-    const inLibrary = filesIn("generator/cpp/library").flatMap((file) => read(file).match(/(?<=@)\w+/g) ?? []);
-    const values = [...RUNTIME_VALUES, ...inLibrary.filter((name) => /^[a-z]/.test(name))];
+    // `helper` is the parameter of a macro.
+    const inLibrary = filesIn("generator/cpp/library")
+      .filter((file) => file.endsWith(".h"))
+      .flatMap((file) => read(file).match(/(?<=@)\w+/g) ?? []);
+    const values = [...RUNTIME_VALUES, ...inLibrary.filter((name) => /^[a-z]/.test(name) && name !== "helper")];
     expect(values.filter((name) => !(name in entryPoints[entryPointOf(name)]))).toEqual([]);
     expect([...HOOKS_NAMES].sort()).toEqual(exportedBy("runtime/hooks/index.ts"));
     expect([...CODEGEN_NAMES].sort()).toEqual(exportedBy("runtime/codegen/index.ts"));

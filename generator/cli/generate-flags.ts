@@ -45,7 +45,7 @@ export function declareRecords(program: Command): void {
       .description("print a TableGen file's records, as llvm-tblgen --dump-json does")
       .argument("<file>", "a .td file"),
   ).action(async (file: string, flags: IncludeFlags) => {
-    const { dumpRecords } = await import("../index.js");
+    const { dumpRecords } = await import("../commands/records.js");
     process.stdout.write(dumpRecords(file, includeOptions(flags), (note) => console.error(formatDiagnostic(note))));
   });
 }

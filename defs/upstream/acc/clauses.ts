@@ -1,14 +1,6 @@
 // The clauses of compute constructs, loops and data movement.
-import {
-  type Attribute,
-  BoolAttr,
-  cast,
-  type OpParser,
-  parseColonType,
-  parseTypedOperands,
-  printTypedOperands,
-  UnitAttr,
-} from "odsgen/runtime";
+import { type OpParser, parseColonType, parseTypedOperands, printTypedOperands } from "odsgen/hooks";
+import { type Attribute, BoolAttr, cast, UnitAttr } from "odsgen/runtime";
 import { type GangArgType, GangArgTypeAttr, type Hooks } from "../index.js";
 import {
   areWhole,

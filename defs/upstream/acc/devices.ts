@@ -1,17 +1,6 @@
 // A clause may differ by device. Its entries each end in `[#acc.device_type<...>]`, unless they hold for any device.
-import {
-  ArrayAttr,
-  type Attribute,
-  type Context,
-  DenseI32ArrayAttr,
-  type OpParser,
-  type OpPrinter,
-  parseColonType,
-  printColonType,
-  type Type,
-  type UnresolvedOperand,
-  type Value,
-} from "odsgen/runtime";
+import { type OpParser, type OpPrinter, parseColonType, printColonType, type UnresolvedOperand } from "odsgen/hooks";
+import { ArrayAttr, type Attribute, type Context, DenseI32ArrayAttr, type Type, type Value } from "odsgen/runtime";
 import { DeviceTypeAttr } from "../index.js";
 
 const anyDevice = (context: Context): DeviceTypeAttr => DeviceTypeAttr.get(context, { value: "none" });

@@ -1,17 +1,13 @@
 import {
-  BaseMemRefType,
   type OpParser,
   type OpPrinter,
   parseColonType,
   parseTypedOperands,
   printColonType,
   printTypedOperands,
-  SymbolRefAttr,
-  Type,
-  TypeAttr,
   type UnresolvedOperand,
-  type Value,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { BaseMemRefType, SymbolRefAttr, Type, TypeAttr, type Value } from "odsgen/runtime";
 import { CombinedConstructsTypeAttr, type Hooks, PointerLikeType } from "../index.js";
 import { clauses } from "./clauses.js";
 import { printTyped } from "./devices.js";

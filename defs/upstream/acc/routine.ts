@@ -1,5 +1,6 @@
 // The clauses of `acc.routine`.
-import { ArrayAttr, type Attribute, type OpPrinter, StringAttr, SymbolRefAttr } from "odsgen/runtime";
+import type { OpPrinter } from "odsgen/hooks";
+import { ArrayAttr, type Attribute, StringAttr, SymbolRefAttr } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 import {
   arrayOf,

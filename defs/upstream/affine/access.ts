@@ -1,18 +1,7 @@
 // The ops that touch one place in a memref.
-import {
-  affineOperandsFit,
-  MemRefType,
-  type Operation,
-  type OperationState,
-  type OpHooks,
-  type OpParser,
-  type OpPrinter,
-  parsePrefetchHints,
-  printPrefetchHints,
-  type Type,
-  type Value,
-  VectorType,
-} from "odsgen/runtime";
+
+import type { OperationState, OpHooks, OpParser, OpPrinter } from "odsgen/hooks";
+import { MemRefType, type Operation, type Type, type Value, VectorType } from "odsgen/runtime";
 import type {
   AffineLoadOp,
   AffinePrefetchOp,
@@ -20,6 +9,8 @@ import type {
   AffineVectorLoadOp,
   AffineVectorStoreOp,
 } from "../index.js";
+import { affineOperandsFit } from "../shared/affine-operands.js";
+import { parsePrefetchHints, printPrefetchHints } from "../shared/prefetch-hints.js";
 import { addSubscript, parseSubscript, printSubscript, type Subscript } from "./subscript.js";
 
 /** What an op loads or stores. An element's type is not written; a vector's is written after the memref's type. */

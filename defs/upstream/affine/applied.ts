@@ -1,22 +1,17 @@
 // The ops that apply one map or set to all their operands: `#map(%i, %j)[%n]`.
+
 import {
-  AffineMapAttr,
-  affineOperandsFit,
-  IntegerSetAttr,
-  index,
   type OperationState,
   type OpHooks,
   type OpParser,
   type OpPrinter,
-  parseDimsAndSymbols,
   parseOptionalArrowTypes,
-  printDimsAndSymbols,
   printOptionalArrowTypes,
-  typesOf,
-  type Value,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { AffineMapAttr, IntegerSetAttr, index, typesOf, type Value } from "odsgen/runtime";
 import type { AffineApplyOp, AffineIfOp, AffineMaxOp, AffineMinOp } from "../index.js";
-import { parseBody, printBody } from "./body.js";
+import { affineOperandsFit, parseDimsAndSymbols, printDimsAndSymbols } from "../shared/affine-operands.js";
+import { parseThenElse, printThenElse } from "../shared/bodies.js";
 
 export function printApplied(
   printer: OpPrinter,
@@ -64,19 +59,13 @@ export const ifOp: OpHooks<AffineIfOp> = {
     state.setProperty("condition", condition);
     parser.addOperands(state, parseDimsAndSymbols(parser, condition.value), index(parser.context));
     state.addResultTypes(parseOptionalArrowTypes(parser));
-    parseBody(parser, state);
-    if (parser.consumeKeyword("else")) parseBody(parser, state);
-    else state.addRegion();
+    parseThenElse(parser, state);
     parser.parseAttrDict(state);
   },
   print(op, printer) {
     printApplied(printer, op.conditionAttr, op.operands);
     printOptionalArrowTypes(printer, typesOf(op.results));
-    printBody(printer, op.thenRegion);
-    if (op.hasElse()) {
-      printer.write(" else");
-      printBody(printer, op.elseRegion);
-    }
+    printThenElse(printer, op.thenRegion, op.elseRegion);
     printer.printAttrDict(op, ["condition"]);
   },
   canPrint: (op) => affineOperandsFit(op.condition, op.operands),

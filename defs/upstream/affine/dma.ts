@@ -1,14 +1,8 @@
 // `%memref[...], ..., %count : types`. The ops have one flat list of operands, which their maps divide.
-import {
-  AffineMapAttr,
-  affineOperandsFit,
-  IndexType,
-  index,
-  MemRefType,
-  type Operation,
-  type OpHooks,
-  type Value,
-} from "odsgen/runtime";
+
+import type { OpHooks } from "odsgen/hooks";
+import { AffineMapAttr, IndexType, index, MemRefType, type Operation, type Value } from "odsgen/runtime";
+import { affineOperandsFit } from "../shared/affine-operands.js";
 import { addSubscript, parseSubscript, printSubscript, type Subscript } from "./subscript.js";
 
 /** `mapNames` has one for each memref. `amounts` says how many operands may follow the memrefs, and what they are. */

@@ -1,32 +1,33 @@
 // `%i = lower to upper step 2 iter_args(%a = %x) -> (types) { ... }`
+
 import {
-  AffineMap,
-  AffineMapAttr,
-  type AppliedAffineMap,
-  affineOperandsFit,
-  affineSymbol,
-  IndexType,
-  IntegerAttr,
-  index,
-  integerAttr,
   itemAt,
   type OpHooks,
   type OpParser,
   type OpPrinter,
   parseArrowTypes,
   parseAssignments,
-  parseDimsAndSymbols,
   present,
   printAssignments,
   printOptionalArrowTypes,
   resolveAssignments,
   segmentSizes,
+} from "odsgen/hooks";
+import {
+  AffineMap,
+  AffineMapAttr,
+  affineSymbol,
+  IndexType,
+  IntegerAttr,
+  index,
+  integerAttr,
   typesOf,
   type Value,
 } from "odsgen/runtime";
 import type { AffineForOp } from "../index.js";
+import { type AppliedAffineMap, affineOperandsFit, parseDimsAndSymbols } from "../shared/affine-operands.js";
+import { parseBody, printBody } from "../shared/bodies.js";
 import { printApplied } from "./applied.js";
-import { parseBody, printBody } from "./body.js";
 
 /** The map of a bound that is just a value. */
 const ONE_SYMBOL = new AffineMap(0, 1, [affineSymbol(0)]);

@@ -1,4 +1,4 @@
-import { indexListIsComplete, parenthesizedIndexList, verifyEdge, verifyYieldsResults } from "odsgen/runtime";
+import { indexListIsComplete, parenthesizedIndexList, verifyEdge, verifyYieldsResults } from "odsgen/hooks";
 import { AffineForOp, type Hooks } from "../index.js";
 import { load, prefetch, store, vectorLoad, vectorStore } from "./access.js";
 import { apply, extremum, ifOp } from "./applied.js";

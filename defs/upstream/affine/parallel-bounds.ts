@@ -1,5 +1,13 @@
 // The lower or the upper bounds of `affine.parallel`: `(0, max(%i, symbol(%n)))`. One map holds every expression,
 // and a list of sizes divides its results among the loops.
+
+import {
+  integerElements,
+  type OperationState,
+  type OpParser,
+  type OpPrinter,
+  type UnresolvedOperand,
+} from "odsgen/hooks";
 import {
   type AffineExpr,
   AffineMap,
@@ -9,17 +17,14 @@ import {
   DenseIntElementsAttr,
   i32,
   index,
-  integerElements,
-  type OperationState,
-  type OpParser,
-  type OpPrinter,
+  RankedTensorType,
+  type Value,
+} from "odsgen/runtime";
+import {
   parseAffineExprOfOperands,
   parseAffineMapOfOperands,
   printAffineMapOfOperands,
-  RankedTensorType,
-  type UnresolvedOperand,
-  type Value,
-} from "odsgen/runtime";
+} from "../shared/affine-operands.js";
 
 const KEYWORDS = { lower: "max", upper: "min" } as const;
 

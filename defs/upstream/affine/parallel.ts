@@ -1,22 +1,11 @@
 // `(%i, %j) = (bounds) to (bounds) step (2, 1) reduce ("addf") -> (types) { ... }`
-import {
-  ArrayAttr,
-  cast,
-  IndexType,
-  IntegerAttr,
-  i64,
-  index,
-  integerAttr,
-  type OpHooks,
-  type OpParser,
-  parseAffineMapOfOperands,
-  parseOptionalArrowTypes,
-  printOptionalArrowTypes,
-  typesOf,
-} from "odsgen/runtime";
+
+import { type OpHooks, type OpParser, parseOptionalArrowTypes, printOptionalArrowTypes } from "odsgen/hooks";
+import { ArrayAttr, cast, IndexType, IntegerAttr, i64, index, integerAttr, typesOf } from "odsgen/runtime";
 import { AtomicRMWKind } from "../../arith/index.js";
 import type { AffineParallelOp } from "../index.js";
-import { parseBody, printBody } from "./body.js";
+import { parseAffineMapOfOperands } from "../shared/affine-operands.js";
+import { parseBody, printBody } from "../shared/bodies.js";
 import { boundsFit, parseBounds, printBounds } from "./parallel-bounds.js";
 
 /** A step may be any expression that folds to a constant. */

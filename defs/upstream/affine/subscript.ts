@@ -1,18 +1,12 @@
 // `%memref[%i + 1, symbol(%n)]`
+
+import type { OperationState, OpParser, OpPrinter, UnresolvedOperand } from "odsgen/hooks";
+import { type AffineMap, AffineMapAttr, index, type Type, type Value } from "odsgen/runtime";
 import {
-  type AffineMap,
-  AffineMapAttr,
   type AppliedAffineMap,
-  index,
-  type OperationState,
-  type OpParser,
-  type OpPrinter,
   parseAffineMapOfOperands,
   printAffineMapOfOperands,
-  type Type,
-  type UnresolvedOperand,
-  type Value,
-} from "odsgen/runtime";
+} from "../shared/affine-operands.js";
 
 export interface ParsedSubscript extends AppliedAffineMap {
   readonly memref: UnresolvedOperand;

@@ -1,13 +1,5 @@
-import {
-  type Attribute,
-  DYNAMIC,
-  dynamicIndexList,
-  i32,
-  integerAttr,
-  MemRefType,
-  parseDimensionList,
-  StridedLayoutAttr,
-} from "odsgen/runtime";
+import { dynamicIndexList, parseDimensionList } from "odsgen/hooks";
+import { type Attribute, DYNAMIC, i32, integerAttr, MemRefType, StridedLayoutAttr } from "odsgen/runtime";
 import { AddressSpaceAttr, type FatRawBufferCastOp, type Hooks } from "../index.js";
 
 /** The source's layout with no offset, which is no layout at all if the rows lie end to end. */

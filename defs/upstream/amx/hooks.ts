@@ -1,4 +1,4 @@
-import { parseDimensions } from "odsgen/runtime";
+import { parseDimensions } from "odsgen/hooks";
 import { type Hooks, TileType } from "../index.js";
 
 export const hooks: Hooks = {

@@ -1,12 +1,5 @@
-import {
-  bitWidthOf,
-  elementTypeOrSelf,
-  IndexType,
-  type Operation,
-  RankedTensorType,
-  type Type,
-  verifyCast,
-} from "odsgen/runtime";
+import { verifyCast } from "odsgen/hooks";
+import { bitWidthOf, elementTypeOrSelf, IndexType, type Operation, RankedTensorType, type Type } from "odsgen/runtime";
 import { BitcastOp, IndexCastOp, IndexCastUIOp } from "../index.js";
 
 const widthOf = (type: Type): number => bitWidthOf(elementTypeOrSelf(type));

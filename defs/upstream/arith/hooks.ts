@@ -1,3 +1,4 @@
+import { signedValueOf } from "odsgen/hooks";
 import {
   type Attribute,
   constantOf,
@@ -10,7 +11,6 @@ import {
   isSignlessInteger,
   ScalableVectorType,
   SplatElementsAttr,
-  signedValueOf,
   type Value,
   withElementType,
 } from "odsgen/runtime";

@@ -1,4 +1,5 @@
-import { i1, isSignlessInteger, type OpHooks, ShapedType, TensorType, VectorType } from "odsgen/runtime";
+import type { OpHooks } from "odsgen/hooks";
+import { i1, isSignlessInteger, ShapedType, TensorType, VectorType } from "odsgen/runtime";
 import type { SelectOp } from "../index.js";
 
 /** `%condition, %a, %b : type`, with the condition's type first unless it is `i1`. */

@@ -1,5 +1,4 @@
 import {
-  DenseI32ArrayAttr,
   functionSyntax,
   itemAt,
   type OperationState,
@@ -9,8 +8,8 @@ import {
   printOptionalArrowTypes,
   type RegionArgument,
   sameValue,
-  typesOf,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { DenseI32ArrayAttr, typesOf } from "odsgen/runtime";
 import { type Hooks, TokenType, ValueType } from "../index.js";
 
 /** `%value as %payload: !async.value<f32>` */

@@ -1,13 +1,5 @@
-import {
-  BaseMemRefType,
-  i1,
-  index,
-  type OpParser,
-  sameValue,
-  segmentSizes,
-  TensorType,
-  type UnresolvedOperand,
-} from "odsgen/runtime";
+import { type OpParser, sameValue, segmentSizes, type UnresolvedOperand } from "odsgen/hooks";
+import { BaseMemRefType, i1, index, TensorType } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 
 /** An operand after a keyword and `open`, if the keyword is there. */

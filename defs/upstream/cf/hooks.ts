@@ -1,5 +1,6 @@
-import { switchCases, verifyBranchWeights } from "odsgen/runtime";
+import { verifyBranchWeights } from "odsgen/hooks";
 import type { Hooks } from "../index.js";
+import { switchCases } from "../shared/switch-cases.js";
 
 export const hooks: Hooks = {
   custom: { SwitchOpCases: switchCases },

@@ -1,3 +1,4 @@
+import { invalid, resultNamed, verifyCast } from "odsgen/hooks";
 import {
   ArrayAttr,
   type Attribute,
@@ -8,10 +9,7 @@ import {
   floatFormats,
   IntegerAttr,
   IntegerType,
-  invalid,
-  resultNamed,
   type Type,
-  verifyCast,
 } from "odsgen/runtime";
 import { ConstantOp, type Hooks, NumberAttr } from "../index.js";
 

@@ -1,14 +1,6 @@
 // Keys with values: one by itself, and the lists that the other attributes are.
-import {
-  type Attribute,
-  type AttrOrTypeHooks,
-  type Context,
-  invalid,
-  type Parser,
-  type Printer,
-  StringAttr,
-  Type,
-} from "odsgen/runtime";
+import { type AttrOrTypeHooks, invalid, type Parser, type Printer } from "odsgen/hooks";
+import { type Attribute, type Context, StringAttr, Type } from "odsgen/runtime";
 import { DataLayoutEntryAttr, DataLayoutEntryInterface } from "../index.js";
 
 type Key = Type | StringAttr;

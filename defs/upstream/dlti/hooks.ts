@@ -1,4 +1,5 @@
-import { type Attribute, invalid, isa, type Kind, type Operation } from "odsgen/runtime";
+import { invalid } from "odsgen/hooks";
+import { type Attribute, isa, type Kind, type Operation } from "odsgen/runtime";
 import {
   DataLayoutSpecAttr,
   type Hooks,

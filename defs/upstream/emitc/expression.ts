@@ -1,4 +1,5 @@
-import { itemAt, type Operation, type OpHooks, typesOf, UnitAttr, type Value } from "odsgen/runtime";
+import { itemAt, type OpHooks } from "odsgen/hooks";
+import { type Operation, typesOf, UnitAttr, type Value } from "odsgen/runtime";
 import { CExpressionInterface, type ExpressionOp, YieldOp } from "../index.js";
 
 /** An op is written out in C once for each path to it from the root, and its effects would be repeated with it. */

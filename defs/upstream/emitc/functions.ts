@@ -1,14 +1,5 @@
-import {
-  ArrayAttr,
-  type Attribute,
-  FloatAttr,
-  functionSyntax,
-  IndexType,
-  IntegerAttr,
-  type OpHooks,
-  TypeAttr,
-  verifyTypesMatch,
-} from "odsgen/runtime";
+import { functionSyntax, type OpHooks, verifyTypesMatch } from "odsgen/hooks";
+import { ArrayAttr, type Attribute, FloatAttr, IndexType, IntegerAttr, TypeAttr } from "odsgen/runtime";
 import {
   ArrayType,
   type CallOp,

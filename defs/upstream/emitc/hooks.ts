@@ -1,4 +1,4 @@
-import { caseRegions, itemAt, verifyYieldsResults } from "odsgen/runtime";
+import { caseRegions, itemAt, verifyYieldsResults } from "odsgen/hooks";
 import type { Hooks } from "../index.js";
 import { expression } from "./expression.js";
 import { call, callOpaque, declareFunc, func, returnOp } from "./functions.js";

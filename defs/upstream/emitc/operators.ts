@@ -1,5 +1,6 @@
 // The ops that stand for C's operators.
-import { IntegerType, itemAt, type Operation, type Type, verifyCast } from "odsgen/runtime";
+import { itemAt, verifyCast } from "odsgen/hooks";
+import { IntegerType, type Operation, type Type } from "odsgen/runtime";
 import {
   type AddOp,
   AddressOfOp,

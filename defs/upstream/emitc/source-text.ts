@@ -1,5 +1,6 @@
 // The ops that hold a piece of C source.
-import { NoneType, type OpHooks, StringAttr, UnitAttr } from "odsgen/runtime";
+import type { OpHooks } from "odsgen/hooks";
+import { NoneType, StringAttr, UnitAttr } from "odsgen/runtime";
 import type { IncludeOp, LiteralOp, VerbatimOp } from "../index.js";
 
 /** `"file.h"` or `<"file.h">` */

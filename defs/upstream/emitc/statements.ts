@@ -1,29 +1,10 @@
 // Loops and branches.
-import {
-  IndexType,
-  i1,
-  index,
-  itemAt,
-  type OperationState,
-  type OpHooks,
-  type OpParser,
-  type OpPrinter,
-  parseCounterRange,
-  printCounterRange,
-  type Region,
-  type RegionArgument,
-  verifyCaseRegions,
-} from "odsgen/runtime";
+
+import { itemAt, type OpHooks, verifyCaseRegions } from "odsgen/hooks";
+import { IndexType, i1, index } from "odsgen/runtime";
 import { DoOp, ExpressionOp, type ForOp, type IfOp, type SwitchOp, YieldOp } from "../index.js";
-
-function parseBody(parser: OpParser, state: OperationState, entryArguments: readonly RegionArgument[] = []): void {
-  parser.ensureTerminator(state.addRegion(parser.parseRegion({ arguments: entryArguments })), state);
-}
-
-function printBody(printer: OpPrinter, prefix: string, region: Region): void {
-  printer.write(`${prefix} `);
-  printer.printRegion(region, { entryArguments: false, terminator: "unlessImplicit" });
-}
+import { parseBody, parseThenElse, printBody, printThenElse } from "../shared/bodies.js";
+import { parseCounterRange, printCounterRange } from "../shared/counter-range.js";
 
 /** `%i = %lower to %upper step %step : type { ... }` */
 export const forOp: OpHooks<ForOp> = {
@@ -41,7 +22,7 @@ export const forOp: OpHooks<ForOp> = {
       printer.write("  : ");
       printer.printType(counter.type);
     }
-    printBody(printer, "", op.region);
+    printBody(printer, op.region);
     printer.printAttrDict(op);
   },
   verifyRegions(op) {
@@ -55,14 +36,12 @@ export const forOp: OpHooks<ForOp> = {
 export const ifOp: OpHooks<IfOp> = {
   parse(parser, state) {
     parser.addOperand(state, parser.parseOperand(), i1(parser.context));
-    parseBody(parser, state);
-    if (parser.consumeKeyword("else")) parseBody(parser, state);
-    else state.addRegion();
+    parseThenElse(parser, state);
     parser.parseAttrDict(state);
   },
   print(op, printer) {
-    printBody(printer, ` ${printer.nameOf(op.condition)}`, op.thenRegion);
-    if (!op.elseRegion.isEmpty) printBody(printer, " else", op.elseRegion);
+    printer.write(` ${printer.nameOf(op.condition)}`);
+    printThenElse(printer, op.thenRegion, op.elseRegion);
     printer.printAttrDict(op);
   },
 };

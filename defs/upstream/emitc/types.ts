@@ -1,6 +1,6 @@
 // Which types have a counterpart in C, and the dialect's own types.
+import { type AttrOrTypeHooks, invalid, parseDimensions } from "odsgen/hooks";
 import {
-  type AttrOrTypeHooks,
   BFloat16Type,
   DYNAMIC,
   Float16Type,
@@ -8,8 +8,6 @@ import {
   Float64Type,
   IndexType,
   IntegerType,
-  invalid,
-  parseDimensions,
   TensorType,
   TupleType,
   type Type,

@@ -1,13 +1,12 @@
 // Constants, variables, globals and fields, with their initial values.
+import { itemAt, type OpHooks } from "odsgen/hooks";
 import {
   type Attribute,
   ElementsAttr,
   FloatAttr,
   IndexType,
   IntegerAttr,
-  itemAt,
   type Operation,
-  type OpHooks,
   RankedTensorType,
   StringAttr,
   type Type,

@@ -1,19 +1,13 @@
 // `workgroup(%a : memref<...>) private(%b : memref<...>)`: buffers that a body gets after its other arguments.
 import {
-  ArrayAttr,
-  DictionaryAttr,
   dictionaryArray,
-  IntegerAttr,
-  i64,
-  integerAttr,
   itemAt,
-  type Operation,
   type OperationState,
   type OpParser,
   type OpPrinter,
   type RegionArgument,
-  type Value,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { ArrayAttr, DictionaryAttr, IntegerAttr, i64, integerAttr, type Operation, type Value } from "odsgen/runtime";
 
 const SPACES = ["workgroup", "private"] as const;
 type Space = (typeof SPACES)[number];

@@ -1,12 +1,5 @@
-import {
-  type Attribute,
-  IndexType,
-  index,
-  type OpParser,
-  StringAttr,
-  type Type,
-  type UnresolvedOperand,
-} from "odsgen/runtime";
+import type { OpParser, UnresolvedOperand } from "odsgen/hooks";
+import { type Attribute, IndexType, index, StringAttr, type Type } from "odsgen/runtime";
 import {
   AllReduceOperation,
   AllReduceOperationAttr,

@@ -1,14 +1,6 @@
 // `gpu.func @f(%a: i32) workgroup(...) private(...) kernel attributes {...} {...}`
-import {
-  FunctionType,
-  parseSignature,
-  printFunctionBody,
-  printSignature,
-  StringAttr,
-  symbolNameOf,
-  TypeAttr,
-  UnitAttr,
-} from "odsgen/runtime";
+import { parseSignature, printFunctionBody, printSignature } from "odsgen/hooks";
+import { FunctionType, StringAttr, symbolNameOf, TypeAttr, UnitAttr } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 import {
   canPrintAttributions,

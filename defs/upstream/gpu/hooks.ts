@@ -1,4 +1,5 @@
-import { invalid, itemAt, type Operation, type Value } from "odsgen/runtime";
+import { invalid, itemAt } from "odsgen/hooks";
+import type { Operation, Value } from "odsgen/runtime";
 import { type Dimension, type Hooks, KernelTableAttr } from "../index.js";
 import { directives } from "./directives.js";
 import { funcOp } from "./function.js";

@@ -2,19 +2,14 @@
 // The body's arguments come in threes: block ids, thread ids, grid size, block size; then cluster ids and cluster size.
 import {
   type Assignment,
-  DenseI32ArrayAttr,
-  FlatSymbolRefAttr,
-  IndexType,
-  i32,
-  index,
   itemAt,
   type OpParser,
   type OpPrinter,
   parseAssignments,
   parseUntypedArgument,
   type UntypedArgument,
-  type Value,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { DenseI32ArrayAttr, FlatSymbolRefAttr, IndexType, i32, index, type Value } from "odsgen/runtime";
 import { AsyncTokenType, type Hooks, type LaunchOp } from "../index.js";
 import {
   canPrintAttributions,

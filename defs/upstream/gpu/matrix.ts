@@ -1,5 +1,6 @@
 // `!gpu.mma_matrix<16x8xf16, "AOp">`
-import { DYNAMIC, FloatType, invalid, isInteger, parseDimensions, type Type } from "odsgen/runtime";
+import { invalid, parseDimensions } from "odsgen/hooks";
+import { DYNAMIC, FloatType, isInteger, type Type } from "odsgen/runtime";
 import { type Hooks, MMAMatrixType } from "../index.js";
 
 function isElementType(type: Type): boolean {

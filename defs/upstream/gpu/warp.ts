@@ -1,5 +1,6 @@
 // `gpu.warp_execute_on_lane_0(%lane)[32] args(%a : vector<1xf32>) -> (f32) {...}`
-import { i64, index, integerAttr, parseOptionalArrowTypes, printOptionalArrowTypes } from "odsgen/runtime";
+import { parseOptionalArrowTypes, printOptionalArrowTypes } from "odsgen/hooks";
+import { i64, index, integerAttr } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 
 export const warpOp: NonNullable<Hooks["WarpExecuteOnLane0Op"]> = {

@@ -1,4 +1,5 @@
-import { BoolAttr, IndexType, IntegerAttr, verifyCast } from "odsgen/runtime";
+import { verifyCast } from "odsgen/hooks";
+import { BoolAttr, IndexType, IntegerAttr } from "odsgen/runtime";
 import { BoolConstantOp, ConstantOp, type Hooks } from "../index.js";
 
 export const hooks: Hooks = {

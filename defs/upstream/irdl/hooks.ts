@@ -1,17 +1,12 @@
 import {
-  ArrayAttr,
-  type Attribute,
   itemAt,
-  type Operation,
   type OpParser,
   type OpPrinter,
   parseNamedOperands,
   printNamedOperands,
-  Region,
-  StringAttr,
   type UnresolvedOperand,
-  type Value,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { ArrayAttr, type Attribute, type Operation, Region, StringAttr, type Value } from "odsgen/runtime";
 import { type Hooks, Variadicity, VariadicityArrayAttr, VariadicityAttr } from "../index.js";
 
 /** `(name: %value, ...)`. `parsePrefix` reads what may come before each value. */

@@ -1,4 +1,5 @@
 // What each named op computes for one element. Its custom form leaves the body out, so the parser builds it.
+import { invalid, itemAt } from "odsgen/hooks";
 import {
   type Block,
   Builder,
@@ -7,8 +8,6 @@ import {
   f64,
   IntegerAttr,
   i32,
-  invalid,
-  itemAt,
   MemRefType,
   type Operation,
   RankedTensorType,

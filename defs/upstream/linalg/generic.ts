@@ -1,14 +1,5 @@
-import {
-  ArrayAttr,
-  type Attribute,
-  DictionaryAttr,
-  invalid,
-  type OpHooks,
-  parseOptionalArrowTypes,
-  printOptionalArrowTypes,
-  StringAttr,
-  typesOf,
-} from "odsgen/runtime";
+import { invalid, type OpHooks, parseOptionalArrowTypes, printOptionalArrowTypes } from "odsgen/hooks";
+import { ArrayAttr, type Attribute, DictionaryAttr, StringAttr, typesOf } from "odsgen/runtime";
 import { type GenericOp, IteratorType, IteratorTypeAttr } from "../index.js";
 import { parseSegmentedInsOuts, printSegmentedInsOuts } from "./operands.js";
 

@@ -1,4 +1,4 @@
-import { dynamicIndexList } from "odsgen/runtime";
+import { dynamicIndexList } from "odsgen/hooks";
 import type { Hooks } from "../index.js";
 import { genericOp } from "./generic.js";
 import { contractOp, elementwiseOp } from "./named.js";

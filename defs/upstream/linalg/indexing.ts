@@ -1,3 +1,4 @@
+import { itemAt } from "odsgen/hooks";
 import {
   type AffineExpr,
   AffineMap,
@@ -7,7 +8,6 @@ import {
   affineDim,
   type Context,
   DenseIntElementsAttr,
-  itemAt,
   type Operation,
 } from "odsgen/runtime";
 

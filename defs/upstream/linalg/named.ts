@@ -1,18 +1,20 @@
 // The syntax of the ops whose name says what their body is.
 import {
-  AffineMap,
-  AffineMapAttr,
-  ArrayAttr,
-  type Attribute,
-  type Context,
   invalid,
-  type Operation,
   type OperationState,
   type OpHooks,
   type OpParser,
   type OpPrinter,
   parseOptionalArrowTypes,
   printOptionalArrowTypes,
+} from "odsgen/hooks";
+import {
+  AffineMap,
+  AffineMapAttr,
+  ArrayAttr,
+  type Attribute,
+  type Context,
+  type Operation,
   ShapedType,
   typesOf,
   type Value,

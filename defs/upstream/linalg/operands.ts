@@ -1,13 +1,6 @@
 // `ins(%a, %b : types) outs(%c : types)`, which every structured op has.
-import {
-  type Operation,
-  type OperationState,
-  type OpParser,
-  type OpPrinter,
-  operandSegment,
-  segmentSizes,
-  type Value,
-} from "odsgen/runtime";
+import { type OperationState, type OpParser, type OpPrinter, operandSegment, segmentSizes } from "odsgen/hooks";
+import type { Operation, Value } from "odsgen/runtime";
 
 function parseGroup(parser: OpParser, state: OperationState, keyword: string): Value[] {
   if (!parser.consumeKeyword(keyword)) return [];

@@ -1,16 +1,12 @@
 // map, reduce, transpose and broadcast. Their results are not written: there is one for each output that is a tensor.
+import { itemAt, type OperationState, type OpHooks, type OpParser, type OpPrinter } from "odsgen/hooks";
 import {
   type Attribute,
   type Block,
   Builder,
   DenseI64ArrayAttr,
   elementTypeOrSelf,
-  itemAt,
   type Operation,
-  type OperationState,
-  type OpHooks,
-  type OpParser,
-  type OpPrinter,
   RankedTensorType,
   type Region,
   type Type,

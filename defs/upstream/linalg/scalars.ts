@@ -1,4 +1,5 @@
 // The arithmetic in the bodies of named ops, which picks its ops by the types of its operands.
+import { invalid, itemAt } from "odsgen/hooks";
 import {
   type Attribute,
   type Builder,
@@ -9,9 +10,7 @@ import {
   FloatValue,
   IndexType,
   type IntegerType,
-  invalid,
   isSignlessInteger,
-  itemAt,
   type OpClass,
   type Type,
   type Value,

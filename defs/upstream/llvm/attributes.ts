@@ -1,5 +1,6 @@
 // The parts of the attributes' syntax that their formats leave to C++.
-import { IntegerType, invalid } from "odsgen/runtime";
+import { invalid } from "odsgen/hooks";
+import { IntegerType } from "odsgen/runtime";
 import { ConstantRangeAttr, type Hooks, TBAAMemberAttr } from "../index.js";
 import { callingConventions, encodings, languages, operations, tags } from "./dwarf.js";
 

@@ -1,14 +1,6 @@
 // The lists of destinations of `llvm.switch` and `llvm.indirectbr`, and `llvm.landingpad`.
-import {
-  bitWidthOf,
-  DenseIntElementsAttr,
-  IntegerType,
-  integerElements,
-  itemAt,
-  UnitAttr,
-  VectorType,
-  wrapInteger,
-} from "odsgen/runtime";
+import { integerElements, itemAt, wrapInteger } from "odsgen/hooks";
+import { bitWidthOf, DenseIntElementsAttr, IntegerType, UnitAttr, VectorType } from "odsgen/runtime";
 import { type Hooks, LLVMArrayType } from "../index.js";
 import { parseDestination, printDestination, splitGroups } from "./operands.js";
 

@@ -1,13 +1,6 @@
 // Operand bundles: `["deopt"(%a : i32), "cold"()]`.
-import {
-  ArrayAttr,
-  itemAt,
-  type Operation,
-  type OpParser,
-  type OpPrinter,
-  StringAttr,
-  type Value,
-} from "odsgen/runtime";
+import { itemAt, type OpParser, type OpPrinter } from "odsgen/hooks";
+import { ArrayAttr, type Operation, StringAttr, type Value } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 import { parseTypedOperands, printTypedOperands, splitGroups, type TypedOperands } from "./operands.js";
 

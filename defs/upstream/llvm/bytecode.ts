@@ -1,5 +1,6 @@
 // Reads and writes the two kinds of bytecode field that MLIR leaves to C++: optional lists and optional numbers.
-import { type Attribute, type BytecodeReader, type BytecodeWriter, type Kind, present } from "odsgen/runtime";
+import { type BytecodeReader, type BytecodeWriter, present } from "odsgen/hooks";
+import type { Attribute, Kind } from "odsgen/runtime";
 import { AccessGroupAttr, DIExpressionElemAttr, DINodeAttr, DITypeAttr, type Hooks } from "../index.js";
 
 function readItems<T>(reader: BytecodeReader, readItem: () => T): T[] {

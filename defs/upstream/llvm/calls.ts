@@ -1,19 +1,14 @@
 // `llvm.call`, `llvm.invoke` and `llvm.call_intrinsic`.
 import {
-  ArrayAttr,
-  FlatSymbolRefAttr,
   type OperationState,
   type OpParser,
   type OpPrinter,
   parseSignature,
   printSignature,
-  StringAttr,
   segmentSizes,
-  TypeAttr,
-  typesOf,
   type UnresolvedOperand,
-  type Value,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { ArrayAttr, FlatSymbolRefAttr, StringAttr, TypeAttr, typesOf, type Value } from "odsgen/runtime";
 import {
   type CallIntrinsicOp,
   type CallOp,

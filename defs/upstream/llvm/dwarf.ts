@@ -1,5 +1,5 @@
 // The names of DWARF's constants. In each table, the names after a key have the values key, key + 1, and so on.
-import type { Parser, Printer } from "odsgen/runtime";
+import type { Parser, Printer } from "odsgen/hooks";
 
 /** One kind of constant, with the syntax of a parameter that holds one. */
 class Constants {

@@ -1,13 +1,6 @@
 // The ops that reach into aggregates and vectors, whose types follow from their positions.
-import {
-  DenseI32ArrayAttr,
-  itemAt,
-  type Operation,
-  present,
-  type Type,
-  type UnresolvedOperand,
-  VectorType,
-} from "odsgen/runtime";
+import { itemAt, present, type UnresolvedOperand } from "odsgen/hooks";
+import { DenseI32ArrayAttr, type Operation, type Type, VectorType } from "odsgen/runtime";
 import { type Hooks, LLVMArrayType, LLVMStructType } from "../index.js";
 import { isCompatibleVectorType } from "./compatibility.js";
 

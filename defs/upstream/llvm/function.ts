@@ -1,16 +1,14 @@
 // `llvm.func internal fastcc @f(%a: i32, ...) -> i32 vscale_range(1, 4) comdat(@a::@b) attributes {...} {...}`
 import {
   type FunctionSignature,
-  IntegerAttr,
-  i32,
   type OperationState,
   type OpParser,
   parseSignature,
   printFunctionBody,
   printSignature,
-  TypeAttr,
   verifyTypesMatch,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { IntegerAttr, i32, TypeAttr } from "odsgen/runtime";
 import { type Hooks, type LLVMFuncOp, LLVMFunctionType, LLVMVoidType, VScaleRangeAttr } from "../index.js";
 import { parseCallingConvention } from "./calls.js";
 import { isCompatibleType } from "./compatibility.js";

@@ -1,4 +1,5 @@
-import { doubleDouble, i1, verifyBranchWeights } from "odsgen/runtime";
+import { doubleDouble, verifyBranchWeights } from "odsgen/hooks";
+import { i1 } from "odsgen/runtime";
 import { type Hooks, LLVMStructType } from "../index.js";
 import { constantRange, expressionArguments, parameters } from "./attributes.js";
 import { branchDirectives, indirectBrOp, landingpadOp, switchOp } from "./branches.js";

@@ -1,5 +1,5 @@
 // Enum cases that are written as bare words before a symbol or a callee, and that may be left out.
-import type { IntEnum, OpPrinter, Parser } from "odsgen/runtime";
+import type { IntEnum, OpPrinter, Parser } from "odsgen/hooks";
 
 export function parseCaseOr<Case extends string>(parser: Parser, cases: IntEnum<Case>, fallback: NoInfer<Case>): Case {
   const found = parser.at("identifier") ? cases.symbolize(parser.tokenText) : undefined;

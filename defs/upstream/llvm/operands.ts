@@ -1,4 +1,5 @@
-import type { Type, TypedOperands, UnresolvedOperand } from "odsgen/runtime";
+import type { TypedOperands, UnresolvedOperand } from "odsgen/hooks";
+import type { Type } from "odsgen/runtime";
 
 export {
   parseDestination,

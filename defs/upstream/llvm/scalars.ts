@@ -1,14 +1,6 @@
 // `llvm.icmp`, `llvm.fcmp` and `llvm.alloca`.
-import {
-  type Elided,
-  type IntEnum,
-  IntegerAttr,
-  type OperationState,
-  type OpParser,
-  type OpPrinter,
-  TypeAttr,
-  UnitAttr,
-} from "odsgen/runtime";
+import type { Elided, IntEnum, OperationState, OpParser, OpPrinter } from "odsgen/hooks";
+import { IntegerAttr, TypeAttr, UnitAttr } from "odsgen/runtime";
 import { type FCmpOp, FCmpPredicate, type Hooks, type ICmpOp, ICmpPredicate } from "../index.js";
 import { getI1SameShape, isCompatibleType } from "./compatibility.js";
 

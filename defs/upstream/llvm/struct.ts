@@ -1,5 +1,6 @@
 // `<(i32, ptr)>`, `<"name", packed (i8)>`, `<"name", opaque>`; and `<"name">` inside the struct of that name.
-import { invalid, type Parser, sameValue, type Type } from "odsgen/runtime";
+import { invalid, type Parser, sameValue } from "odsgen/hooks";
+import type { Type } from "odsgen/runtime";
 import { type Hooks, LLVMStructType } from "../index.js";
 import { checkElementType, parseNestedType, printNestedType } from "./types.js";
 

@@ -1,14 +1,11 @@
 // Globals and aliases, and the words that they share with functions.
+import { type OperationState, type OpParser, type OpPrinter, stringToBytes } from "odsgen/hooks";
 import {
   type Attribute,
   i8,
-  type OperationState,
-  type OpParser,
-  type OpPrinter,
   type Region,
   StringAttr,
   SymbolRefAttr,
-  stringToBytes,
   type Type,
   TypeAttr,
   UnitAttr,

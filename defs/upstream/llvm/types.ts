@@ -1,5 +1,6 @@
 // The syntax and the rules of the types. Inside an array, a struct or a function, most drop their `!llvm.`.
-import { invalid, isa, type Parser, type Printer, type Type } from "odsgen/runtime";
+import { invalid, type Parser, type Printer } from "odsgen/hooks";
+import { isa, type Type } from "odsgen/runtime";
 import {
   type Hooks,
   LLVMArrayType,

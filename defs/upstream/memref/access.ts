@@ -1,14 +1,6 @@
 // `%memref[%i, %j]`
-import {
-  index,
-  type OperationState,
-  type OpParser,
-  type OpPrinter,
-  present,
-  type Type,
-  type UnresolvedOperand,
-  type Value,
-} from "odsgen/runtime";
+import { type OperationState, type OpParser, type OpPrinter, present, type UnresolvedOperand } from "odsgen/hooks";
+import { index, type Type, type Value } from "odsgen/runtime";
 
 export interface Access {
   readonly memref: UnresolvedOperand;

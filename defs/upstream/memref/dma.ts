@@ -1,5 +1,6 @@
 // `%source[...], %target[...], %count, %tag[...], %stride, %countPerStride : type, type, type`
-import { IndexType, index, itemAt, MemRefType, type OpHooks, type Value } from "odsgen/runtime";
+import { itemAt, type OpHooks } from "odsgen/hooks";
+import { IndexType, index, MemRefType, type Value } from "odsgen/runtime";
 import type { DmaStartOp } from "../index.js";
 import { addAccess, parseAccess, printAccess } from "./access.js";
 

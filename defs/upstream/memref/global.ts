@@ -1,4 +1,5 @@
-import { ElementsAttr, MemRefType, RankedTensorType, sameValue, TypeAttr, UnitAttr } from "odsgen/runtime";
+import { sameValue } from "odsgen/hooks";
+import { ElementsAttr, MemRefType, RankedTensorType, TypeAttr, UnitAttr } from "odsgen/runtime";
 import type { GlobalOp, Hooks } from "../index.js";
 
 /** `type`, `type = uninitialized` or `type = dense<...>` */

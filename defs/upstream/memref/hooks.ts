@@ -1,14 +1,12 @@
 import {
   dynamicIndexList,
-  index,
   indexListIsComplete,
   itemAt,
-  MemRefType,
   resultNamed,
-  typesOf,
   verifySlice,
   verifyYieldsResults,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { index, MemRefType, typesOf } from "odsgen/runtime";
 import { type Hooks, ReinterpretCastOp, SubViewOp } from "../index.js";
 import { dmaStart } from "./dma.js";
 import { typeAndInitialValue, verifyGlobal } from "./global.js";

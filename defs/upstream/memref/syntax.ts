@@ -1,14 +1,7 @@
-import {
-  AffineMapAttr,
-  MemRefType,
-  type OpHooks,
-  parseOptionalArrowTypes,
-  parsePrefetchHints,
-  printOptionalArrowTypes,
-  printPrefetchHints,
-  typesOf,
-} from "odsgen/runtime";
+import { type OpHooks, parseOptionalArrowTypes, printOptionalArrowTypes } from "odsgen/hooks";
+import { AffineMapAttr, MemRefType, typesOf } from "odsgen/runtime";
 import type { AllocaScopeOp, GenericAtomicRMWOp, PrefetchOp, TransposeOp } from "../index.js";
+import { parsePrefetchHints, printPrefetchHints } from "../shared/prefetch-hints.js";
 import { addAccess, parseAccess, printAccess } from "./access.js";
 
 /** `-> (types) { ... }` */

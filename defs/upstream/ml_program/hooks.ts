@@ -1,4 +1,5 @@
-import { functionSyntax, type Operation, type SymbolTables, type Value, verifyTypesMatch } from "odsgen/runtime";
+import { functionSyntax, verifyTypesMatch } from "odsgen/hooks";
+import type { Operation, SymbolTables, Value } from "odsgen/runtime";
 import {
   ExternAttr,
   FuncOp,

@@ -1,4 +1,5 @@
 // `A[%a, ...] B[...] C[...] more[...] {attributes} : (a, b, c) -> result`
+import { itemAt, type OpHooks, operandSegment } from "odsgen/hooks";
 import {
   type Context,
   DenseI32ArrayAttr,
@@ -7,10 +8,7 @@ import {
   f64,
   i16,
   i32,
-  itemAt,
   type Operation,
-  type OpHooks,
-  operandSegment,
   type Type,
   typesOf,
   UnitAttr,

@@ -1,13 +1,10 @@
 // Clauses that bind the arguments of the region after them: `private(@recipe %a -> %argument : type) {...}`.
+import { itemAt, type OpParser, type OpPrinter, sameValue } from "odsgen/hooks";
 import {
   type ArrayAttr,
   type DenseBoolArrayAttr,
   type DenseI64ArrayAttr,
-  itemAt,
-  type OpParser,
-  type OpPrinter,
   type Region,
-  sameValue,
   type Type,
   typesOf,
   type UnitAttr,

@@ -1,19 +1,21 @@
 import {
+  itemAt,
+  type OpParser,
+  type OpPrinter,
+  parseColonType,
+  printColonType,
+  type UnresolvedOperand,
+} from "odsgen/hooks";
+import {
   ArrayAttr,
   type Attribute,
   type Context,
   cast,
   i64,
   integerAttr,
-  itemAt,
-  type OpParser,
-  type OpPrinter,
-  parseColonType,
-  printColonType,
   SymbolRefAttr,
   type Type,
   UnitAttr,
-  type UnresolvedOperand,
   type Value,
 } from "odsgen/runtime";
 import {

@@ -1,4 +1,5 @@
-import { type Kind, MemRefType, type OpParser } from "odsgen/runtime";
+import type { OpParser } from "odsgen/hooks";
+import { type Kind, MemRefType } from "odsgen/runtime";
 import {
   ClauseBindKind,
   ClauseBindKindAttr,

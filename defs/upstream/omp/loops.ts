@@ -1,17 +1,13 @@
 import {
-  DenseI64ArrayAttr,
-  i64,
-  integerAttr,
   itemAt,
   type OpParser,
   type OpPrinter,
   parseColonType,
   parseUntypedArgument,
   printColonType,
-  UnitAttr,
   type UnresolvedOperand,
-  type Value,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { DenseI64ArrayAttr, i64, integerAttr, UnitAttr, type Value } from "odsgen/runtime";
 import { CanonicalLoopInfoType, type Hooks } from "../index.js";
 import { cliName, placeOf } from "./loop-names.js";
 

@@ -1,18 +1,6 @@
 // What is moved to a device, and allocated there.
-import {
-  ArrayAttr,
-  cast,
-  DenseI32ArrayAttr,
-  IntegerAttr,
-  i64,
-  index,
-  integerAttr,
-  parseColonType,
-  parseTypedOperands,
-  printColonType,
-  printTypedOperands,
-  TypeAttr,
-} from "odsgen/runtime";
+import { parseColonType, parseTypedOperands, printColonType, printTypedOperands } from "odsgen/hooks";
+import { ArrayAttr, cast, DenseI32ArrayAttr, IntegerAttr, i64, index, integerAttr, TypeAttr } from "odsgen/runtime";
 import {
   type ClauseMapFlags,
   ClauseMapFlagsAttr,

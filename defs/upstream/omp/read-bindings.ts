@@ -1,18 +1,14 @@
 // Reads the clauses that bind a region's arguments.
+import { itemAt, type OpParser, parseUntypedArgument, type RegionArgument, type UnresolvedOperand } from "odsgen/hooks";
 import {
   ArrayAttr,
   type Attribute,
   DenseBoolArrayAttr,
   DenseI64ArrayAttr,
-  itemAt,
-  type OpParser,
-  parseUntypedArgument,
   type Region,
-  type RegionArgument,
   SymbolRefAttr,
   type Type,
   UnitAttr,
-  type UnresolvedOperand,
 } from "odsgen/runtime";
 import { ReductionModifier, ReductionModifierAttr } from "../index.js";
 

@@ -1,4 +1,5 @@
-import { parseNamedOperands, printNamedOperands, Type } from "odsgen/runtime";
+import { parseNamedOperands, printNamedOperands } from "odsgen/hooks";
+import { Type } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 import { isPDLType, rangeOp, rangeType, rangeTypeDirective, unspecifiedRange, valueRange } from "./ranges.js";
 

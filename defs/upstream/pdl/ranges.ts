@@ -1,15 +1,6 @@
 // `!pdl.range<...>` and the ops that build one, which pdl_interp has too.
-import {
-  type AttrOrTypeHooks,
-  type Context,
-  invalid,
-  type Operation,
-  type OpHooks,
-  type OpParser,
-  type OpPrinter,
-  type Type,
-  typesOf,
-} from "odsgen/runtime";
+import { type AttrOrTypeHooks, invalid, type OpHooks, type OpParser, type OpPrinter } from "odsgen/hooks";
+import { type Context, type Operation, type Type, typesOf } from "odsgen/runtime";
 import { AttributeType, OperationType, RangeType, TypeType, ValueType } from "../index.js";
 
 const elementClasses = () => ({ attribute: AttributeType, operation: OperationType, type: TypeType, value: ValueType });

@@ -1,4 +1,5 @@
-import { functionSyntax, itemAt, parseNamedOperands, printNamedOperands, UnitAttr } from "odsgen/runtime";
+import { functionSyntax, itemAt, parseNamedOperands, printNamedOperands } from "odsgen/hooks";
+import { UnitAttr } from "odsgen/runtime";
 import { RangeType, ValueType } from "../../pdl/index.js";
 import { rangeOp, rangeTypeDirective, unspecifiedRange, valueRange } from "../../pdl/provided/ranges.js";
 import type { Hooks } from "../index.js";

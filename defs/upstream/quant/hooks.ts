@@ -1,4 +1,5 @@
-import { FloatType, invalid } from "odsgen/runtime";
+import { invalid } from "odsgen/hooks";
+import { FloatType } from "odsgen/runtime";
 import { AnyQuantizedType, CalibratedQuantizedType, type Hooks } from "../index.js";
 import { asDouble, parseDouble } from "./scales.js";
 import { parseStorage, printStorage, verifyStorage } from "./storage.js";

@@ -1,13 +1,6 @@
 // `scale:zeroPoint`, alone or in nested braces.
-import {
-  type FloatFormat,
-  type FloatType,
-  FloatValue,
-  floatFormats,
-  itemAt,
-  type Parser,
-  sameValue,
-} from "odsgen/runtime";
+import { itemAt, type Parser, sameValue } from "odsgen/hooks";
+import { type FloatFormat, type FloatType, FloatValue, floatFormats } from "odsgen/runtime";
 
 export interface Mapping {
   readonly scale: number;

@@ -1,5 +1,6 @@
 // The integers that a quantized type stores: `i8`, `u4`, or with a narrower range, `i8<-127:127>`.
-import { IntegerType, invalid, type Parser, type Printer } from "odsgen/runtime";
+import { invalid, type Parser, type Printer } from "odsgen/hooks";
+import { IntegerType } from "odsgen/runtime";
 
 export interface Storage {
   readonly flags: number;

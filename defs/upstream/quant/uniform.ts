@@ -1,18 +1,6 @@
 // The three types that are written `uniform<...>`.
-import {
-  type AttrOrTypeHooks,
-  bitWidthOf,
-  DenseElementsAttr,
-  FloatType,
-  FloatValue,
-  invalid,
-  itemAt,
-  type Parser,
-  type Printer,
-  RankedTensorType,
-  sameValue,
-  type Type,
-} from "odsgen/runtime";
+import { type AttrOrTypeHooks, invalid, itemAt, type Parser, type Printer, sameValue } from "odsgen/hooks";
+import { bitWidthOf, DenseElementsAttr, FloatType, FloatValue, RankedTensorType, type Type } from "odsgen/runtime";
 import { UniformQuantizedPerAxisType, UniformQuantizedSubChannelType, UniformQuantizedType } from "../index.js";
 import { asDouble, mappingReader, mappingText, nestedText, parseMappings } from "./scales.js";
 import { parseStorage, printStorage, type Storage, verifyStorage } from "./storage.js";

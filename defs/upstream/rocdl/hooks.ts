@@ -1,16 +1,5 @@
-import {
-  type Context,
-  i32,
-  itemAt,
-  type Operation,
-  type OpHooks,
-  parseColonType,
-  printColonType,
-  sameValue,
-  type Type,
-  typesOf,
-  VectorType,
-} from "odsgen/runtime";
+import { itemAt, type OpHooks, parseColonType, printColonType, sameValue } from "odsgen/hooks";
+import { type Context, i32, type Operation, type Type, typesOf, VectorType } from "odsgen/runtime";
 import { LLVMStructType } from "../../llvm/index.js";
 import {
   isCompatibleFloatingPointType,

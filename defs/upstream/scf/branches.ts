@@ -1,16 +1,15 @@
 // The ops that run one of their regions once.
 import {
-  i1,
   type OpHooks,
   parseOptionalArrowTypes,
   printOptionalArrowTypes,
-  typesOf,
-  UnitAttr,
   verifyCaseRegions,
   verifyEdge,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { i1, typesOf, UnitAttr } from "odsgen/runtime";
 import type { ExecuteRegionOp, IfOp, IndexSwitchOp } from "../index.js";
-import { parseBody, printBody, requireTerminator } from "./regions.js";
+import { parseThenElse, printBody, printThenElse } from "../shared/bodies.js";
+import { requireTerminator } from "./regions.js";
 
 /** `-> types no_inline { ... }` */
 export const executeRegion: OpHooks<ExecuteRegionOp> = {
@@ -37,19 +36,13 @@ export const ifOp: OpHooks<IfOp> = {
   parse(parser, state) {
     parser.addOperand(state, parser.parseOperand(), i1(parser.context));
     state.addResultTypes(parseOptionalArrowTypes(parser));
-    parseBody(parser, state);
-    if (parser.consumeKeyword("else")) parseBody(parser, state);
-    else state.addRegion();
+    parseThenElse(parser, state);
     parser.parseAttrDict(state);
   },
   print(op, printer) {
     printer.write(` ${printer.nameOf(op.condition)}`);
     printOptionalArrowTypes(printer, typesOf(op.results), { parenthesized: true });
-    printBody(printer, op.thenRegion);
-    if (!op.elseRegion.isEmpty) {
-      printer.write(" else");
-      printBody(printer, op.elseRegion);
-    }
+    printThenElse(printer, op.thenRegion, op.elseRegion);
     printer.printAttrDict(op);
   },
   inferResultTypes: (op) => typesOf(requireTerminator(op, op.thenRegion, "scf.yield").operands),

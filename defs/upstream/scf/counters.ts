@@ -1,5 +1,6 @@
 // The counters of a loop with several dimensions: `(%i, %j)`.
-import { index, type OpParser, type OpPrinter, type RegionArgument, type Value } from "odsgen/runtime";
+import type { OpParser, OpPrinter, RegionArgument } from "odsgen/hooks";
+import { index, type Value } from "odsgen/runtime";
 
 export function parseCounters(parser: OpParser): RegionArgument[] {
   return parser.parseList("(", () => parser.parseArgument({ type: index(parser.context) }));

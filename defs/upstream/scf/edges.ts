@@ -1,4 +1,5 @@
-import { type Operation, verifyEdge, verifyYieldsResults } from "odsgen/runtime";
+import { verifyEdge, verifyYieldsResults } from "odsgen/hooks";
+import type { Operation } from "odsgen/runtime";
 import { ConditionOp, ForallOp, ForOp, ParallelOp, WhileOp } from "../index.js";
 
 /** Checks the values that pass into, between and out of an op's regions. */

@@ -1,6 +1,4 @@
 import {
-  DenseI64ArrayAttr,
-  index,
   itemAt,
   type OpHooks,
   type OpParser,
@@ -14,14 +12,13 @@ import {
   printOptionalArrowTypes,
   resolveAssignments,
   segmentSizes,
-  typesOf,
-  type Value,
   verifyIndexList,
   verifyTypesMatch,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { DenseI64ArrayAttr, index, typesOf, type Value } from "odsgen/runtime";
 import { ForallOp, type InParallelOp } from "../index.js";
+import { parseBody, printBody } from "../shared/bodies.js";
 import { parseCounters, printGroup } from "./counters.js";
-import { parseBody, printBody } from "./regions.js";
 
 const BOUND_NAMES = ["staticLowerBound", "staticUpperBound", "staticStep"];
 

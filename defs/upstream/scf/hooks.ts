@@ -1,4 +1,4 @@
-import { caseRegions, itemAt, verifyDestinations } from "odsgen/runtime";
+import { caseRegions, itemAt, verifyDestinations } from "odsgen/hooks";
 import { ForallOp, type Hooks } from "../index.js";
 import { executeRegion, ifOp, indexSwitch } from "./branches.js";
 import { verifyEdges } from "./edges.js";

@@ -1,22 +1,20 @@
 // The sequential loops.
+
 import {
-  IndexType,
-  index,
   itemAt,
   type OpHooks,
   parseArrowTypes,
   parseAssignments,
-  parseCounterRange,
   printAssignments,
-  printCounterRange,
   printOptionalArrowTypes,
   resolveAssignments,
-  typesOf,
-  UnitAttr,
-  whileLoopSyntax,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { IndexType, index, typesOf, UnitAttr } from "odsgen/runtime";
 import type { ForOp, WhileOp } from "../index.js";
-import { parseBody, printBody, requireTerminator } from "./regions.js";
+import { parseBody, printBody } from "../shared/bodies.js";
+import { parseCounterRange, printCounterRange } from "../shared/counter-range.js";
+import { whileLoopSyntax } from "../shared/while-loop.js";
+import { requireTerminator } from "./regions.js";
 
 /** `unsigned %i = %lower to %upper step %step iter_args(%a = %x) -> (types) : type { ... }` */
 export const forOp: OpHooks<ForOp> = {

@@ -1,20 +1,18 @@
 import {
-  constantOf,
-  IntegerAttr,
-  index,
   itemAt,
   type OpHooks,
   parseOptionalArrowTypes,
   printOptionalArrowTypes,
   sameValue,
   segmentSizes,
-  typesOf,
   type UnresolvedOperand,
   verifyTypesMatch,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { constantOf, IntegerAttr, index, typesOf } from "odsgen/runtime";
 import type { ParallelOp, ReduceOp, ReduceReturnOp } from "../index.js";
+import { parseBody, printBody } from "../shared/bodies.js";
 import { parseCounters, printGroup } from "./counters.js";
-import { parseBody, printBody, requireTerminator } from "./regions.js";
+import { requireTerminator } from "./regions.js";
 
 /** `(%i) = (%lower) to (%upper) step (%step) init (%x) -> types { ... }` */
 export const parallel: OpHooks<ParallelOp> = {

@@ -1,18 +1,13 @@
 import {
-  DenseIntElementsAttr,
-  DictionaryAttr,
   functionSyntax,
-  index,
   integerElements,
   parseColonType,
   parseOptionalArrowTypes,
   printColonType,
   printOptionalArrowTypes,
-  RankedTensorType,
-  StringAttr,
   sameValue,
-  typesOf,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { DenseIntElementsAttr, DictionaryAttr, index, RankedTensorType, StringAttr, typesOf } from "odsgen/runtime";
 import { type Hooks, WitnessType } from "../index.js";
 import { constShapeInference, inference } from "./inference.js";
 

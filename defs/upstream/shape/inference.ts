@@ -1,15 +1,6 @@
 // A result that may be an error is a `!shape.size` or a `!shape.shape`. One that cannot is an index, or a tensor of them.
-import {
-  DYNAMIC,
-  index,
-  itemAt,
-  type Operation,
-  type OpHooks,
-  RankedTensorType,
-  ShapedType,
-  shapesAreCompatible,
-  type Type,
-} from "odsgen/runtime";
+import { itemAt, type OpHooks, shapesAreCompatible } from "odsgen/hooks";
+import { DYNAMIC, index, type Operation, RankedTensorType, ShapedType, type Type } from "odsgen/runtime";
 import { type Hooks, ShapeType, SizeType, ValueShapeType } from "../index.js";
 
 const mayHoldError = ({ type }: { readonly type: Type }): boolean =>

@@ -1,4 +1,5 @@
-import { dimensionList, dynamicIndexList, type Operation, type OpHooks, resultNamed } from "odsgen/runtime";
+import { dimensionList, dynamicIndexList, type OpHooks, resultNamed } from "odsgen/hooks";
+import type { Operation } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 
 const named = (name: string): OpHooks<Operation> => ({ nameResults: resultNamed(name) });

@@ -1,9 +1,14 @@
 // The operands of an affine map or an integer set: listed after it, `(%i, %j)[%n]`, or written into its expressions,
 // `[%i + 1, symbol(%n)]`. Either way an op holds those of the dimensions first, and all are of type `index`.
 
-import type { OpParser, OpPrinter, UnresolvedOperand } from "odsgen/hooks";
-import { type AffineNameReader, parseAffineExpr } from "odsgen/hooks";
-import type { Value } from "odsgen/runtime";
+import {
+  type AffineNameReader,
+  itemAt,
+  type OpParser,
+  type OpPrinter,
+  parseAffineExpr,
+  type UnresolvedOperand,
+} from "odsgen/hooks";
 import {
   type AffineExpr,
   AffineMap,
@@ -12,6 +17,7 @@ import {
   IndexType,
   type IntegerSet,
   printAffineExpr,
+  type Value,
 } from "odsgen/runtime";
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
@@ -86,7 +92,8 @@ export function parseAffineExprOfOperands(parser: OpParser): AppliedAffineMap {
 
 /** The results with commas between, and no brackets. */
 export function printAffineMapOfOperands(printer: OpPrinter, map: AffineMap, values: readonly Value[]): void {
+  const nameAt = (position: number): string => printer.nameOf(itemAt(values, position));
   const nameInput = (kind: "dim" | "symbol", position: number): string =>
-    kind === "dim" ? printer.nameOf(values[position]) : `symbol(${printer.nameOf(values[map.numDims + position])})`;
+    kind === "dim" ? nameAt(position) : `symbol(${nameAt(map.numDims + position)})`;
   printer.printList(map.results, (result) => printer.write(printAffineExpr(result, nameInput)));
 }

@@ -1,7 +1,12 @@
 // `%i = %lower to %upper step %step`, which opens a counted loop.
 
-import type { OpParser, OpPrinter, UnresolvedOperand } from "odsgen/hooks";
-import { parseUntypedArgument, type UntypedArgument } from "odsgen/hooks";
+import {
+  type OpParser,
+  type OpPrinter,
+  parseUntypedArgument,
+  type UnresolvedOperand,
+  type UntypedArgument,
+} from "odsgen/hooks";
 import type { Value } from "odsgen/runtime";
 
 /** The counter, and the lower bound, the upper bound and the step. */

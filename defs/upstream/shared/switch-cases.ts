@@ -1,9 +1,25 @@
 // `default: ^a(%x : i32), 4: ^b`
 
-import type { OpParser, OpPrinter, UnresolvedOperand } from "odsgen/hooks";
-import { integerElements, parseDestination, printDestination, wrapInteger } from "odsgen/hooks";
-import type { Block, Operation, Type, Value } from "odsgen/runtime";
-import { bitWidthOf, DenseIntElementsAttr, IntegerType, VectorType } from "odsgen/runtime";
+import {
+  integerElements,
+  itemAt,
+  type OpParser,
+  type OpPrinter,
+  parseDestination,
+  printDestination,
+  type UnresolvedOperand,
+  wrapInteger,
+} from "odsgen/hooks";
+import {
+  type Block,
+  bitWidthOf,
+  DenseIntElementsAttr,
+  IntegerType,
+  type Operation,
+  type Type,
+  type Value,
+  VectorType,
+} from "odsgen/runtime";
 
 /** The default's destination, operands and types; then the cases' values, and the same three for each case. */
 type Cases<Operand> = readonly [
@@ -63,7 +79,7 @@ export const switchCases: {
       printer.write(",");
       printer.newline();
       printer.write(`  ${BigInt.asUintN(bitWidthOf(flagType), value)}: `);
-      printDestination(printer, blocks[index], operands[index]);
+      printDestination(printer, itemAt(blocks, index), operands[index]);
     });
     printer.newline();
   },

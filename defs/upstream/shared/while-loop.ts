@@ -1,7 +1,5 @@
-import type { OpHooks } from "odsgen/hooks";
-import { parseAssignments, printAssignments, resolveAssignments, sameValue } from "odsgen/hooks";
-import type { Operation } from "odsgen/runtime";
-import { typesOf } from "odsgen/runtime";
+import { itemAt, type OpHooks, parseAssignments, printAssignments, resolveAssignments, sameValue } from "odsgen/hooks";
+import { type Operation, typesOf } from "odsgen/runtime";
 
 /**
  * `(%a = %x) : (types) -> types { ... } do { ... } attributes {...}`, for an op with two regions, of which the first
@@ -22,7 +20,7 @@ export const whileLoopSyntax: Required<Pick<OpHooks<Operation>, "parse" | "print
     parser.parseAttrDictWithKeyword(state);
   },
   print(op, printer) {
-    const [condition, body] = op.regions;
+    const [condition, body] = [itemAt(op.regions, 0), itemAt(op.regions, 1)];
     printAssignments(printer, condition.arguments, op.operands, " ");
     printer.write(" : ");
     printer.printFunctionalType(typesOf(op.operands), typesOf(op.results));
@@ -32,5 +30,5 @@ export const whileLoopSyntax: Required<Pick<OpHooks<Operation>, "parse" | "print
     printer.printRegion(body);
     printer.printAttrDictWithKeyword(op);
   },
-  canPrint: (op) => sameValue(typesOf(op.regions[0].arguments), typesOf(op.operands)),
+  canPrint: (op) => sameValue(typesOf(itemAt(op.regions, 0).arguments), typesOf(op.operands)),
 };

@@ -1,19 +1,14 @@
 import {
-  bitWidthOf,
   fitsInteger,
-  type IntegerAttr,
-  IntegerType,
-  integerAttr,
   invalid,
   itemAt,
-  type Operation,
   type OpHooks,
   type OpParser,
   parseColonType,
   printColonType,
-  type Type,
   wrapInteger,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { bitWidthOf, type IntegerAttr, IntegerType, integerAttr, type Operation, type Type } from "odsgen/runtime";
 import {
   ArrayType,
   BitVectorAttr,

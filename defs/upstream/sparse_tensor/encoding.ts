@@ -1,11 +1,10 @@
 // `#sparse_tensor.encoding<{ map = ..., posWidth = 32, crdWidth = 8, explicitVal = 1, implicitVal = 0 }>`
+import { invalid, type Parser } from "odsgen/hooks";
 import {
   type Attribute,
   FloatAttr,
   FloatValue,
   IntegerAttr,
-  invalid,
-  type Parser,
   RankedTensorType,
   type ShapedType,
   type Type,

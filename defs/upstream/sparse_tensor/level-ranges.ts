@@ -1,5 +1,6 @@
 // The levels that a space or an iterator spans: `1 to 3`, or `1` for one level.
-import { IntegerAttr, index, invalid, type OpHooks, type Parser, type Printer } from "odsgen/runtime";
+import { invalid, type OpHooks, type Parser, type Printer } from "odsgen/hooks";
+import { IntegerAttr, index } from "odsgen/runtime";
 import { type ExtractIterSpaceOp, type Hooks, IterSpaceType } from "../index.js";
 import { requireEncoding } from "./storage.js";
 

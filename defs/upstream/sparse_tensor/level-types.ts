@@ -1,5 +1,5 @@
 // How one level is stored: `dense`, `compressed(nonunique)`, `structured[2, 4]`.
-import { invalid, type Parser } from "odsgen/runtime";
+import { invalid, type Parser } from "odsgen/hooks";
 
 const FORMATS = ["dense", "batch", "compressed", "loose_compressed", "singleton", "structured"] as const;
 const PROPERTIES = ["nonunique", "nonordered", "soa"] as const;

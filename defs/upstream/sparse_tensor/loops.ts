@@ -1,10 +1,6 @@
 // The loops over iteration spaces. Their bodies take the carried values, then the coordinates, then the iterators.
 import {
-  ArrayAttr,
   type Assignment,
-  IntegerAttr,
-  i64,
-  index,
   itemAt,
   type OperationState,
   type OpHooks,
@@ -16,17 +12,14 @@ import {
   present,
   printAssignments,
   printOptionalArrowTypes,
-  type Region,
   type RegionArgument,
   resolveAssignments,
   sameValue,
   segmentSizes,
-  type Type,
-  typesOf,
   type UntypedArgument,
-  type Value,
   verifyEdge,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { ArrayAttr, IntegerAttr, i64, index, type Region, type Type, typesOf, type Value } from "odsgen/runtime";
 import { type CoIterateOp, type IterateOp, IteratorType, IterSpaceType } from "../index.js";
 
 type Loop = IterateOp | CoIterateOp;

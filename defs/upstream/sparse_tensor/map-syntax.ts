@@ -1,16 +1,7 @@
 // An encoding's map: `[s]{l0, l1}(i = l0, j : slice) -> (l0 = i : dense, l1 = j : compressed)`. The symbols, the names
 // of the levels, and the slices may each be left out.
-import {
-  type AffineExpr,
-  AffineMap,
-  affineDim,
-  affineSymbol,
-  itemAt,
-  type Parser,
-  type Printer,
-  parseAffineExpr,
-  printAffineExpr,
-} from "odsgen/runtime";
+import { itemAt, type Parser, type Printer, parseAffineExpr } from "odsgen/hooks";
+import { type AffineExpr, AffineMap, affineDim, affineSymbol, printAffineExpr } from "odsgen/runtime";
 import {
   SparseTensorDimSliceAttr,
   type SparseTensorEncodingAttr,

@@ -1,4 +1,5 @@
-import { type AttrOrTypeHooks, type Context, invalid, type Parser } from "odsgen/runtime";
+import { type AttrOrTypeHooks, invalid, type Parser } from "odsgen/hooks";
+import type { Context } from "odsgen/runtime";
 import { SparseTensorDimSliceAttr } from "../index.js";
 
 /** What a slice holds for `?`. */

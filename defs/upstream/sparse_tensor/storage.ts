@@ -1,4 +1,5 @@
 // The buffers that hold a sparse tensor.
+import { itemAt } from "odsgen/hooks";
 import {
   AffineMap,
   type Attribute,
@@ -6,7 +7,6 @@ import {
   elementTypeOrSelf,
   IntegerType,
   index,
-  itemAt,
   MemRefType,
   type Operation,
   type RankedTensorType,

@@ -1,4 +1,13 @@
 import {
+  itemAt,
+  type OperationState,
+  type OpHooks,
+  type OpParser,
+  type OpPrinter,
+  parseDestination,
+  printDestination,
+} from "odsgen/hooks";
+import {
   ArrayAttr,
   type Attribute,
   type Block,
@@ -8,14 +17,7 @@ import {
   IntegerAttr,
   i1,
   i32,
-  itemAt,
   type Operation,
-  type OperationState,
-  type OpHooks,
-  type OpParser,
-  type OpPrinter,
-  parseDestination,
-  printDestination,
   typesOf,
   type Value,
 } from "odsgen/runtime";

@@ -1,13 +1,6 @@
 // `bind(set, binding)` or `built_in("name")`, and then the rest of a variable's attributes.
-import {
-  IntegerAttr,
-  i32,
-  type Operation,
-  type OperationState,
-  type OpParser,
-  type OpPrinter,
-  StringAttr,
-} from "odsgen/runtime";
+import type { OperationState, OpParser, OpPrinter } from "odsgen/hooks";
+import { IntegerAttr, i32, type Operation, StringAttr } from "odsgen/runtime";
 
 export function parseVariableDecorations(parser: OpParser, state: OperationState): void {
   if (parser.consumeKeyword("bind")) {

@@ -1,19 +1,21 @@
 // Global variables, and specialization constants.
 import {
-  ArrayAttr,
-  type Attribute,
-  Builder,
-  FlatSymbolRefAttr,
-  IntegerAttr,
-  i64,
   itemAt,
-  type Kind,
   type OperationState,
   type OpParser,
   type OpPrinter,
   parseColonType,
   parseNamedOperation,
   printColonType,
+} from "odsgen/hooks";
+import {
+  ArrayAttr,
+  type Attribute,
+  Builder,
+  FlatSymbolRefAttr,
+  IntegerAttr,
+  i64,
+  type Kind,
   SymbolRefAttr,
   type Type,
   TypeAttr,

@@ -1,5 +1,6 @@
-import { i1, switchCases, withElementType } from "odsgen/runtime";
+import { i1, withElementType } from "odsgen/runtime";
 import { type Hooks, ImageOperands, ImageOperandsAttr, TargetEnvAttr } from "../index.js";
+import { switchCases } from "../shared/switch-cases.js";
 import { controlOps } from "./control.js";
 import { globalOps } from "./globals.js";
 import { memoryOps } from "./memory.js";

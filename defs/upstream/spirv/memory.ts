@@ -1,18 +1,12 @@
 import {
-  cast,
-  IntegerAttr,
-  i32,
-  type Operation,
   type OperationState,
   type OpParser,
   type OpPrinter,
   parseColonType,
   printColonType,
-  type Type,
   type UnresolvedOperand,
-  type Value,
-  VectorType,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { cast, IntegerAttr, i32, type Operation, type Type, type Value, VectorType } from "odsgen/runtime";
 import { type Hooks, MemoryAccess, MemoryAccessAttr, PointerType, StorageClass, StorageClassAttr } from "../index.js";
 import { parseVariableDecorations, printVariableDecorations } from "./decorations.js";
 

@@ -1,12 +1,5 @@
-import {
-  ArrayAttr,
-  type Attribute,
-  type Operation,
-  type OperationState,
-  type OpParser,
-  type Printer,
-  StringAttr,
-} from "odsgen/runtime";
+import type { OperationState, OpParser, Printer } from "odsgen/hooks";
+import { ArrayAttr, type Attribute, type Operation, StringAttr } from "odsgen/runtime";
 
 /** `, a, b`. There may be none. */
 export function parseTrailingItems(parser: OpParser, parseItem: () => Attribute): ArrayAttr {

@@ -1,5 +1,6 @@
 // `<name, (f32 [0, NonWritable], i32 [4]), Block>`. Inside itself, a named struct is just `<name>`.
-import { type Attribute, IntegerAttr, i64, type Parser, type Printer, sameValue, type Type } from "odsgen/runtime";
+import { type Parser, type Printer, sameValue } from "odsgen/hooks";
+import { type Attribute, IntegerAttr, i64, type Type } from "odsgen/runtime";
 import { Decoration, type Hooks, StructType } from "../index.js";
 
 export interface StructDecoration {

@@ -1,13 +1,6 @@
 // Modules, functions, graphs, and their entry points.
 import {
-  type ArrayAttr,
-  cast,
-  FlatSymbolRefAttr,
-  FunctionType,
   functionSyntax,
-  GraphType,
-  IntegerAttr,
-  i32,
   itemAt,
   type OperationState,
   type OpParser,
@@ -16,6 +9,15 @@ import {
   parseSignature,
   printFunctionBody,
   printSignature,
+} from "odsgen/hooks";
+import {
+  type ArrayAttr,
+  cast,
+  FlatSymbolRefAttr,
+  FunctionType,
+  GraphType,
+  IntegerAttr,
+  i32,
   TypeAttr,
 } from "odsgen/runtime";
 import {

@@ -1,15 +1,5 @@
-import {
-  DYNAMIC,
-  FloatType,
-  IntegerType,
-  invalid,
-  itemAt,
-  type Parser,
-  type Printer,
-  parseDimensions,
-  type Type,
-  VectorType,
-} from "odsgen/runtime";
+import { invalid, itemAt, type Parser, type Printer, parseDimensions } from "odsgen/hooks";
+import { DYNAMIC, FloatType, IntegerType, type Type, VectorType } from "odsgen/runtime";
 import {
   ArrayType,
   CooperativeMatrixType,

@@ -1,5 +1,14 @@
 // Constants, and the ops that compute on values.
 import {
+  itemAt,
+  type OperationState,
+  type OpHooks,
+  type OpParser,
+  type OpPrinter,
+  parseColonType,
+  printColonType,
+} from "odsgen/hooks";
+import {
   ArrayAttr,
   type Attribute,
   cast,
@@ -8,15 +17,8 @@ import {
   IntegerAttr,
   IntegerType,
   isInteger,
-  itemAt,
   NoneType,
   type Operation,
-  type OperationState,
-  type OpHooks,
-  type OpParser,
-  type OpPrinter,
-  parseColonType,
-  printColonType,
   ShapedType,
   TensorType,
   type Type,

@@ -1,4 +1,4 @@
-import { dynamicIndexList, indexListIsComplete, resultNamed, verifySlice } from "odsgen/runtime";
+import { dynamicIndexList, indexListIsComplete, resultNamed, verifySlice } from "odsgen/hooks";
 import { ExtractSliceOp, type Hooks, InsertSliceOp, ParallelInsertSliceOp } from "../index.js";
 
 export const hooks: Hooks = {

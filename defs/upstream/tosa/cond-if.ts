@@ -4,8 +4,8 @@ import {
   parseOptionalArrowTypes,
   printAssignments,
   resolveAssignments,
-  typesOf,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { typesOf } from "odsgen/runtime";
 import type { IfOp } from "../index.js";
 
 /** `%condition (%a = %x) : type (types) -> types { ... } else { ... }`. Each region names its arguments again. */

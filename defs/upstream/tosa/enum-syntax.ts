@@ -1,13 +1,6 @@
 // `%a, %b {axis = 1 : i32, nan_mode = IGNORE} : (types) -> types`, where the op's one enum attribute is a bare case.
-import {
-  type Attribute,
-  type Operation,
-  type OperationState,
-  type OpHooks,
-  type OpParser,
-  type Parser,
-  typesOf,
-} from "odsgen/runtime";
+import type { OperationState, OpHooks, OpParser, Parser } from "odsgen/hooks";
+import { type Attribute, type Operation, typesOf } from "odsgen/runtime";
 import {
   BlockSize,
   BlockSizeAttr,

@@ -1,5 +1,5 @@
-import { whileLoopSyntax } from "odsgen/runtime";
 import { type Hooks, shapeType } from "../index.js";
+import { whileLoopSyntax } from "../shared/while-loop.js";
 import { ifOp } from "./cond-if.js";
 import { withBlockSize, withNanMode, withResizeMode, withRoundingMode } from "./enum-syntax.js";
 import { concat, equal, reduction, reshape } from "./inference.js";

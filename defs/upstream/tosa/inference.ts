@@ -1,21 +1,16 @@
 // An op's result may say more or less of its shape than its operands tell.
+import { broadcastShape, integerElements, itemAt, type OpHooks, shapesAreCompatible, withItem } from "odsgen/hooks";
 import {
-  broadcastShape,
   constantOf,
   DYNAMIC,
   ElementsAttr,
   elementTypeOrSelf,
   i1,
-  integerElements,
-  itemAt,
   type Operation,
-  type OpHooks,
   RankedTensorType,
-  shapesAreCompatible,
   type Type,
   UnrankedTensorType,
   type Value,
-  withItem,
 } from "odsgen/runtime";
 import { type ConcatOp, type EqualOp, type ReshapeOp, shapeType } from "../index.js";
 

@@ -1,10 +1,10 @@
+import { integerElements } from "odsgen/hooks";
 import {
   type Attribute,
   DenseIntElementsAttr,
   DiagnosticError,
   DYNAMIC,
   index,
-  integerElements,
   RankedTensorType,
   ShapedType,
   type Type,

@@ -1,14 +1,5 @@
-import {
-  ArrayAttr,
-  type Attribute,
-  DenseI64ArrayAttr,
-  dynamicIndexList,
-  FlatSymbolRefAttr,
-  IntegerAttr,
-  index,
-  itemAt,
-  scalableIndexList,
-} from "odsgen/runtime";
+import { dynamicIndexList, itemAt, scalableIndexList } from "odsgen/hooks";
+import { ArrayAttr, type Attribute, DenseI64ArrayAttr, FlatSymbolRefAttr, IntegerAttr, index } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 import { parsePassOptions, printPassOptions } from "./pass-options.js";
 import { parsePositions, printPositions } from "./positions.js";

@@ -1,4 +1,5 @@
-import { FlatSymbolRefAttr, functionSyntax, IndexType } from "odsgen/runtime";
+import { functionSyntax } from "odsgen/hooks";
+import { FlatSymbolRefAttr, IndexType } from "odsgen/runtime";
 import type { Hooks } from "../index.js";
 import { directives } from "./directives.js";
 import { canPrintPassOptions } from "./pass-options.js";

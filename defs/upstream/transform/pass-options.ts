@@ -1,16 +1,6 @@
 // `{"name" = 1, "other" = [%param, 2]}`. In the dictionary, a `ParamOperandAttr` stands in the place of each operand.
-import {
-  ArrayAttr,
-  type Attribute,
-  DictionaryAttr,
-  IntegerAttr,
-  itemAt,
-  type Operation,
-  type OpParser,
-  type OpPrinter,
-  type UnresolvedOperand,
-  type Value,
-} from "odsgen/runtime";
+import { itemAt, type OpParser, type OpPrinter, type UnresolvedOperand } from "odsgen/hooks";
+import { ArrayAttr, type Attribute, DictionaryAttr, IntegerAttr, type Operation, type Value } from "odsgen/runtime";
 import { type ApplyRegisteredPassOp, ParamOperandAttr } from "../index.js";
 
 export function parsePassOptions(parser: OpParser): [options: DictionaryAttr, operands: UnresolvedOperand[]] {

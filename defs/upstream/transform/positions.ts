@@ -1,12 +1,6 @@
 // Which dimensions, operands or results an op picks: `all`, `0, -1` or `except(0, -1)`.
-import {
-  DenseI64ArrayAttr,
-  type Operation,
-  type OpHooks,
-  type OpParser,
-  type OpPrinter,
-  UnitAttr,
-} from "odsgen/runtime";
+import type { OpHooks, OpParser, OpPrinter } from "odsgen/hooks";
+import { DenseI64ArrayAttr, type Operation, UnitAttr } from "odsgen/runtime";
 
 type Flag = UnitAttr | undefined;
 

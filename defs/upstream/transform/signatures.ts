@@ -1,5 +1,6 @@
 // The shorthands for the types of an op that takes one handle.
-import type { Operation, OpParser, OpPrinter, Type } from "odsgen/runtime";
+import type { OpParser, OpPrinter } from "odsgen/hooks";
+import type { Operation, Type } from "odsgen/runtime";
 
 /** `(type) -> types`, or only `type` where there is no result. */
 export function parseHandleSignature(parser: OpParser): [handle: Type, results: readonly Type[]] {

@@ -1,4 +1,5 @@
-import { DYNAMIC, IntegerAttr, itemAt, type OpHooks } from "odsgen/runtime";
+import { itemAt, type OpHooks } from "odsgen/hooks";
+import { DYNAMIC, IntegerAttr } from "odsgen/runtime";
 import type { SplitOp } from "../index.js";
 
 /** `%target after 4 {attributes} : type`, or `%target after %sizes {attributes} : type, type` */

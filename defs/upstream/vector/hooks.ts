@@ -1,4 +1,4 @@
-import { dynamicIndexList, indexListIsComplete, resultNamed, verifyDestinations } from "odsgen/runtime";
+import { dynamicIndexList, indexListIsComplete, resultNamed, verifyDestinations } from "odsgen/hooks";
 import { type Hooks, TransferWriteOp } from "../index.js";
 import { extract, shuffle } from "./inference.js";
 import { mask } from "./mask.js";

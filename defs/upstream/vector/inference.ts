@@ -1,4 +1,5 @@
-import { type Operation, type OpHooks, sameValue, type Type, VectorType } from "odsgen/runtime";
+import { type OpHooks, sameValue } from "odsgen/hooks";
+import { type Operation, type Type, VectorType } from "odsgen/runtime";
 import type { ExtractOp, ShuffleOp } from "../index.js";
 
 function sourceType(op: Operation): VectorType {

@@ -1,5 +1,6 @@
 // `%mask, %passthru { op } : type -> types`. The one op in the braces is written without its results.
-import { itemAt, type OpHooks, parseOptionalArrowTypes, printOptionalArrowTypes, typesOf } from "odsgen/runtime";
+import { itemAt, type OpHooks, parseOptionalArrowTypes, printOptionalArrowTypes } from "odsgen/hooks";
+import { typesOf } from "odsgen/runtime";
 import { type MaskOp, YieldOp } from "../index.js";
 
 /** Whether the region is a lone yield, or one op and the yield that the parser would add to it. */

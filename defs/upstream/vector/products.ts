@@ -1,14 +1,5 @@
-import {
-  ArrayAttr,
-  type Attribute,
-  DictionaryAttr,
-  itemAt,
-  type OpHooks,
-  type OpParser,
-  StringAttr,
-  type Type,
-  VectorType,
-} from "odsgen/runtime";
+import { itemAt, type OpHooks, type OpParser } from "odsgen/hooks";
+import { ArrayAttr, type Attribute, DictionaryAttr, StringAttr, type Type, VectorType } from "odsgen/runtime";
 import { type ContractionOp, IteratorType, IteratorTypeAttr, type OuterProductOp } from "../index.js";
 
 /** The custom form spells each one as a string. */

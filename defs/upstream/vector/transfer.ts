@@ -1,6 +1,16 @@
 // The ops that move a vector from or to a memref or a tensor. Their text leaves out the type of the mask, and
 // `permutation_map` and `in_bounds` where those have their defaults.
 import {
+  itemAt,
+  type OperationState,
+  type OpHooks,
+  type OpParser,
+  type OpPrinter,
+  sameValue,
+  segmentSizes,
+  type UnresolvedOperand,
+} from "odsgen/hooks";
+import {
   AffineMap,
   AffineMapAttr,
   ArrayAttr,
@@ -8,18 +18,10 @@ import {
   type Context,
   i1,
   index,
-  itemAt,
   MemRefType,
-  type OperationState,
-  type OpHooks,
-  type OpParser,
-  type OpPrinter,
   RankedTensorType,
-  sameValue,
-  segmentSizes,
   type Type,
   typesOf,
-  type UnresolvedOperand,
   VectorType,
 } from "odsgen/runtime";
 import type { TransferReadOp, TransferWriteOp } from "../index.js";

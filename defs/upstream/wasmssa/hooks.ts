@@ -1,5 +1,4 @@
 import {
-  FunctionType,
   type OperationState,
   type OpParser,
   type OpPrinter,
@@ -9,12 +8,8 @@ import {
   printColonType,
   printFunctionBody,
   printSignature,
-  Region,
-  StringAttr,
-  type Type,
-  TypeAttr,
-  UnitAttr,
-} from "odsgen/runtime";
+} from "odsgen/hooks";
+import { FunctionType, Region, StringAttr, type Type, TypeAttr, UnitAttr } from "odsgen/runtime";
 import { type FuncOp, type Hooks, LocalRefType } from "../index.js";
 
 function parseFlag(parser: OpParser, state: OperationState, keyword: string, property: string): void {

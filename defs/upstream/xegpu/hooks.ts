@@ -1,14 +1,5 @@
-import {
-  type Attribute,
-  BaseMemRefType,
-  DictionaryAttr,
-  dynamicIndexList,
-  IntegerAttr,
-  type Parser,
-  type Printer,
-  parseDimensions,
-  type ShapedType,
-} from "odsgen/runtime";
+import { dynamicIndexList, type Parser, type Printer, parseDimensions } from "odsgen/hooks";
+import { type Attribute, BaseMemRefType, DictionaryAttr, IntegerAttr, type ShapedType } from "odsgen/runtime";
 import {
   BlockTensorDescAttr,
   type Hooks,

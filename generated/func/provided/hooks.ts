@@ -1,5 +1,6 @@
 // Copied here by odsgen. Do not edit: the next run replaces it.
-import { functionSyntax, itemAt, type Operation, type SymbolTables, verifyTypesMatch } from "odsgen/runtime";
+import { functionSyntax, itemAt, verifyTypesMatch } from "odsgen/hooks";
+import type { Operation, SymbolTables } from "odsgen/runtime";
 import { FuncOp, type Hooks } from "../index.js";
 
 function findFunction(user: Operation, name: string, symbols: SymbolTables): FuncOp {

@@ -1,5 +1,6 @@
 import { elementOf, INT, type Type, UNSET } from "../values/types.js";
 import { costOf, DagValue, type Datum, integerOf, List, textOf, typeOf } from "../values/values.js";
+import { toBytes } from "./bytes.js";
 import { areEqual } from "./numbers.js";
 import {
   A_DAG,
@@ -30,7 +31,7 @@ function measure(result: (size: number) => bigint): Operator {
       if (value instanceof DagValue) return result(value.args.length);
       const text = textOf(value);
       database.spend(costOf(value), location);
-      return text === undefined ? undefined : result(Buffer.byteLength(text));
+      return text === undefined ? undefined : result(toBytes(text).length);
     },
   };
 }

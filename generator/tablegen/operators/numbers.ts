@@ -1,5 +1,6 @@
 import { BIT, INT, isNumeric } from "../values/types.js";
 import { type Datum, integerOf, isRecord, textOf } from "../values/values.js";
+import { toBytes } from "./bytes.js";
 import {
   A_RECORD,
   A_STRING,
@@ -59,7 +60,7 @@ export function areEqual(a: Datum, b: Datum): boolean | undefined {
 /** Strings are ordered by their bytes. `undefined` for values that have no order. */
 export function compare(a: Datum, b: Datum): number | undefined {
   const [left, right] = [textOf(a), textOf(b)];
-  if (left !== undefined && right !== undefined) return Buffer.compare(Buffer.from(left), Buffer.from(right));
+  if (left !== undefined && right !== undefined) return left === right ? 0 : toBytes(left) < toBytes(right) ? -1 : 1;
   const [first, second] = [integerOf(a), integerOf(b)];
   return first === undefined || second === undefined ? undefined : Number(first - second);
 }

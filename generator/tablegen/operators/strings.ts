@@ -1,6 +1,7 @@
 import { represent } from "../values/print.js";
 import { BIT, elementOf, INT, isNumeric, STRING, UNSET } from "../values/types.js";
 import { Code, type Datum, integerOf, isKnown, isRecord, List, textOf } from "../values/values.js";
+import { fromBytes, toBytes } from "./bytes.js";
 import {
   A_LIST,
   A_STRING,
@@ -13,15 +14,6 @@ import {
   refuse,
 } from "./operator.js";
 import { compilePattern } from "./pattern.js";
-
-/** TableGen counts in bytes of UTF-8. This gives one character for each. */
-function toBytes(text: string): string {
-  return Buffer.byteLength(text) === text.length ? text : Buffer.from(text).toString("latin1");
-}
-
-function fromBytes(bytes: string): string {
-  return Buffer.byteLength(bytes) === bytes.length ? bytes : Buffer.from(bytes, "latin1").toString();
-}
 
 function changeCase(letters: RegExp, change: (run: string) => string): Operator {
   return {
