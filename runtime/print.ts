@@ -1,4 +1,4 @@
-// The printer as programs and hooks call it.
+// The public print functions. They are safe to call from a hook.
 import { bytesToString } from "./core/bytes.js";
 import type { Part } from "./core/context.js";
 import { Block } from "./ir/block.js";
@@ -10,16 +10,16 @@ import { OpPrinter } from "./text/print/op-printer.js";
 import type { PrintOptions } from "./text/print/printer.js";
 import { ValueNames } from "./text/print/value-names.js";
 
-/** An op as MLIR text. One that has no parent is a whole file, with its aliases and resources. */
+/** Prints an op as MLIR text. An op with no parent prints as a whole file, with its aliases and resources. */
 export function print(op: Operation, options: PrintOptions = {}): string {
   const chunks: string[] = [];
   printTo(op, (chunk) => chunks.push(bytesToString(chunk)), options);
   return chunks.join("");
 }
 
-/** The same, as pieces of UTF-8, for text that is too long for one string. */
+/** Like `print`, but passes UTF-8 chunks to `write`. Use it for text that is too long for one string. */
 export function printTo(op: Operation, write: (chunk: Uint8Array) => void, options: PrintOptions = {}): void {
-  // The generic form calls no hook of an op, and needs no verification.
+  // Inside a hook, use the generic form: it runs no op hooks and no verifier, so it cannot recurse.
   const chosen = hasHooksUnderWay(op) ? { ...options, generic: true } : options;
   withHooksUnderWay(op, () => printFile(op, write, chosen));
 }
@@ -46,7 +46,7 @@ export function printPart(part: Part): string {
   return chunks.join("");
 }
 
-/** Numbers the values and blocks around a part that no op holds yet. */
+/** Names the values and blocks of IR that belongs to no op yet. */
 class LooseNames extends ValueNames {
   private argumentCount = 0;
   private resultCount = 0;

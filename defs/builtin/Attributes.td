@@ -1,4 +1,4 @@
-// The syntax of these attributes is part of MLIR's closed grammar, and so lives in runtime/text.
+// MLIR's own grammar has the syntax of these attributes, so they have no format. runtime/text reads and prints them.
 
 #ifndef ODSGEN_BUILTIN_ATTRIBUTES_TD
 #define ODSGEN_BUILTIN_ATTRIBUTES_TD

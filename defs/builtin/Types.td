@@ -1,4 +1,4 @@
-// The syntax of these types is part of MLIR's closed grammar, and so lives in runtime/text.
+// MLIR's own grammar has the syntax of these types, so they have no format. runtime/text reads and prints them.
 
 #ifndef ODSGEN_BUILTIN_TYPES_TD
 #define ODSGEN_BUILTIN_TYPES_TD

@@ -1,4 +1,4 @@
-// Functions and calls. Its text and bytecode are those of MLIR's func dialect, whose hooks it shares.
+// Functions and calls, with the same text, bytecode and hooks as MLIR's func dialect.
 
 #ifndef ODSGEN_FUNC_TD
 #define ODSGEN_FUNC_TD

@@ -1,5 +1,5 @@
-// The layout of dense elements: little-endian, each in a whole number of bytes. Unlike MLIR, `i1` takes a byte too,
-// so that it has a typed array; `packBits` and `unpackBits` convert at the edges.
+// The layout of dense elements: little-endian, each in a whole number of bytes. Unlike in MLIR, `i1` takes a byte too,
+// so that it has a typed array. `packBits` and `unpackBits` convert it for text and bytecode.
 import { ComplexType, IndexType, IntegerType } from "../../generated/builtin/index.js";
 import { decodeFloat, encodeFloat } from "../core/float/index.js";
 import { FloatType, FloatValue, invalid, type ShapedType, type Type, wrapInteger } from "../ir/index.js";
@@ -26,7 +26,7 @@ export type ScalarInput = number | bigint | boolean | FloatValue;
 /** Whatever can be read element by element. */
 export interface Elements extends Iterable<ElementValue> {
   readonly numElements: number;
-  /** By its index in row-major order. */
+  /** The element at `index`, counted in row-major order. */
   elementAt(index: number): ElementValue;
 }
 
@@ -91,7 +91,7 @@ export function encodeScalars(type: Type, values: ArrayLike<ScalarInput>): Uint8
   return data;
 }
 
-/** The common cases, with no bigint. */
+/** A fast path with no bigint, for types of at most 32 bits. Undefined if the value needs `bitsOf`. */
 function smallBitsOf(type: Type, width: number, value: number): number | undefined {
   if (width > 32) return undefined;
   if (type instanceof FloatType) return encodeFloat(type.format, value);
@@ -126,7 +126,7 @@ function nativeArrayOf(type: Type): TypedArrayClass | undefined {
   return undefined;
 }
 
-/** A view of the data where a typed array has its layout; otherwise a copy in the next wider one. */
+/** The data as a typed array: a view if one has the same layout, and otherwise a copy in the next wider array. */
 export function typedValues(elementType: Type, data: Uint8Array): TypedArray {
   const type = scalarTypeOf(elementType);
   const size = elementByteSize(type);
@@ -146,7 +146,7 @@ export function typedValues(elementType: Type, data: Uint8Array): TypedArray {
   return Int32Array.from({ length }, (_, i) => Number(integerAt(_, i)));
 }
 
-/** At most four bytes. */
+/** Reads an unsigned little-endian number of at most four bytes. */
 export function readSmallBits(data: Uint8Array, offset: number, size: number): number {
   let bits = 0;
   for (let byte = 0; byte < size; byte++) bits |= data[offset + byte] << (8 * byte);
@@ -171,8 +171,9 @@ export function packBits(data: Uint8Array): Uint8Array {
 }
 
 /**
- * Undefined if `stored` is neither a splat nor the size that `count` elements take. MLIR after 22 may store a byte for
- * each element. Only a lone 0x01 for 2 to 8 elements fits both layouts, and is read as bits.
+ * Turns stored `i1` data into a byte for each element. Undefined if it is neither a splat nor the right size for
+ * `count`. MLIR after 22 may store bytes instead of bits. Only a lone 0x01 for 2 to 8 elements fits both, and is read
+ * as bits.
  */
 export function unpackBits(stored: Uint8Array, count: number): Uint8Array | undefined {
   if (stored.length === 1 && (stored[0] === 0 || stored[0] === 0xff)) return Uint8Array.of(stored[0] & 1);

@@ -55,7 +55,7 @@ function checkTensor(type: ShapedType): void {
   );
 }
 
-/** Text that is kept as written, for a dialect that is loaded, may be of any class. */
+/** A loaded dialect's type stays opaque when its parse hook is missing. Its real class is unknown, so it is allowed. */
 const awaitsHook = (type: Type): boolean =>
   type instanceof OpaqueType && type.context.getDialect(type.dialectNamespace) !== undefined;
 

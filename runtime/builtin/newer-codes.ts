@@ -1,4 +1,5 @@
-// The bytecode codes that MLIR added after 22. They are only read: we write these values as text, which every release reads.
+// The bytecode codes that MLIR added after 22. We read them, but write these values as text, which every release can
+// read.
 import { AffineMapAttr, IntegerSetAttr, StridedLayoutAttr, TokenType } from "../../generated/builtin/index.js";
 import { type AffineExpr, affineConstant, affineDim, affineSymbol } from "../core/affine/index.js";
 import { limitNote, tooDeep } from "../core/limits.js";
@@ -40,7 +41,7 @@ interface Inputs {
   readonly symbols: number;
 }
 
-/** A count of inputs takes a byte or two, however many names it stands for. */
+/** Limits the count, because a few bytes could otherwise ask for billions of dimensions or symbols. */
 function checkInputs({ context: { limits } }: BytecodeReader, count: number): number {
   if (count > limits.rank) throw invalid(`an affine map or set has too many inputs ${limitNote(limits, "rank")}`);
   return count;
@@ -52,7 +53,7 @@ function readPosition(reader: BytecodeReader, count: number, what: string): numb
   return position;
 }
 
-/** The header's low two bits say which: the identity, a permutation, a choice of dimensions, or any map. */
+/** The header's low two bits give the kind of map: identity, permutation, projected permutation, or general. */
 function readMap(reader: BytecodeReader): AffineMap {
   const header = reader.readVarInt();
   const [dims, kind] = [checkInputs(reader, Math.floor(header / 4)), header % 4];

@@ -16,7 +16,7 @@ const keyTables = new WeakMap<Context, KeyTable>();
 
 /** A named blob that attributes refer to. A file may name one without giving its data. */
 export class Resource {
-  /** Unique in its context: a key that is taken gets a number. */
+  /** Unique in its context. If the requested key is taken, a suffix such as `_1` is added. */
   readonly key: string;
 
   constructor(

@@ -4,13 +4,15 @@ import { type ElementValue, elementByteSize, readElement } from "./dense-data.js
 
 const positionTables = new WeakMap<SparseElementsAttr, ReadonlyMap<number, number>>();
 
-/** For each listed element, by its row-major index: its place among the values. Throws if one is out of range. */
+/**
+ * Maps the row-major index of each listed element to its index in `attr.values`. Throws if an index is out of range.
+ */
 export function sparsePositions(attr: SparseElementsAttr): ReadonlyMap<number, number> {
   const known = positionTables.get(attr);
   if (known) return known;
   const { shape } = attr.type;
   const positions = new Map<number, number>();
-  // Equal indices all name one element, however many there are.
+  // Splat indices all name the same element, so only the first matters.
   const count = attr.indices.isSplat ? Math.min(attr.values.numElements, 1) : attr.values.numElements;
   for (let entry = 0; entry < count; entry++) {
     const coordinates = shape.map((_, dim) => {

@@ -64,7 +64,7 @@ export function floatTypeNamed(context: Context, name: string): FloatType | unde
   return typeClass && "get" in typeClass && typeof typeClass.get === "function" ? typeClass.get(context) : undefined;
 }
 
-/** An integer type, of a given width and signedness where those are given. `index` is not one. */
+/** Whether `type` is an integer type, with `width` and `signedness` if they are given. `index` does not count. */
 export function isInteger(type: Type | undefined, width?: number, signedness?: Signedness): boolean {
   if (!(type instanceof IntegerType)) return false;
   return (width === undefined || type.width === width) && (signedness === undefined || type.signedness === signedness);
@@ -79,12 +79,12 @@ export function elementTypeOrSelf(type: Type): Type {
   return type instanceof ShapedType ? type.elementType : type;
 }
 
-/** A shaped type with other elements; for any other type, `elementType` itself. */
+/** `type` with its element type replaced. If `type` is not shaped, this returns `elementType`. */
 export function withElementType(type: Type, elementType: Type): Type {
   return type instanceof ShapedType ? type.cloneWith(undefined, elementType) : elementType;
 }
 
-/** The bits of an integer or a float. An index counts as 64, the width of its constants. */
+/** The width in bits of an integer or float type. `index` counts as 64, the width of its constants. */
 export function bitWidthOf(type: Type): number {
   if (type instanceof IntegerType || type instanceof FloatType) return type.width;
   if (type instanceof IndexType) return 64;

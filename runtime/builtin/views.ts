@@ -1,4 +1,4 @@
-// Names that MLIR gives to some of the values of a builtin class. Each works with `instanceof`.
+// Views: MLIR's names for subsets of a builtin class, as `BoolAttr` is for `IntegerAttr`. Each works with `instanceof`.
 import {
   DenseArrayAttr,
   DenseIntOrFPElementsAttr,
@@ -32,7 +32,7 @@ import {
 } from "./dense-data.js";
 import { f32, f64, i1, i8, i16, i32, i64, isSignlessInteger } from "./type-helpers.js";
 
-/** A guard that can also build its values. */
+/** A subset of a builtin class, such as `BoolAttr`. It works with `instanceof`, and `get` builds its values. */
 export interface View<T, Input> extends Guard<T> {
   get(context: Context, input: Input): T;
 }
@@ -68,7 +68,7 @@ export const FlatSymbolRefAttr: View<FlatSymbolRefAttr, string> = /* @__PURE__ *
   (context, rootReference) => SymbolRefAttr.get(context, { rootReference }),
 );
 
-/** A dense array whose typed array is known. */
+/** A `DenseArrayAttr` whose `values` are a specific typed array. */
 export interface DenseArrayOf<Values extends TypedArray> extends DenseArrayAttr {
   readonly values: Values;
 }
@@ -80,7 +80,7 @@ export interface DenseArrayKind<Values extends TypedArray> extends View<DenseArr
   elementType(context: Context): Type;
 }
 
-/** The dense arrays of one element type. `Values` must be the typed array that `values` gives for it. */
+/** Defines the view of dense arrays with one element type. `Values` must be the typed array for that element type. */
 export function denseArrayKind<Values extends TypedArray>(
   name: string,
   elementType: (context: Context) => Type,
@@ -115,7 +115,7 @@ export const DenseF32ArrayAttr: DenseArrayKind<Float32Array> = /* @__PURE__ */ d
 export type DenseF64ArrayAttr = DenseArrayOf<Float64Array>;
 export const DenseF64ArrayAttr: DenseArrayKind<Float64Array> = /* @__PURE__ */ denseArrayKind("DenseF64ArrayAttr", f64);
 
-/** All the elements in row-major order, or one for a splat. A complex number is two in a row. */
+/** What builds dense elements. `values` is in row-major order, or holds one for a splat. A complex number takes two. */
 export interface DenseElementsInput {
   readonly type: ShapedType;
   readonly values: ArrayLike<ScalarInput>;
@@ -133,7 +133,7 @@ const isDense = (attr: unknown): attr is DenseElementsAttr =>
 const holds = (attr: unknown, test: (elementType: Type) => boolean): boolean =>
   attr instanceof DenseIntOrFPElementsAttr && test(attr.type.elementType);
 
-/** Dense numbers whose typed array is known. */
+/** A `DenseIntOrFPElementsAttr` whose `values` are a specific typed array. */
 export interface DenseElementsOf<Values extends TypedArray> extends DenseIntOrFPElementsAttr {
   /** All the elements in row-major order, or one for a splat. */
   readonly values: Values;

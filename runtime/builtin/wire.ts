@@ -1,4 +1,4 @@
-// The fields of Bytecode.td that are more than one number or reference.
+// Readers and writers for the fields in defs/builtin/Bytecode.td that are more than one number or reference.
 import {
   AffineMapAttr,
   DenseArrayAttr,
@@ -81,7 +81,7 @@ export function countedArray(elementType: Type, count: number, rawData: Uint8Arr
   return array;
 }
 
-/** Up to four numbers. Three are a range within one line. */
+/** Reads up to four numbers. With three, the range lies within one line and the third is the end column. */
 export function readRange(reader: BytecodeReader): Omit<FileLineColRangeFields, "filename"> {
   const numbers = reader.readList(() => reader.readVarInt());
   if (numbers.length > 4) throw invalid(`a range in a file has at most 4 numbers, not ${numbers.length}`);

@@ -6,7 +6,7 @@ export interface Span {
   readonly end: number;
 }
 
-/** Reads the numbers of the format from a part of a file. */
+/** Reads the integers, blobs and lists of MLIR's bytecode from a part of a file. */
 export class ByteReader {
   /** @internal Counted from the start of the file. After an error it is where reading stopped. */
   at = 0;
@@ -73,7 +73,7 @@ export class ByteReader {
     return byte === 1;
   }
 
-  /** A view of the file, not a copy. */
+  /** Reads a length and that many bytes. The result is a view of the file, not a copy. */
   readBlob(): Uint8Array {
     return this.readBytes(this.readVarInt());
   }
@@ -86,15 +86,15 @@ export class ByteReader {
     return BigInt.asUintN(width, BigInt(`0x0${words.reverse().join("")}`));
   }
 
-  /** Items that take at least a byte each. Their count comes first, unless it is given. */
+  /** Reads a count, unless `count` is given, and then that many items. Each item must take at least one byte. */
   readList<T>(readItem: () => T, count: number = this.readVarInt()): T[] {
-    // A long list earns its room as it is read, since its first item may be another as long.
+    // Allocate at most 1024 items up front. Nested lists could otherwise each claim the size of the whole file.
     const items = new Array<T>(Math.min(this.checkCount(count), 1024));
     for (let index = 0; index < count; index++) items[index] = readItem();
     return items;
   }
 
-  /** A known number of small integers, of which the file may list only those that are not zero. */
+  /** Reads `length` small integers. The file may list only those that are not zero. */
   readSparseArray(length: number): number[] {
     const values = new Array<number>(length).fill(0);
     const head = this.readVarInt();
@@ -110,7 +110,7 @@ export class ByteReader {
     return values;
   }
 
-  /** @internal Nothing is allocated for more items than there are bytes left. */
+  /** @internal Refuses a count above the number of bytes left, so that a bad file cannot force a huge allocation. */
   checkCount(count: number): number {
     if (count <= this.end - this.at) return count;
     throw invalid(`${count} items cannot fit in the ${plural(this.end - this.at, "byte")} left`);
@@ -140,7 +140,7 @@ export class ByteReader {
     return { id, start, end };
   }
 
-  /** @internal Reads all of a span, and comes back. */
+  /** @internal Runs `read`, which must consume the whole span, and then restores the position. */
   within<T>({ start, end }: Span, read: () => T): T {
     const { at: outerAt, end: outerEnd } = this;
     this.at = start;

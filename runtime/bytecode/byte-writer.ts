@@ -1,6 +1,6 @@
 import { invalid } from "../core/diagnostics.js";
 
-/** Writes the numbers of the format to a buffer that grows. */
+/** Writes the integers, blobs and lists of MLIR's bytecode to a buffer that grows. */
 export class ByteWriter {
   /** @internal */
   bytes: Uint8Array = new Uint8Array(256);
@@ -68,7 +68,7 @@ export class ByteWriter {
     for (const item of items) writeItem(item);
   }
 
-  /** Small integers whose count the reader knows. If at least half are zero, only the others are listed. */
+  /** Writes small integers for `readSparseArray`, which must know their count. Zeros may be left out to save space. */
   writeSparseArray(values: readonly number[] | Int32Array): void {
     const listed = [...values.keys()].filter((index) => values[index] !== 0);
     const last = listed.at(-1) ?? 0;
@@ -97,7 +97,7 @@ export class ByteWriter {
     return this.bytes.subarray(0, this.length);
   }
 
-  /** @internal Gives up what was written, and starts again. */
+  /** @internal Returns what was written, and starts an empty buffer. */
   take(): Uint8Array {
     const { written } = this;
     this.bytes = new Uint8Array(256);

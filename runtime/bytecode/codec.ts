@@ -10,47 +10,49 @@ import type { BytecodeWriter } from "./writer.js";
 
 export interface DialectBytecode {
   readonly versioning?: Versioning;
-  /** A value that has no form here is stored as text. */
+  /** The encodings of the dialect's attributes. An attribute that has none is stored as text. */
   readonly attributes?: readonly WireForm<Attribute>[];
   readonly types?: readonly WireForm<Type>[];
-  /** By op name, in the order of the file. A property that is not listed is stored among the discardable attributes. */
+  /**
+   * Each op's properties in file order, by op name. One that is not listed is stored with the discardable attributes.
+   */
   readonly properties?: Readonly<Record<string, readonly WireProperty[] | undefined>>;
-  /** Oldest first. */
+  /** The earlier layouts of ops that have changed, oldest first. */
   readonly olderOps?: readonly OlderOp[];
 }
 
-/** One way to store the values of a class. */
+/** One bytecode encoding of an attribute or type class. */
 export interface WireForm<T extends Interned> {
-  /** A number, or for a derived form a name, which the file follows with a list of its fields. */
+  /** What identifies the form in a file: a number, or with `DerivedBytecode` a name that its field names follow. */
   readonly code: number | string;
-  /** Left out of a form that is only read. */
+  /** The class that this form writes. Absent if the form is only for reading. */
   readonly valueClass?: { readonly prototype: T };
-  /** Whether this form keeps all of the value. By default it does. */
+  /** Whether this form can store `value` without loss. Default true. */
   fits?(value: T): boolean;
   /** Reads what follows the code. */
   read(reader: BytecodeReader, fields: readonly string[]): T;
-  /** Writes the code too. */
+  /** Writes the code, and then the value. */
   write?(value: T, writer: BytecodeWriter): void;
 }
 
-/** A property of an op. With only a name, it is an attribute that must be there. */
+/** How an op's property is stored in bytecode. With only `name` set, it is a required attribute. */
 export interface WireProperty {
   readonly name: string;
   readonly optional?: boolean;
   /** For segment sizes: how many there are, and how many attributes come before them in format version 5. */
   readonly segments?: readonly [count: number, formerIndex: number];
-  /** For a native property. Undefined while the hook that gives it is missing. */
+  /** The codec of a native property. It returns undefined while its hook is missing. */
   codec?(): PropertyCodec<unknown> | undefined;
   defaultValue?(context: Context): Attribute;
 }
 
-/** What an op was like in the versions of its dialect before one. Attributes go by the names that they have now. */
+/** How an op was stored in the versions of its dialect below `before`. Attributes are listed by their current names. */
 export interface OlderOp {
   readonly name: string;
   readonly before: DialectVersion;
   readonly formerName: string;
   readonly properties: readonly WireProperty[];
   readonly renamed: readonly (readonly [name: string, formerName: string])[];
-  /** The attributes that it lacked, each with the text of the value that stands for that. */
+  /** The attributes that were added later, each with the MLIR text of the value that older ops get. */
   readonly added: readonly (readonly [name: string, value: string])[];
 }

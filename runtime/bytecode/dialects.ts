@@ -37,15 +37,15 @@ function codecsOf(dialect: Dialect | undefined): Codecs {
   return codecs;
 }
 
-/** A dialect as one file has it. It need not be loaded. */
+/** A dialect that a file refers to. The context may not have loaded it. */
 export class FileDialect {
   readonly isLoaded: boolean;
   readonly codecs: Codecs;
   readonly hooks: DialectHooks["dialect"];
   readonly versioning: Versioning | undefined;
-  /** The one in the file. */
+  /** The dialect's version in the file. */
   version: DialectVersion | undefined;
-  /** Where the file that is being read gives it. */
+  /** The offset of that version in the file being read, for errors. */
   versionAt = 0;
 
   constructor(

@@ -1,4 +1,4 @@
-// The order of a file's tables is MLIR's, so that both write the same bytes.
+// Table entries are numbered in the same order as in MLIR, so that both tools write the same bytes.
 import type { FileDialect } from "./dialects.js";
 
 /** An attribute, a type or an op name. */
@@ -13,8 +13,8 @@ export class Entry<T> {
 }
 
 /**
- * Numbers entries, and returns them in order. The most used get the shortest varints; among those whose varints are of
- * about one length, each dialect's stay together.
+ * Numbers the entries, and returns them in order. The most used get the shortest varints. Entries whose varints have
+ * about the same length are grouped by dialect.
  */
 export function numberEntries<E extends Entry<unknown>>(all: readonly E[]): E[] {
   // Most are used once, and need no sorting.

@@ -17,7 +17,7 @@ import type { BytecodeWriter } from "./writer.js";
 
 type Attributes = ReadonlyMap<string, Attribute>;
 
-/** How one file, with its format version and its version of the dialect, stores the attributes of ops of one name. */
+/** How a file stores the attributes of one kind of op. It depends on the format version and the dialect's version. */
 export class OpLayout {
   /** The op's name in the file. */
   readonly name: string;
@@ -29,14 +29,16 @@ export class OpLayout {
   private readonly renamed: OlderOp["renamed"];
   private readonly added: readonly (readonly [name: string, value: Attribute | undefined])[];
   private readonly dictionaries = new Map<DictionaryAttr, { properties: Attributes; discardable: Attributes }>();
-  /** By their offsets, the sets of properties that take more to decode than looking attributes up. */
+  /**
+   * Decoded properties by file offset. Used only for segment sizes and native properties, which are costly to decode.
+   */
   private readonly decoded: Map<number, readonly (Attribute | undefined)[]> | undefined;
 
   private static olderOp(dialect: FileDialect, name: string): OlderOp | undefined {
     return dialect.codecs.bytecode.olderOps?.find((each) => each.name === name && dialect.isBefore(each.before));
   }
 
-  /** The op that went by a name in the file's version of the dialect, if that is one that has changed since. */
+  /** The current name of the op that the file calls `written`, if the op has changed since the file's version. */
   static formerOwner(dialect: FileDialect, written: string): string | undefined {
     return dialect.codecs.bytecode.olderOps?.find(
       ({ name, formerName }) => formerName === written && OpLayout.olderOp(dialect, name)?.formerName === written,
@@ -89,7 +91,7 @@ export class OpLayout {
     else for (const property of this.stored) writeProperty(writer, property, op.getAttribute(property.name));
   }
 
-  /** Sets the properties that a dictionary holds, and returns the rest of it. */
+  /** Moves the dictionary's properties into `state`, and returns the remaining, discardable attributes. */
   takeProperties(dictionary: DictionaryAttr, state: OperationState): Attributes {
     let parts = this.dictionaries.get(dictionary);
     if (!parts) {
@@ -116,7 +118,9 @@ export class OpLayout {
     for (const [name, value] of this.added) if (value && !state.getAttribute(name)) state.setAttribute(name, value);
   }
 
-  /** The discardable attributes, with the properties that have no other place. */
+  /**
+   * The op's dictionary in the file: its discardable attributes, plus the properties that are not stored separately.
+   */
   dictionaryOf(op: Operation): Attributes {
     for (const [name, value] of this.added) {
       const actual = op.getAttribute(name) ?? value;
@@ -129,7 +133,7 @@ export class OpLayout {
       if (op.attributes.has(name)) throw invalid(`this format has one place for its two attributes named '${name}'`);
       const value = op.getProperty(name);
       const native = codec?.();
-      // MLIR reads no native property from here, so one that would come back by itself is left out.
+      // MLIR cannot read a native property from the dictionary, so leave out one that has its default value.
       if (!value || (native && value === (defaultValue?.(op.context) ?? native.toAttr(op.context, native.zero))))
         continue;
       entries.set(this.renamed.find(([each]) => each === name)?.[1] ?? name, value);
@@ -138,7 +142,7 @@ export class OpLayout {
   }
 }
 
-/** Before the sizes of segments were arrays of their own, they were attributes, and sorted among the others. */
+/** The order before format version 6, when segment sizes were attributes and were sorted among the others. */
 function inFormerOrder(properties: readonly WireProperty[]): WireProperty[] {
   const ordered = properties.filter(({ segments }) => !segments);
   for (const { name, segments } of properties.toReversed()) if (segments) ordered.splice(segments[1], 0, { name });

@@ -1,5 +1,5 @@
-// Most locations are one place in a file, and are never looked at. Those of ops go through bytecode as three numbers,
-// with no `Location` made for them.
+// Most op locations are a plain `file:line:column` that nothing looks at. They are read and written as three numbers,
+// without building a `Location`.
 import { StringAttr } from "../../generated/builtin/index.js";
 import { invalid } from "../core/diagnostics.js";
 import type { SourcePosition } from "../core/source.js";
@@ -9,7 +9,7 @@ import { Entry } from "./numbering.js";
 import type { BytecodeReader } from "./reader.js";
 import type { BytecodeWriter } from "./writer.js";
 
-/** As in defs/builtin/Bytecode.td. */
+/** The code of a `file:line:column` location in defs/builtin/Bytecode.td. */
 const POSITION_CODE = 11;
 
 export class StoredPositions implements Positions {
@@ -30,13 +30,13 @@ export class StoredPositions implements Positions {
     return line < 2 ** 32 && column < 2 ** 32 ? { filename, line, column } : undefined;
   }
 
-  /** By the negated offset of an op. */
+  /** The position of the op that starts at byte `-offset`. Ops from bytecode keep their offset negated. */
   positionAt(offset: number): SourcePosition {
     const { reader } = this;
     const { at, end } = reader;
     reader.at = -offset;
     reader.end = reader.bytes.length;
-    // The op's name and parts come first.
+    // Skip the op's name and its `Has` flags.
     reader.readVarInt();
     reader.readByte();
     const position = this.decode(reader.readVarInt());
@@ -47,7 +47,7 @@ export class StoredPositions implements Positions {
   }
 }
 
-/** An attribute's entry that needs no attribute. Its value is the file's name. */
+/** The table entry of a `file:line:column` location, made without a `Location`. Its `value` is the file name. */
 export class PositionEntry extends Entry<string> {
   constructor(
     filename: string,
@@ -71,7 +71,7 @@ export class PositionTable {
   private slots = new Array<PositionEntry | undefined>(4);
   size = 0;
 
-  /** The entry that equals `candidate`, which is kept if it is the first. */
+  /** Returns the entry that equals `candidate`, adding `candidate` if there is none. */
   intern(candidate: PositionEntry): PositionEntry {
     const { slots } = this;
     const { line, column } = candidate;

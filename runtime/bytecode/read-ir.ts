@@ -21,10 +21,10 @@ const ALL_PARTS = 2 * Has.properties - 1;
 
 /** Reads ops, with all that is inside them. */
 export class IrReader {
-  /** By number, from the nearest isolated op down. One that is used before it is defined has a stand-in. */
+  /** The values of the nearest isolated op, by number. A value that is used before its definition has a placeholder. */
   private values: (Value | undefined)[] = [];
   private nextValue = 0;
-  /** Holds the stand-ins. */
+  /** A detached block whose arguments are the placeholders. */
   private readonly limbo: Block;
   private readonly positions: StoredPositions;
   /** The values whose uses were not linked in their final order. */
@@ -35,7 +35,7 @@ export class IrReader {
     private readonly tables: Tables,
     private readonly isLazy: boolean,
     private depth = 0,
-    /** Each region, block and value takes a byte at least, which bounds how many may be declared ahead of their data. */
+    /** How many more regions, blocks and values may be declared. Each takes at least a byte, so the size bounds it. */
     private room: number = tables.ir.end - tables.ir.start,
   ) {
     this.limbo = new Block(reader.context);
@@ -94,10 +94,10 @@ export class IrReader {
     if (regionHead > 1) state.regions = this.newRegions(Math.floor(regionHead / 2));
 
     const op = block.insert(createOperation(state));
-    // Ops share the map of their dictionary, which none of them changes in place.
+    // Ops with the same dictionary can share its map, because no op changes the map in place.
     if (discardable)
       op.attributes = op.attributes.size === 0 ? discardable : sortedByKey([...discardable, ...op.attributes]);
-    // No region around the first ops has said how many values they define.
+    // Top-level ops have no enclosing region that declares their number of values.
     if (this.depth === 0) this.values.length += op.results.length;
     this.define(op.results, shuffles);
     if (regionHead > 1) this.readRegions(op, regionHead % 2 === 1);
@@ -188,7 +188,7 @@ export class IrReader {
           inner.finish();
         });
       } catch (error) {
-        // Half a region must never pass for the whole.
+        // Stay unread, so that the next access throws again and does not see a half-read region.
         defer();
         throw error;
       }
@@ -210,7 +210,7 @@ export class IrReader {
     const { reader, values, nextValue } = this;
     const blockCount = reader.readVarInt();
     if (blockCount === 0) return;
-    // The module that text may leave out does not count.
+    // Allow one extra level for the outer module, which text may leave implicit.
     if (this.depth++ > reader.context.limits.nesting) throw invalid(tooDeep(reader.context.limits));
     const first = values.length;
     const valueCount = this.makeRoomFor(reader.readVarInt());

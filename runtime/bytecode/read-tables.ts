@@ -1,4 +1,4 @@
-// All of a file but its ops.
+// Reads everything in a bytecode file except its ops: the header, strings, dialects, tables and resources.
 import { Resource, type ResourceBlob } from "../builtin/resource.js";
 import { bytesToString } from "../core/bytes.js";
 import { invalid } from "../core/diagnostics.js";
@@ -13,7 +13,7 @@ import type { BytecodeReader, EntryTable } from "./reader.js";
 
 export interface FileOpName {
   readonly layout: OpLayout;
-  /** Whether the writer knew the op, and so stored its properties in the op's own way. */
+  /** Whether the op was registered in the tool that wrote the file. If so, its properties use the op's own encoding. */
   readonly wasRegistered: boolean;
 }
 
@@ -87,7 +87,7 @@ function readGroups(reader: BytecodeReader, readEntry: (dialect: FileDialect) =>
   }
 }
 
-/** A string's number, which from some format version on has a flag in its lowest bit. */
+/** Reads a string's number. From format version `since` on, its lowest bit is a flag. */
 function readFlaggedString(reader: BytecodeReader, since: number): [text: string, flag: boolean] {
   const value = reader.readVarInt();
   if (reader.formatVersion < since) return [reader.stringAt(value), false];
@@ -105,7 +105,7 @@ function readDialects(reader: BytecodeReader, foreignVersions: Map<string, Uint8
     const span = hasVersion ? reader.readSection(Section.dialectVersion) : undefined;
     if (span && !dialect.isLoaded)
       foreignVersions.set(name, new Uint8Array(reader.bytes.subarray(span.start, span.end)));
-    // MLIR after 22 may give it one, which only says what codes to expect.
+    // MLIR after 22 may give the builtin dialect a version. It only says which codes may appear, so it is ignored.
     else if (name === "builtin") continue;
     else if (span && !versioning)
       throw invalid(`the file gives the '${name}' dialect a version, but its definitions declare none`);
@@ -117,7 +117,7 @@ function readDialects(reader: BytecodeReader, foreignVersions: Map<string, Uint8
   const opNames: FileOpName[] = [];
   readGroups(reader, (dialect) => {
     const [mnemonic, wasRegistered] = readFlaggedString(reader, Since.properties);
-    // A name with no dot is stored as a dialect's.
+    // An op name with no dot is stored as a dialect name with an empty mnemonic.
     const written = mnemonic === "" ? dialect.name : `${dialect.name}.${mnemonic}`;
     if (written === "" || written.includes("\0")) throw invalid("an op's name cannot be empty or hold a zero byte");
     const info = opInfoNamed(context, OpLayout.formerOwner(dialect, written) ?? written);

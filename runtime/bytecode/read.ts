@@ -11,7 +11,7 @@ import { foreignVersions } from "./versions.js";
 export interface ReadBytecodeOptions {
   /** For diagnostics. Default "<input>". */
   readonly filename?: string;
-  /** Default true, unless `lazy` is set: verifying looks at everything. */
+  /** Whether to verify the IR. Default true, or false with `lazy`, because verifying would read every region. */
   readonly verify?: boolean;
   /** Read the regions of an isolated op, such as a function, only when something looks into them. Default false. */
   readonly lazy?: boolean;

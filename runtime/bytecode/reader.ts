@@ -27,7 +27,9 @@ export class EntryTable<T extends Interned> {
 }
 
 const NO_FIELDS: readonly string[] = [];
-/** The levels that a file has below a value's own: a nested symbol's name is a reference to a string attribute. */
+/**
+ * Extra nesting that only bytecode has: a nested symbol name is a reference attribute that holds a string attribute.
+ */
 const HIDDEN_LEVELS = 2;
 
 export const notLoaded = (context: Context, dialect: string): string =>
@@ -35,7 +37,7 @@ export const notLoaded = (context: Context, dialect: string): string =>
 
 /** What codecs and hooks read from. Each method throws a diagnostic if the file does not hold what it asks for. */
 export class BytecodeReader extends ByteReader {
-  /** From 0 to 6. */
+  /** The version of the bytecode format, from 0 to 6. */
   formatVersion = 0;
   /** @internal The tool that wrote the file. */
   producer = "";
@@ -61,7 +63,7 @@ export class BytecodeReader extends ByteReader {
     super(bytes);
   }
 
-  /** The version in which the file holds a dialect, if that is loaded and has versions. */
+  /** The file's version of `dialect`. Undefined unless that dialect is loaded and declares versions. */
   versionOf(dialect: string): DialectVersion | undefined {
     return this.dialects.find(({ name }) => name === dialect)?.version;
   }
@@ -117,7 +119,7 @@ export class BytecodeReader extends ByteReader {
     return this.pick(table.values, table.family, index) ?? this.decodeEntry(table, index);
   }
 
-  /** @internal Gives the offset at which reading stopped to an error that has no place. */
+  /** @internal Runs `read`, and adds the current byte offset to any error that has no position. */
   located<T>(read: () => T): T {
     try {
       this.depth = 0;
@@ -135,7 +137,8 @@ export class BytecodeReader extends ByteReader {
   private decodeEntry<T extends Interned>(table: EntryTable<T>, index: number): T {
     const { at, end } = this;
     const { limits } = this.context;
-    // The interner holds each value to the exact limit. This bounds the way down, and ends an entry that holds itself.
+    // The interner checks the exact limit later. This check bounds the recursion, even for an entry that refers to
+    // itself.
     if (++this.depth > limits.nesting + HIDDEN_LEVELS) throw invalid(tooDeep(limits));
     this.at = table.starts[index];
     this.end = table.starts[index + 1];

@@ -1,4 +1,5 @@
-// A value's uses are kept newest first. Where they are in another order, the file says how they are shuffled.
+// Use-list orders. After reading, a value's uses run from the last in the file to the first, which is called the plain
+// order. For any other order, the file stores a shuffle.
 import { invalid } from "../core/diagnostics.js";
 import type { Block } from "../ir/block.js";
 import type { Operation } from "../ir/operation.js";
@@ -30,7 +31,7 @@ export class FileOrder {
     return first.isBeforeInBlock(second) ? -1 : 1;
   }
 
-  /** Whether the uses are as reading the file leaves them. */
+  /** Whether the value's uses are in the plain order, and so need no shuffle. */
   isPlain({ firstUse }: Value): boolean {
     for (let use = firstUse; use?.nextUse; use = use.nextUse) if (this.compare(use, use.nextUse) < 0) return false;
     return true;
@@ -70,7 +71,7 @@ export function writeUseOrders(
   }
   if (!shuffled) return false;
   if (values.length > 1) writer.writeVarInt(shuffled.length);
-  // Any order is valid. This one gives the bytes that MLIR's hash table does.
+  // Any order is valid. This one matches MLIR's hash table, so that both write the same bytes.
   for (const index of shuffled.sort((a, b) => ((a * 37) % 64) - ((b * 37) % 64))) {
     if (values.length > 1) writer.writeVarInt(index);
     const uses = values[index].uses.filter(({ owner }) => root.isAncestorOf(owner));
@@ -88,12 +89,14 @@ export function writeUseOrders(
 export interface Shuffle {
   /** Where it is in the file. */
   readonly at: number;
-  /** For each use, from the last in the file, its place in the list; or pairs of a place and a use that moves there. */
+  /**
+   * For each use in the plain order, its index in the use list. With `listsMoves`, pairs of (new index, plain index).
+   */
   readonly numbers: readonly number[];
   readonly listsMoves: boolean;
 }
 
-/** By the index of the value among `count`. */
+/** Reads the shuffles of a group of `count` values, each with the index of its value. */
 export function readUseOrders(reader: ByteReader, count: number): [index: number, shuffle: Shuffle][] {
   const readOne = (): [number, Shuffle] => {
     const { at } = reader;

@@ -1,4 +1,4 @@
-// What only a dialect with versions needs. Its generated code hands this in, so that other programs do not ship it.
+// Support for dialect versions. Only a versioned dialect's generated code imports it, so other bundles leave it out.
 import { DiagnosticError, invalid, withPlace } from "../core/diagnostics.js";
 import { cloneOp } from "../ir/clone.js";
 import type { Operation } from "../ir/operation.js";
@@ -7,7 +7,7 @@ import { Since } from "./format.js";
 import type { BytecodeReader } from "./reader.js";
 import { type DialectVersion, isOlder } from "./versions.js";
 
-/** For generated code. */
+/** Upgrades and downgrades the bytecode of a dialect that declares versions. Only generated code needs it. */
 export class Versioning {
   constructor(readonly newest: DialectVersion) {}
 

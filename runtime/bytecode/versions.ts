@@ -3,7 +3,7 @@ import type { Operation } from "../ir/operation.js";
 /** `[1, 12]` is version 1.12. A file holds each number as a varint. */
 export type DialectVersion = readonly number[];
 
-/** A number that is left out counts as zero. */
+/** Whether `version` is older than `other`. Missing numbers count as zero, so `[1]` equals `[1, 0]`. */
 export function isOlder(version: DialectVersion, other: DialectVersion): boolean {
   for (let index = 0; index < Math.max(version.length, other.length); index++) {
     const difference = (version[index] ?? 0) - (other[index] ?? 0);
@@ -12,5 +12,7 @@ export function isOlder(version: DialectVersion, other: DialectVersion): boolean
   return false;
 }
 
-/** For each op that was read from a file: the versions of the dialects that were not loaded, to be written back. */
+/**
+ * For each module read from bytecode, the raw versions of dialects that were not loaded. They are written back as is.
+ */
 export const foreignVersions: WeakMap<Operation, ReadonlyMap<string, Uint8Array>> = new WeakMap();

@@ -16,20 +16,22 @@ import { OpLayout } from "./op-layout.js";
 import { FileOrder, writeUseOrders } from "./use-order.js";
 import type { BytecodeWriter, ValueEntry } from "./writer.js";
 
-/** Goes over the ops twice: to count what they use, and, once that is numbered, to write them. */
+/**
+ * Writes ops in two passes. The first counts their attributes and types, so that those can be numbered for the second.
+ */
 export class IrWriter {
   readonly opNames: Map<OpInfo, Entry<OpLayout>> = new Map();
   /** The distinct sets of properties, each after its length. */
   readonly properties: ByteWriter = new ByteWriter();
-  /** By their bytes. */
+  /** The number of each set of properties, keyed by its bytes. */
   readonly propertyNumbers: Map<string, number> = new Map();
-  /** For each op, in the order of counting, in which those of a block follow each other. */
+  /** Each op's location, in the order of counting. The ops of a block are consecutive. */
   private readonly locations: ValueEntry[] = [];
   private readonly dictionaries = new Map<number, ValueEntry>();
   private readonly firstOpOf = new Map<Block, number>();
   /** Ops that were read from bytecode, or cloned, share their maps of attributes. */
   private readonly dictionaryByMap = new Map<ReadonlyMap<string, Attribute>, DictionaryAttr>();
-  /** The ops inside which a value from outside is used. Any other numbers its values from zero. */
+  /** The ops whose regions use a value from outside. Every other op numbers the values in its regions from zero. */
   private readonly capturing = new Set<Operation>();
   private readonly order = new FileOrder();
   private readonly valueNumbers = new ValueLabels<number>();
@@ -42,7 +44,7 @@ export class IrWriter {
     private readonly root: Operation,
   ) {}
 
-  /** The order decides among entries that are used equally often: a region's own ops, then its last op's regions. */
+  /** The first pass. Its order breaks ties in numbering: a region's own ops, then their regions from last to first. */
   count(): void {
     const { writer } = this;
     const pending: Region[] = [];
@@ -106,7 +108,7 @@ export class IrWriter {
     this.dictionaries.set(this.locations.length, this.writer.use(dictionary));
   }
 
-  /** Marks the ops between a use and the region of its value. */
+  /** Adds to `capturing` each op that encloses `user` but not the definition of `value`. */
   private capture(user: Operation, value: Value): void {
     const home = value.parentBlock?.parentRegion;
     for (let op: Operation | undefined = user; op === this.root || op.parentRegion !== home; ) {
@@ -117,7 +119,7 @@ export class IrWriter {
     }
   }
 
-  /** Returns whether the op has any. */
+  /** Returns whether the op has properties to write. */
   private writeProperties(op: Operation, layout: OpLayout): boolean {
     const opaqueProperties = layout.info.definition ? undefined : op.opaqueProperties;
     if (layout.hasProperties) layout.writeProperties(op, this.writer);
@@ -193,7 +195,7 @@ export class IrWriter {
   private writeRegions(op: Operation): void {
     const { writer, valueNumbers, valueCount, blockNumbers } = this;
     const { limits } = writer.context;
-    // As far as the reader goes.
+    // Refuse nesting that the reader would refuse.
     if (this.depth++ > limits.nesting && op.regions.some((region) => !region.isEmpty))
       throw op.error(`cannot be written as bytecode: ${tooDeep(limits)}`);
     const isIsolated = !this.capturing.has(op);

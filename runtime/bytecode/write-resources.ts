@@ -10,7 +10,7 @@ type Entries = readonly (readonly [key: string, value: ResourceValue | undefined
 export class Pieces {
   readonly list: Uint8Array[] = [];
   length = 0;
-  /** The largest that any piece needs. */
+  /** The largest alignment that any piece needs. */
   alignment = 1;
 
   add(bytes: Uint8Array): void {
@@ -37,7 +37,7 @@ export function numberResources({ resources }: BytecodeWriter): Entries {
   return ordered.map(({ key, blob }) => [key, blob]);
 }
 
-/** Writes the section of offsets, and returns that of the data. */
+/** Writes the section of resource offsets to `writer`, and returns the section of resource data. */
 export function writeResources(writer: BytecodeWriter, external: ExternalResources, builtin: Entries): Pieces {
   const data = new Pieces();
   const writeGroup = (numberOfGroup: () => number, entries: Entries): void => {

@@ -13,13 +13,13 @@ import { IrWriter } from "./write-ir.js";
 import { numberResources, Pieces, writeResources } from "./write-resources.js";
 import { BytecodeWriter } from "./writer.js";
 
-/** As long as the name that MLIR gives itself, so that aligned data lies at the same offsets in both tools' files. */
+/** The same length as MLIR's producer name, so that aligned data has the same offsets in both tools' files. */
 const PRODUCER = "odsgen(TS)";
-/** From this size on, bytes are passed on as they are, and not joined to their neighbours. */
+/** A piece of at least this size is passed on by itself, to avoid copying it. */
 const LARGE_PIECE = 2 ** 16;
 
 export interface WriteBytecodeOptions {
-  /** From 0 to 6, which is the default. */
+  /** The version of the bytecode format, from 0 to 6. Default 6. */
   readonly formatVersion?: number;
   /** Older versions to write dialects in, by name: `{ sensor: [1, 12] }`. By default each is written in its newest. */
   readonly dialectVersions?: Readonly<Record<string, DialectVersion>>;
@@ -32,7 +32,7 @@ export function writeBytecode(op: Operation, options: WriteBytecodeOptions = {})
   return concatBytes(withinStack(() => piecesOf(op, options)));
 }
 
-/** The same in pieces, with no copy made of a resource. If the op cannot be written, `write` is never called. */
+/** Like `writeBytecode`, but passes chunks to `write` and copies no resource. On an error, `write` is never called. */
 export function writeBytecodeTo(
   op: Operation,
   write: (chunk: Uint8Array) => void,
@@ -171,7 +171,7 @@ function writeEntries(writer: BytecodeWriter, data: Pieces): Uint8Array {
       const start = writer.length;
       const hasForm = writer.writeEntry(entry);
       offsets.writeVarInt(2 * (writer.length - start) + Number(hasForm));
-      // Or a large constant would be copied each time that the buffer grows.
+      // Hand large entries over now, or they would be copied each time the buffer grows.
       if (writer.length - start >= LARGE_PIECE) data.add(writer.take());
     });
   }

@@ -18,8 +18,8 @@ import { type DialectVersion, isOlder } from "./versions.js";
 export type ValueEntry = Entry<Attribute | Type> | PositionEntry;
 
 /**
- * What codecs and hooks write to. Each of them runs twice, and must do the same both times: once to count the uses of
- * attributes and types, and once to write.
+ * What codecs and hooks write bytecode to. A codec or hook runs twice and must do the same both times: first to count
+ * the uses of attributes and types, and then to write.
  */
 export class BytecodeWriter extends ByteWriter {
   /** @internal */
@@ -37,14 +37,14 @@ export class BytecodeWriter extends ByteWriter {
   private readonly entries = new Map<Attribute | Type, ValueEntry>();
   private readonly positions = new Map<string, PositionTable>();
   private readonly stringAttrs = new Map<string, ValueEntry>();
-  /** For each distinct attribute inside text, how many entries hold it. */
+  /** For each `DistinctAttr`, how many entries that are stored as text contain it. */
   private readonly distinctInText = new Map<DistinctAttr, number>();
   private readonly texts = new Map<Interned, string>();
 
   /** @internal */
   constructor(
     readonly context: Context,
-    /** From 0 to 6. */
+    /** The version of the bytecode format, from 0 to 6. */
     readonly formatVersion: number,
     private readonly targets: ReadonlyMap<string, DialectVersion>,
   ) {
@@ -148,7 +148,9 @@ export class BytecodeWriter extends ByteWriter {
     return entry;
   }
 
-  /** @internal Text numbers its distinct attributes by itself, so no other entry can name the same one. */
+  /**
+   * @internal A `DistinctAttr` that occurs in a text entry and in another entry. It would read back as two attributes.
+   */
   get splitDistinctAttr(): DistinctAttr | undefined {
     return [...this.distinctInText].find(([attribute, count]) => count > 1 || this.entries.has(attribute))?.[0];
   }
@@ -162,7 +164,7 @@ export class BytecodeWriter extends ByteWriter {
     const { value } = entry;
     const { hooks, codecs } = entry.dialect;
     const { length } = this;
-    // A value that may hold itself has no place in a table whose entries are built from the inside out.
+    // A mutable value may contain itself, which the table cannot express. It is stored as text, as opaque values are.
     if (!value.hasTrait("IsMutable") && !value.hasTrait("IsOpaque")) {
       if (value instanceof Type ? hooks?.writeType?.(value, this) : hooks?.writeAttribute?.(value, this)) return true;
       this.length = length;
@@ -176,7 +178,7 @@ export class BytecodeWriter extends ByteWriter {
     return false;
   }
 
-  /** Counts what a new entry uses in its turn. */
+  /** Adds an entry, and counts the attributes and types inside it. */
   private add(table: ValueEntry[], entry: ValueEntry): void {
     const { length } = this;
     table.push(entry);

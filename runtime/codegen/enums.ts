@@ -11,7 +11,7 @@ type Cases<Case> = readonly (readonly [spelling: Case, value: number | bigint])[
 
 /** What integer and bit enums share. `Value` is how TypeScript code holds one. */
 export abstract class Enum<Case extends string, Value> {
-  /** In the order of their definition. */
+  /** The spellings of the cases, in definition order. */
   readonly cases: readonly Case[];
   /** The integer attributes that hold a valid value. */
   readonly attr: Guard<IntegerAttr>;
@@ -33,7 +33,7 @@ export abstract class Enum<Case extends string, Value> {
   abstract toInteger(value: Value): bigint;
   /** Undefined if no value has that number. */
   protected abstract decode(integer: bigint): Value | undefined;
-  /** The cases, as C++ spells the value. */
+  /** The value's text, as MLIR's `stringifyEnum` gives it. */
   abstract stringify(value: Value): string;
   /** The reverse of `stringify`. */
   abstract symbolize(text: string): Value | undefined;
@@ -50,7 +50,7 @@ export abstract class Enum<Case extends string, Value> {
     return value;
   }
 
-  /** The one form of a value, for which `===` is equality. Throws if it names no case. */
+  /** The canonical form of `value`, which can be compared with `===`. Throws if it names an unknown case. */
   normalize(value: Value): Value {
     return this.fromInteger(this.toInteger(value));
   }
@@ -66,18 +66,18 @@ export abstract class Enum<Case extends string, Value> {
     return this.fromInteger(cast(attr, IntegerAttr).value);
   }
 
-  /** A keyword where the spelling is one, and otherwise a string. */
+  /** The value as a bare keyword, or in quotes if it is not a valid keyword. */
   toKeyword(value: Value): string {
     const text = this.stringify(value);
     return isBareIdentifier(text) ? text : quoteString(text);
   }
 
-  /** What `parse` reads. */
+  /** The value as text that `parse` reads. */
   toText(value: Value): string {
     return this.toKeyword(value);
   }
 
-  /** What `parseKeyword` reads, as a parameter or a property prints it. */
+  /** The value as one keyword or string, as a parameter or a property prints it. `parseKeyword` reads it. */
   toQuoted(value: Value): string {
     return this.toKeyword(value);
   }
@@ -133,13 +133,13 @@ export class IntEnum<Case extends string> extends Enum<Case, Case> {
 }
 
 export interface BitEnumSyntax {
-  /** Holds `|` or `,`, and maybe spaces. Default "|". */
+  /** What stands between flags: `|` or `,`, with optional spaces. Default "|". */
   readonly separator?: string;
   /** Print a group's name in place of its members, and not beside them. */
   readonly primaryGroups?: boolean;
 }
 
-/** An enum whose value is a set of flags. Groups may be given; normal values list the single flags that are set. */
+/** An enum whose value is a list of flags. Input may name groups of flags; `normalize` expands them. */
 export class BitEnum<Case extends string> extends Enum<Case, readonly Case[]> {
   private readonly normalValues = new Map<bigint, readonly Case[]>();
   private readonly spellings = new Map<readonly Case[], string>();
@@ -179,7 +179,7 @@ export class BitEnum<Case extends string> extends Enum<Case, readonly Case[]> {
     return (bits & (bits - 1n)) === 0n ? this.toKeyword(value) : quoteString(this.stringify(value));
   }
 
-  /** As an op's format prints it, where only a single flag goes bare. */
+  /** The value as an op's format prints it: in quotes, unless exactly one flag is set. */
   toOpKeyword(value: readonly Case[]): string {
     return this.toInteger(value) === 0n ? quoteString(this.stringify(value)) : this.toQuoted(value);
   }
@@ -227,7 +227,7 @@ export class BitEnum<Case extends string> extends Enum<Case, readonly Case[]> {
     if (!this.syntax.primaryGroups) return this.cases.filter((flag) => this.isWithin(flag, bits));
     let rest = bits;
     const groups = this.cases.toReversed().filter((flag) => {
-      // A second name for a flag is a group of one.
+      // A second name for a flag is treated as a group with one member.
       const isSecond = this.cases.find((other) => this.integerOf(other) === this.integerOf(flag)) !== flag;
       if (!(this.isGroup(flag) || isSecond) || !this.isWithin(flag, rest)) return false;
       rest &= ~this.integerOf(flag);

@@ -33,7 +33,7 @@ export interface PropertyCodec<T> {
   isNext(parser: Parser): boolean;
   parse(parser: Parser): T;
   print(value: T, printer: Printer): void;
-  /** Without these two, bytecode holds the attribute form. */
+  /** The property's own bytecode encoding. Without `read` and `write`, bytecode stores its attribute form. */
   read?(reader: BytecodeReader): T;
   write?(value: T, writer: BytecodeWriter): void;
 }
@@ -47,7 +47,7 @@ function writeValue<T>(codec: PropertyCodec<T>, value: T, writer: BytecodeWriter
   else writer.writeAttribute(codec.toAttr(writer.context, value));
 }
 
-/** Gives a property its default, or its one normal attribute form. */
+/** Sets an absent property to its default, and normalizes the attribute of one that is present. */
 export function initProperty<T>(op: Operation, name: string, codec: PropertyCodec<T>, fallback?: Attribute): void {
   const given = op.getProperty(name);
   op.setProperty(
@@ -152,7 +152,7 @@ export function denseArrayProperty<T extends number | bigint>(element: PropertyC
   };
 }
 
-/** `none`, or the value. With `wraps`, as where the value could itself be `none`, the value stands in `some<...>`. */
+/** A property written as `none` or as its value. `wraps` writes `some<value>`, for values that could read as `none`. */
 export function optionalProperty<T>(element: PropertyCodec<T>, wraps: boolean): PropertyCodec<T | undefined> {
   const list = arrayProperty(element);
   return {
@@ -195,11 +195,11 @@ export interface EnumPropertyOptions<Value> {
   readonly mnemonic?: string;
   /** Several flags are written as one string. */
   readonly quoted?: boolean;
-  /** An attribute that is accepted beside an integer. */
+  /** An attribute class that is accepted as the attribute form, besides an integer. */
   attrClass?(): Kind<{ readonly value: Value }> & {
     get(context: Context, fields: { readonly value: Value }): Attribute;
   };
-  /** That attribute is also the one that is written. */
+  /** Store the value as an `attrClass`, and not as an integer. */
   readonly storesAttrClass?: boolean;
 }
 

@@ -1,4 +1,4 @@
-// Shares out an op's operands or results among groups that have no fixed size.
+// Divides an op's operands or results among its variadic and optional groups.
 import { DenseI32ArrayAttr } from "../builtin/views.js";
 import { cast } from "../core/casting.js";
 import type { Context } from "../core/context.js";
@@ -33,7 +33,7 @@ export function setOperandSegment(op: Operation, index: number, values: readonly
   op.setProperty("operandSegmentSizes", DenseI32ArrayAttr.get(op.context, sizes));
 }
 
-/** One group, where all those that `isVariadic` marks have the same size. */
+/** The values of group `index`, for an op whose variadic groups all have the same size. */
 export function equalSegment<T>(values: readonly T[], index: number, isVariadic: readonly boolean[]): readonly T[] {
   const count = (flags: readonly boolean[]): number => flags.filter(Boolean).length;
   const size = Math.floor((values.length - isVariadic.length) / count(isVariadic)) + 1;

@@ -11,7 +11,7 @@ export function integerAttr(type: Type, value: number | bigint): IntegerAttr {
   return IntegerAttr.get(type.context, { type, value: BigInt(value) });
 }
 
-/** The nearest value that the type has. */
+/** A `FloatAttr` of `floatType`, with `value` rounded to the nearest that the type can hold. */
 export function floatAttr(floatType: Type, value: number): FloatAttr {
   const type = cast(floatType, FloatType);
   return FloatAttr.get(type.context, { type, value: FloatValue.fromNumber(type.format, value) });

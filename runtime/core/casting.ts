@@ -1,6 +1,6 @@
 import { invalid } from "./diagnostics.js";
 
-/** An interface, or a view such as `BoolAttr`: no class, but `instanceof` and `is` both narrow to it. */
+/** An interface, or a view such as `BoolAttr`. It is not a class, but `instanceof` and `is` both narrow to it. */
 export interface Guard<T> {
   readonly name: string;
   [Symbol.hasInstance](value: unknown): value is T;
@@ -30,7 +30,7 @@ export function dynCast<T>(value: unknown, kind: Kind<T>): T | undefined {
   return isInstance(value, kind) ? value : undefined;
 }
 
-/** For a message. A class's own `name` is whatever a bundler left of it. */
+/** The kind's name for error messages. It avoids a class's `name`, which a minifier may have changed. */
 export function nameOfKind(kind: Kind<unknown>): string {
   const { definition, familyName }: { name: string; definition?: { className: string }; familyName?: string } = kind;
   return definition?.className ?? (Object.hasOwn(kind, "familyName") ? familyName : undefined) ?? kind.name;
@@ -41,7 +41,7 @@ export function cast<T>(value: unknown, kind: Kind<T>): T {
   throw invalid(`expected ${nameOfKind(kind)}, but found ${value === undefined ? "nothing" : `'${value}'`}`);
 }
 
-/** A value that must be there. */
+/** Returns `value`, or throws if it is undefined. `what` names it in the error. */
 export function present<T>(value: T | undefined, what = "a value"): T {
   if (value === undefined) throw invalid(`${what} is missing`);
   return value;

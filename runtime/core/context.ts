@@ -14,11 +14,14 @@ import { defaultLimits, type Limits } from "./limits.js";
 import { Location } from "./location.js";
 import type { Source, SourcePosition } from "./source.js";
 
-/** What an op is made of. */
+/** A value, a block or a region: a piece of IR that is not an op. */
 export type Part = Value | Block | Region;
 
 export interface ContextOptions {
-  /** Loaded beside `builtin`, with their dependencies. Copies of one dialect merge; of two that disagree, the first wins. */
+  /**
+   * The dialects to load besides `builtin`. Their dependencies are loaded too. Dialects with the same name are merged;
+   * if their definitions conflict, the first wins.
+   */
   readonly dialects?: readonly Dialect[];
   /** Keep the ops, attributes and types of other dialects as written, instead of refusing them. Default false. */
   readonly allowUnregisteredDialects?: boolean;
@@ -27,7 +30,7 @@ export interface ContextOptions {
   readonly onWarning?: (warning: Diagnostic) => void;
 }
 
-/** Owns the loaded dialects and the interned values. What needs the builtin dialect is left to the public subclass. */
+/** Owns the loaded dialects and the interned values. The subclass in runtime/context.ts adds what needs `builtin`. */
 export abstract class Context {
   allowUnregisteredDialects: boolean;
   readonly limits: Limits;
@@ -36,14 +39,16 @@ export abstract class Context {
   readonly opInfos = new Map<string, OpInfo>();
   /** @internal The text last parsed under each file name, for excerpts. */
   readonly sources = new Map<string, Source>();
-  /** @internal Those of twins hold the same values. */
+  /** @internal By class. Twin classes (see dialects/twins.ts) share their values. */
   readonly interners = new Map<InternedClass, Interner>();
   private readonly dialects = new Map<string, LoadedDialect>();
   /** Gathered from the loaded dialects for each interface that is asked about. */
   private readonly externalModels = new Map<string, readonly ((value: Attribute | Type) => boolean)[]>();
-  /** @internal Whether an op ever had a location as an attribute, which gets an alias even when locations are not printed. */
+  /**
+   * @internal Whether any op has had a location as an attribute. Those get aliases even when locations are not printed.
+   */
   hasLocationAttributes = false;
-  /** @internal How to get a dialect that is not loaded. A command line has other advice than a program. */
+  /** @internal The advice in an error about a dialect that is not loaded. The command line replaces it. */
   adviseLoading: (dialect: string) => string = () => "load its bindings into the context";
   private internedCount = 0;
 
@@ -56,10 +61,10 @@ export abstract class Context {
 
   abstract get unknownLocation(): Location;
   abstract locationAt(position: SourcePosition): Location;
-  /** What `toString` gives. */
+  /** The MLIR text of a value, as its `toString` gives it. */
   abstract textOf(value: Attribute | Type | Operation | Part): string;
 
-  /** Loads the dialects, then their dependencies. One whose name is taken joins the dialect that has it. */
+  /** Loads the dialects, then their dependencies. A dialect is merged with any loaded one of the same name. */
   load(...dialects: readonly Dialect[]): void {
     const added = dialects.filter((dialect) => {
       const known = this.dialects.get(dialect.name);
@@ -98,7 +103,7 @@ export abstract class Context {
     return tests.length > 0 && tests.some((test) => test(value as Attribute | Type));
   }
 
-  /** @internal Using a class loads its dialect. */
+  /** @internal The dialect of a generated class, which is loaded if it was not yet. */
   dialectOf(used: GeneratedClass): LoadedDialect {
     const dialect = used.definition.dialect();
     this.load(dialect);

@@ -18,15 +18,15 @@ export class DiagnosticError extends Error {
   }
 }
 
-/** An error that has found its op, even if that op's location is unknown. */
+/** An error that is already attached to an op, so `withPlace` leaves it alone even if the op's location is unknown. */
 export class PlacedError extends DiagnosticError {}
 
-/** An error with no place of its own, such as a bad parameter. A parser or verifier that catches it adds the place. */
+/** Makes an error with no position, such as for a bad parameter. A parser or verifier that catches it adds one. */
 export function invalid(message: string): DiagnosticError {
   return new DiagnosticError([{ severity: "error", message }]);
 }
 
-/** Gives a place to an error that has none, and returns anything else as it is. */
+/** Rebuilds a diagnostic that has no position by calling `place` on its message. Other errors are returned as is. */
 export function withPlace(error: unknown, place: (message: string) => DiagnosticError): unknown {
   const unplaced = error instanceof DiagnosticError && !(error instanceof PlacedError);
   return unplaced && !error.diagnostics[0].position ? place(error.diagnostics[0].message) : error;

@@ -50,9 +50,9 @@ export function defineInterface<T>(
   };
   const guard = defineGuard<T>(name, (value) => {
     if (!isInstance(value, base) || !value.hasTrait(name)) return false;
-    // An op that may be a symbol is one only while it has a name.
+    // An op with an optional `sym_name` is a symbol only while it has one.
     if (name === "SymbolOpInterface" && !value.getAttribute?.("sym_name")) return false;
-    // The class may be of a dialect that generated no methods for this interface.
+    // The value's dialect may have been generated without this interface's methods.
     install(value.constructor as unknown as Implementer);
     return true;
   });

@@ -2,7 +2,7 @@ import type { Context } from "./context.js";
 import type { AttrOrTypeDefinition, InternedClass } from "./dialects/dialect.js";
 import { inspectAsText } from "./inspect.js";
 
-/** The prelude's records whose names are not those of C++. */
+/** Maps the names of ODS records to their C++ names, where the two differ. */
 const CPP_NAMES: ReadonlyMap<string, string> = new Map([
   ["MutableType", "IsMutable"],
   ...["BlobAttr", "ElementsAttr", "FloatType", "ShapedType", "TypedAttr"].map(
@@ -20,7 +20,7 @@ export abstract class Interned {
   uid = 0;
   /** @internal How deep its parts nest. */
   nestingDepth = 1;
-  /** @internal How many parts it adds to the text of whatever holds it. */
+  /** @internal Its size when printed inside another value, as counted against the `expansion` limit. */
   textWeight = 1;
 
   constructor(readonly context: Context) {}
@@ -34,7 +34,7 @@ export abstract class Interned {
     return classOf(this).definition;
   }
 
-  /** Whether its definition, or a dialect's `externalModels`, gives it a trait or an interface (with no namespace). */
+  /** Whether it has a trait or an interface, from its definition or from `externalModels`. `name` has no namespace. */
   hasTrait(name: string): boolean {
     if (this.definition.traits?.includes(name) || this.context.hasExternalModel(this, name)) return true;
     const cppName = CPP_NAMES.get(name);
@@ -53,7 +53,7 @@ export abstract class Type extends Interned {
   }
 }
 
-/** An attribute has no type, unless it is a `TypedAttr`. */
+/** The base class of all attributes. Only a `TypedAttr` has a type. */
 export abstract class Attribute extends Interned {
   /** @internal */
   static readonly familyName: string = "Attribute";

@@ -23,7 +23,7 @@ export class Interner<T extends Interned = Interned> {
     this.identify = hooks.identity ?? ((value) => (mutable ? value.parameterValues[0] : value.parameterValues));
   }
 
-  /** The value that equals `candidate`, which is verified and kept if it is the first. */
+  /** Returns the value that equals `candidate`. If there is none, verifies and adds `candidate`. */
   intern(candidate: T, uid: number): T {
     const identity = this.identify(candidate);
     let slot = Math.imul(hashValue(identity), 0x9e3779b1) & HASH_MASK;
@@ -42,7 +42,7 @@ export class Interner<T extends Interned = Interned> {
     return candidate;
   }
 
-  /** The name that a value is printed under, before a number makes it unique. */
+  /** The base name of the value's alias, if it gets one. The printer adds a number to make it unique. */
   aliasOf(value: T): string | undefined {
     const { alias, dialect } = this.valueClass.definition;
     const byDialect = (): string | undefined =>
@@ -56,7 +56,7 @@ export class Interner<T extends Interned = Interned> {
   }
 }
 
-/** What a mutable class's `mutate` does. The new parts count toward the limits, as those of a new value do. */
+/** Implements a mutable class's `mutate`. If the new parameters exceed the limits, it restores the old and throws. */
 export function mutateParameters(value: Interned, fields: object): void {
   const { nestingDepth, textWeight } = value;
   const before = Object.fromEntries(Object.keys(fields).map((name) => [name, Reflect.get(value, name)]));
@@ -82,7 +82,7 @@ function measure(value: Interned): void {
   });
   const { limits } = value.context;
   if (value.nestingDepth > limits.nesting) throw invalid(tooDeep(limits));
-  // One large constant is as large in the input; only repeats make the text grow.
+  // Leave out the largest part: one large constant was as large in the input, and only repeats make the text grow.
   if (total - heaviest > limits.expansion) throw invalid(tooLarge(limits));
   for (const part of value.parameterValues)
     if (typeof part === "string" || part instanceof Uint8Array) total += part.length >>> 8;

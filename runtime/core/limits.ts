@@ -5,9 +5,9 @@ export interface Limits {
   /** How deep regions, types, attributes and affine expressions may nest, all counted together. Default 500. */
   readonly nesting: number;
   /**
-   * How many parts an attribute or a type may have once its aliases are written out, counting 256 bytes of data as a
-   * part. Also how much a whole text may gain from aliases and wide integers, beyond 64 parts for each of its bytes.
-   * Default 16,777,216.
+   * How far aliases may blow up the input. It limits the nested attributes and types in one value once its aliases are
+   * written out, where 256 bytes of data count as one. It also limits what a whole file gains from aliases and wide
+   * integers, beyond 64 such parts for each of its bytes. Default 16,777,216.
    */
   readonly expansion: number;
   /** The widest integer type, in bits. Default 16,777,215, as in MLIR. */
@@ -39,7 +39,7 @@ export function tooLarge(limits: Limits): string {
   return `written out, this is too large ${limitNote(limits, "expansion")}`;
 }
 
-/** Runs a walk over IR. A raised limit, or IR that a program built, can be deeper than the engine's stack. */
+/** Runs `walk`, and turns a stack overflow into a diagnostic. Built IR, or a raised limit, can nest that deep. */
 export function withinStack<T>(walk: () => T): T {
   try {
     return walk();

@@ -1,7 +1,7 @@
 import { Attribute, forEachSubElement } from "./interned.js";
 import type { SourcePosition } from "./source.js";
 
-/** Locations share their parts, so without this a search could take exponential time. */
+/** Locations known to hold no position. Locations share parts, so a search without this could take exponential time. */
 const placeless = new WeakSet<Location>();
 
 /** Where an op or a block argument came from. */

@@ -1,7 +1,7 @@
 import { bytesOf, compareBytes } from "./bytes.js";
 import { Interned } from "./interned.js";
 
-/** A parameter value that is an instance of a class says how it is compared. Without these it is compared by identity. */
+/** Lets a class that is used as a parameter be compared by content. Other classes are compared by identity. */
 export interface Hashable {
   hashCode(): number;
   equals(other: unknown): boolean;
@@ -54,7 +54,7 @@ function hashBytes(bytes: Uint8Array): number {
   return hash;
 }
 
-/** Compares by content whatever `hashValue` hashes. */
+/** Deep equality, for primitives, interned values, arrays, typed arrays, maps, plain objects and `Hashable`s. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;

@@ -23,7 +23,7 @@ export abstract class ShapedType extends Type {
   /** Empty if the type has no rank. */
   abstract readonly shape: readonly bigint[];
 
-  /** A type of the same family. It keeps its shape, or its lack of one, if `shape` is undefined. */
+  /** A type of the same family with this shape and element type. An undefined `shape` keeps the current one. */
   abstract cloneWith(shape: readonly bigint[] | undefined, elementType: Type): ShapedType;
 
   get hasRank(): boolean {

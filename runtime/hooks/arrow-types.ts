@@ -8,12 +8,12 @@ export function parseArrowTypes(parser: Parser): Type[] {
   return parser.parseResultTypes();
 }
 
-/** No types, unless an arrow comes next. */
+/** Reads `-> type` or `-> (type, ...)` if an arrow comes next, and otherwise returns an empty list. */
 export function parseOptionalArrowTypes(parser: Parser): Type[] {
   return parser.at("->") ? parseArrowTypes(parser) : [];
 }
 
-/** ` -> type` or ` -> (type, ...)`, unless there is none. With `parenthesized`, one type has parentheses too. */
+/** Prints ` -> type` or ` -> (type, ...)`, or nothing for no types. `parenthesized` wraps a single type too. */
 export function printOptionalArrowTypes(
   printer: Printer,
   types: readonly Type[],

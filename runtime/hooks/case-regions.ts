@@ -27,7 +27,7 @@ export const caseRegions: {
   },
 };
 
-/** Each region needs a value of its own. */
+/** Throws unless there is one region for each case, and no case occurs twice. */
 export function verifyCaseRegions(op: Operation, cases: BigInt64Array, regions: readonly Region[]): void {
   if (cases.length !== regions.length)
     throw op.error(`needs a region for each case, but has ${regions.length} for ${cases.length}`);

@@ -15,7 +15,7 @@ type Attributes = ReadonlyMap<string, Attribute> | undefined;
 export interface ParsedSignature extends FunctionSignature {
   /** Empty if the text gives only types. */
   readonly arguments: readonly RegionArgument[];
-  /** It ends with `...`. */
+  /** Whether the argument list ends with `...`. */
   readonly isVariadic: boolean;
 }
 
@@ -69,7 +69,7 @@ export function parseSignature(
   const results = parser.consume("->") ? parseResults() : [];
   const keepAttributes = (holder: string, items: Parameters<typeof dictionaryArray>[1]): void => {
     const written = dictionaryArray(parser.context, items);
-    // A call's dictionary comes before its signature.
+    // In a call, the attribute dictionary comes before the signature, and so may have set this already.
     if (written && state.getAttribute(holder)) throw parser.error(`'${holder}' is given twice`, parser.nameOffset);
     if (written) state.setAttribute(holder, written);
   };
@@ -157,7 +157,7 @@ function parseFunctionAttributes(parser: OpParser, state: OperationState): void 
   }
 }
 
-/** The hooks of an op that is written as `func.func` is. `makeType` builds its `function_type`. */
+/** The `parse` and `print` hooks for an op with the syntax of `func.func`. `makeType` builds its `function_type`. */
 export function functionSyntax(
   makeType: (context: Context, signature: FunctionSignature) => Type = FunctionType.get,
 ): Required<Pick<OpHooks<Operation>, "parse" | "print">> {

@@ -19,7 +19,7 @@ export interface ParsedIndexList {
   /** One for each operand, if the list is typed. */
   readonly types: readonly Type[];
   readonly constants: DenseI64ArrayAttr;
-  /** For each entry, whether it is in brackets of its own. */
+  /** For each entry, whether it is marked scalable by its own brackets, as in `[[4], 8]`. */
   readonly scalable: readonly boolean[];
 }
 
@@ -78,7 +78,7 @@ export function printIndexList(
   printer.write(open === "[" ? "]" : ")");
 }
 
-/** The hook of a directive with these results, whose printer takes these arguments. */
+/** The hook of an index-list directive. `Parsed` and `Printed` are its extra parse results and print arguments. */
 export interface IndexListHook<Parsed extends unknown[], Printed extends unknown[]> {
   parse(parser: OpParser): readonly [readonly UnresolvedOperand[], DenseI64ArrayAttr, ...Parsed];
   print(
@@ -108,7 +108,7 @@ function untypedIndexList(open: "[" | "("): IndexListHook<[], []> {
 /** `custom<DynamicIndexList>($values, $constants)`: `[4, %n]` */
 export const dynamicIndexList: IndexListHook<[], []> = /* @__PURE__ */ untypedIndexList("[");
 
-/** The same with `Delimiter::Paren`: `(4, %n)` */
+/** `custom<DynamicIndexList>` with `Delimiter::Paren`: `(4, %n)` */
 export const parenthesizedIndexList: IndexListHook<[], []> = /* @__PURE__ */ untypedIndexList("(");
 
 /** `custom<DynamicIndexList>($values, $constants, type($values))`: `[4, %n : i32]` */

@@ -9,20 +9,22 @@ import { typesOf, type Value } from "../ir/value.js";
 import { verifyTypesMatch } from "../verify/value-traits.js";
 import { indexListIsComplete } from "./index-list.js";
 
-/** `CastOpInterface`, for an op that casts its first operand to its one result. `rule` says what it can cast. */
+/** Checks `CastOpInterface` for a cast from the first operand to the result. `rule` tells the user what is allowed. */
 export function verifyCast(op: Operation, rule: string, canCast: (from: Type, to: Type) => boolean): void {
   const [from, to] = [op.operands[0].type, op.results[0].type];
   if (!canCast(from, to)) throw op.error(`cannot cast '${from}' to '${to}': ${rule}`);
 }
 
-/** `RegionBranchOpInterface`, for one edge: the values that leave must fit those that receive them. */
+/**
+ * Checks one edge of `RegionBranchOpInterface`: `passed` must have the types of `received`. `edge` is for the error.
+ */
 export function verifyEdge(op: Operation, edge: string, passed: readonly Value[], received: readonly Value[]): void {
   const [sent, needed] = [typesOf(passed), typesOf(received)];
   if (sent.length === needed.length && sent.every((type, index) => type === needed[index])) return;
   throw op.error(`passes (${sent.join(", ")}) ${edge}, where (${needed.join(", ")}) is needed`);
 }
 
-/** The same, for each edge from a return-like terminator of a region to the op's results. */
+/** Checks that each `ReturnLike` terminator in `region` passes values with the op's result types. */
 export function verifyYieldsResults(op: Operation, region: Region): void {
   for (const { lastOp } of region.blocks) {
     if (lastOp?.hasTrait("ReturnLike"))

@@ -4,7 +4,7 @@ import type { Value } from "../ir/value.js";
 import type { OpParser, UnresolvedOperand } from "../text/parse/op-parser.js";
 import type { OpPrinter } from "../text/print/op-printer.js";
 
-/** There are none unless a brace comes next. */
+/** Reads `{"a" = %x, "b" = %y}` if a brace comes next, and otherwise returns empty lists. */
 export function parseNamedOperands(parser: OpParser): [operands: UnresolvedOperand[], names: ArrayAttr] {
   const names: StringAttr[] = [];
   const parseEntry = (): UnresolvedOperand => {
@@ -16,7 +16,7 @@ export function parseNamedOperands(parser: OpParser): [operands: UnresolvedOpera
   return [operands, ArrayAttr.get(parser.context, { value: names })];
 }
 
-/** `before` and the list, unless it is empty. There must be a name for each value. */
+/** Prints `before` and `{"a" = %x}`, or nothing if there are no values. Each value must have a name. */
 export function printNamedOperands(printer: OpPrinter, values: readonly Value[], names: ArrayAttr, before = " "): void {
   if (values.length === 0) return;
   printer.write(`${before}{`);

@@ -10,7 +10,7 @@ export interface TypedOperands {
   readonly types: readonly Type[];
 }
 
-/** `()` holds none. */
+/** Reads `(%a, %b : i32, f32)`, or `()` for no operands. */
 export function parseTypedOperands(parser: OpParser): TypedOperands {
   parser.expect("(");
   const operands = parser.parseOperands();

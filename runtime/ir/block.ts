@@ -8,7 +8,7 @@ import type { Operation } from "./operation.js";
 import type { Region } from "./region.js";
 import { BlockArgument } from "./value.js";
 
-/** A list of ops, with arguments. The links are for reading; the methods keep them consistent. */
+/** A list of ops, with arguments. Do not assign to links such as `firstOp`: the methods keep them consistent. */
 export class Block {
   static {
     inspectAsText(Block.prototype);
@@ -34,7 +34,7 @@ export class Block {
     return this.argumentList;
   }
 
-  /** The list to change. One that was handed out is left to its reader. */
+  /** The argument list, safe to change. It is copied first if `arguments` has returned it to a caller. */
   private unreadArguments(): BlockArgument[] {
     if (this.argumentsWereRead) this.argumentList = this.argumentList.slice();
     this.argumentsWereRead = false;
@@ -52,7 +52,7 @@ export class Block {
     return argument;
   }
 
-  /** Branches to this block are left as they are. */
+  /** Inserts an argument at `index`. Branches to this block are not updated. */
   insertArgument<T extends Type>(index: number, type: T, location?: Location): BlockArgument<T> {
     if (index !== this.argumentList.length && !this.argumentList[index]) {
       throw invalid(`cannot insert argument #${index} in a block with ${plural(this.argumentList.length, "argument")}`);
@@ -146,7 +146,7 @@ export class Block {
     op.nextOp = undefined;
   }
 
-  /** @internal Makes `orderInBlock` true of every op. */
+  /** @internal Brings each op's `orderInBlock` up to date. */
   numberOps(): void {
     if (this.orderIsKnown) return;
     let order = 0;

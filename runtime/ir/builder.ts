@@ -14,7 +14,7 @@ import type { Value } from "./value.js";
 
 /** What every `create` takes beside the op's own fields. */
 export interface CommonOpFields {
-  /** By default, the builder's. */
+  /** The op's location. By default, the builder's `location`. */
   readonly location?: Location;
   /** Discardable attributes. */
   readonly attributes?: ReadonlyMap<string, Attribute> | Readonly<Record<string, Attribute>>;
@@ -34,7 +34,7 @@ export class Builder {
     inspectAsText(Builder.prototype);
   }
 
-  /** Given to new ops. */
+  /** The location that new ops get by default. */
   location: Location;
   /** Where new ops go: in this block, before this op or at the end. */
   block: Block | undefined = undefined;

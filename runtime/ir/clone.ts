@@ -4,7 +4,7 @@ import type { Region } from "./region.js";
 import { OperationState } from "./state.js";
 import { typesOf, type Value } from "./value.js";
 
-/** What stands for each value and block in a copy. Cloning reads it, and adds all that it copies. */
+/** Maps original values and blocks to their replacements. Cloning looks operands up in it, and adds what it copies. */
 export class IRMapping {
   readonly values: Map<Value, Value>;
   readonly blocks = new Map<Block, Block>();
@@ -13,7 +13,7 @@ export class IRMapping {
     this.values = new Map(values);
   }
 
-  /** A value that is not mapped stands for itself. */
+  /** The replacement for `value`, or `value` itself if it is not mapped. */
   lookup(value: Value): Value {
     return this.values.get(value) ?? value;
   }
@@ -67,7 +67,7 @@ class Copier {
       this.mapping.blocks.set(block, copy);
       for (const argument of block.arguments) {
         const given = dropsMappedArguments && block.isEntryBlock ? values.get(argument) : undefined;
-        // A mapping may be left from an earlier copy, whose arguments are no use to this one.
+        // Drop a mapped argument, unless the mapping is only left over from an earlier copy of this block.
         if (given && given.parentBlock !== earlierCopy) continue;
         values.set(argument, copy.addArgument(argument.type, argument.location));
       }

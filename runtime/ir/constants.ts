@@ -1,7 +1,7 @@
 import { Attribute } from "../core/interned.js";
 import type { Value } from "./value.js";
 
-/** The constant that a value is, if a constant-like op defines it. Without a `fold` hook, that is the op's `value`. */
+/** The constant attribute of a value that a `ConstantLike` op defines: what its `fold` hook gives, or its `value`. */
 export function constantOf(value: Value): Attribute | undefined {
   const op = value.definingOp;
   if (!op?.hasTrait("ConstantLike")) return undefined;

@@ -1,4 +1,5 @@
-// What the compiler checks for TypeScript, for callers in JavaScript: a wrong part is refused before it changes any IR.
+// Run-time checks of an op's parts, for JavaScript callers that have no compiler to catch a wrong one. They run before
+// any IR changes.
 import { invalid } from "../core/diagnostics.js";
 import { Attribute, Type } from "../core/interned.js";
 import { Block } from "./block.js";

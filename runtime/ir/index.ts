@@ -1,4 +1,4 @@
-// The first floor: all that the generated builtin dialect may import. Nothing here knows a builtin class.
+// Everything that the generated builtin dialect may import. To avoid a cycle, nothing here depends on a builtin class.
 
 export type { DialectBytecode, WireForm } from "../bytecode/codec.js";
 export type { BytecodeReader } from "../bytecode/reader.js";

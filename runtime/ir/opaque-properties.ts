@@ -6,7 +6,7 @@ import type { Operation } from "./operation.js";
 
 type Entries = ReadonlyMap<string, Attribute>;
 
-/** As much of `DictionaryAttr` as this floor may know. */
+/** The part of `DictionaryAttr` needed here. This folder cannot import the builtin dialect, which imports it. */
 interface DictionaryClass {
   get(context: Context, fields: { readonly value: Entries }): Attribute;
 }
@@ -17,7 +17,7 @@ export function opaqueEntries({ opaqueProperties: held }: Operation): Entries | 
   return held?.definition.name === DICTIONARY ? (held.parameterValues[0] as Entries) : undefined;
 }
 
-/** The op's `<...>` with one entry set or removed. Nothing if no entry is left. */
+/** The op's `<...>` with one entry set or removed. Undefined if no entry is left. */
 export function withOpaqueEntry(op: Operation, name: string, value: Attribute | undefined): Attribute | undefined {
   const known = opaqueEntries(op);
   if (!known && op.opaqueProperties)

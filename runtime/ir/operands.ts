@@ -4,7 +4,7 @@ import { PendingUses } from "./pending-uses.js";
 import { NONE } from "./state.js";
 import { Use, type Value } from "./value.js";
 
-/** In `secondOperand`, says that nobody has seen the list in `heldOperands`, so that many changes take one copy. */
+/** Marks, in `secondOperand`, that `op.operands` has not returned the current list, so it may be changed in place. */
 export const UNSEEN = null;
 
 export function holdOperands(op: Operation, values: readonly Value[]): void {
@@ -26,7 +26,7 @@ export function replaceOperand(op: Operation, use: Use, value: Value): void {
   use.link(value);
 }
 
-/** Puts a use of each value in that value's list. Returns the last, which leads to the others. */
+/** Adds a `Use` to each value's use list. Returns the last one, from which `previousOperand` reaches the others. */
 export function chainUses(op: Operation, values: readonly Value[]): Use | undefined {
   let last: Use | undefined;
   for (let index = 0; index < values.length; index++) {

@@ -18,13 +18,13 @@ import { OpResult, type Use, type Value } from "./value.js";
 import { type Visitor, type WalkOptions, walkOp } from "./walk.js";
 
 /**
- * An op. Registered ops are instances of generated subclasses. The lists and links are for reading; the methods that
- * change them keep uses and parents consistent. A list that was read never changes, so read it again after a change.
+ * An op. Registered ops are instances of generated subclasses. Change it through its methods, which keep uses and
+ * parents consistent. Lists such as `operands` are snapshots, so read them again after a change.
  */
 export class Operation {
   static {
     inspectAsText(Operation.prototype);
-    // Most ops have none of these, and so need no room for them.
+    // Most ops leave these empty, so defaults on the prototype save memory.
     Object.assign(Operation.prototype, { regions: NONE, successors: NONE, attributes: new Map(), slots: NONE });
   }
 
@@ -36,7 +36,10 @@ export class Operation {
   parentBlock: Block | undefined;
   previousOp: Operation | undefined;
   nextOp: Operation | undefined;
-  /** @internal One or two operands, like one result, are held with no list, which halves what the collector must move. */
+  /**
+   * @internal Up to two operands are stored without an array, as is a single result. That halves the garbage
+   * collector's work.
+   */
   heldOperands!: Value | Value[];
   /** @internal */
   secondOperand: Value | undefined | typeof UNSEEN;
@@ -44,13 +47,13 @@ export class Operation {
   heldResults: OpResult | readonly OpResult[];
   /** @internal The uses of the operands: a chain, which takes less memory, until one is looked up by its index. */
   operandUses: Use | readonly Use[] | PendingUses | undefined;
-  /** @internal One for each property name. An unregistered op keeps its `<...>` in the first. Ops share equal lists. */
+  /** @internal The value of each of `info.propertyNames`, or an unregistered op's `<...>`. Ops may share the list. */
   slots!: readonly (Attribute | undefined)[];
-  /** @internal Grows along a block, while the block says that its order is known. */
+  /** @internal Increases along the block. It is valid after `Block.numberOps`. */
   orderInBlock: number;
   /** @internal */
   locationOrigin: Location | Positions;
-  /** @internal Into the text that it was parsed from; negated, into the bytecode that it was read from. */
+  /** @internal The op's offset in its source text, or its negated offset in bytecode. */
   readonly sourceOffset: number;
 
   /** Use a generated `create`, or `Builder.create`. */
@@ -131,7 +134,7 @@ export class Operation {
     return this.info.definition ? this.slots[slotOf(this.info, name)] : opaqueEntries(this)?.get(name);
   }
 
-  /** `undefined` removes it. An unregistered op takes any name. */
+  /** Sets a property, or removes it if `value` is undefined. An unregistered op accepts any name. */
   setProperty(name: string, value: Attribute | undefined): void {
     requireAttribute(this.info, name, value);
     const slots = this.slots.slice();
@@ -153,7 +156,7 @@ export class Operation {
     const isOpaque = opaqueEntries(this)?.has(name);
     if (isOpaque || this.info.propertyNames.includes(name)) {
       this.setProperty(name, value);
-      // An unregistered op may have the name in both places, and then it leaves both.
+      // An unregistered op may have both a property and an attribute of this name. Removing it removes both.
       if (value || !isOpaque) return;
     }
     this.context.noteAttribute(value);
@@ -168,7 +171,7 @@ export class Operation {
     replaceOperand(this, use, value);
   }
 
-  /** Replaces all operands. Segment sizes are left alone: the generated setters keep those. */
+  /** Replaces all operands. It does not update segment sizes; the generated setters do. */
   setOperands(values: readonly Value[]): void {
     for (let index = 0; index < values.length; index++) requireValue(this.info, index, values[index]);
     for (const use of indexedUses(this)) use.unlink(use.value);
@@ -194,7 +197,7 @@ export class Operation {
     return this.parentBlock?.parentRegion?.parentOp;
   }
 
-  /** The nearest op of a kind around this one. */
+  /** The nearest enclosing op that is a `kind`. */
   findParent<T>(kind: Kind<T>): T | undefined {
     for (let op = this.parentOp; op; op = op.parentOp) if (isInstance(op, kind)) return op;
     return undefined;
@@ -206,7 +209,7 @@ export class Operation {
     return false;
   }
 
-  /** Both ops must be in one block. */
+  /** Whether this op comes before `other`. Both must be in the same block. */
   isBeforeInBlock(other: Operation): boolean {
     this.parentBlock?.numberOps();
     return this.orderInBlock < other.orderInBlock;
@@ -220,7 +223,7 @@ export class Operation {
     return walkOp(this, (op) => isInstance(op, first as Kind<T>) && second(op), options?.order === "pre");
   }
 
-  /** Takes the op out of its block, and leaves it whole. */
+  /** Removes the op from its block without erasing it, so that it can be inserted elsewhere. */
   detach(): void {
     this.parentBlock?.unlink(this);
   }

@@ -2,13 +2,13 @@ import type { Operation } from "./operation.js";
 import type { Value } from "./value.js";
 
 /**
- * Ops whose operands are not yet in their values' use lists. Those lists are a third of what IR takes, and verifying and
- * printing never look at them, so a parser leaves them to be built when something first does.
+ * Ops whose operands are not yet in their values' use lists. Use lists take a third of the IR's memory, and verifying
+ * and printing do not need them. So parsed IR builds them only when something first reads one.
  */
 export class PendingUses {
   private ops: Operation[] = [];
 
-  /** Returns false, having linked all earlier ops, if one of the values has a list already. */
+  /** Defers the op's uses. If an operand already has a use list, links all pending ops instead and returns false. */
   add(op: Operation, operands: readonly Value[]): boolean {
     for (let index = 0; index < operands.length; index++) {
       const { useList } = operands[index];

@@ -24,7 +24,7 @@ export class Region {
     return blocks;
   }
 
-  /** The list to change. One that was handed out is left to its reader. */
+  /** The block list, safe to change. It is copied first if `blocks` has returned it to a caller. */
   private unreadBlocks(): Block[] {
     const blocks = this.blockList;
     if (this.blocksWereRead) this.blockList = blocks.slice();
@@ -66,14 +66,14 @@ export class Region {
     return block;
   }
 
-  /** Takes a block out of this region, and leaves it whole. */
+  /** Removes a block from this region without erasing it, so that it can be inserted elsewhere. */
   detach(block: Block): void {
     if (block.parentRegion !== this) throw invalid("the block is not in this region");
     this.unreadBlocks().splice(this.blockList.lastIndexOf(block), 1);
     block.parentRegion = undefined;
   }
 
-  /** @internal For a region that was just read. A list that grew by `push` has room for 16 more items. */
+  /** @internal Frees the spare capacity of lists that grew by `push`. Called after a region is read. */
   trim(): void {
     this.blockList = this.blockList.slice();
     for (const block of this.blockList) block.argumentList = block.argumentList.slice();

@@ -10,7 +10,7 @@ import type { PendingUses } from "./pending-uses.js";
 import { Region } from "./region.js";
 import type { Value } from "./value.js";
 
-/** Shared by every op that has none of something, and so never changed. */
+/** The one empty list that all ops share. It must never be changed. */
 export const NONE: readonly never[] = [];
 
 /** The parts of an op that a parser or a builder gathers. */
@@ -47,7 +47,7 @@ export class OperationState {
     return this.info.context;
   }
 
-  /** Where the op will be, for the parts that its parser builds. */
+  /** The location that the op will have. A parse hook can give it to other IR that it builds. */
   get location(): Location {
     return resolveLocation(this.context, this.origin, this.sourceOffset);
   }

@@ -1,16 +1,16 @@
-// A hook may print the IR that is being verified or printed. That must not call the same hook again.
+// Tracks the IR whose hooks are running. A hook may print that IR, and doing so must not call the hook again.
 import type { Operation } from "./operation.js";
 
 const roots: Operation[] = [];
 
-/** The op around `op` that is in no other, which may be `op` itself. */
+/** The top-level ancestor of `op`, or `op` itself if it has no parent. */
 export function outermostOp(op: Operation): Operation {
   let outermost = op;
   for (let parent = op.parentOp; parent; parent = parent.parentOp) outermost = parent;
   return outermost;
 }
 
-/** Runs `work`, which calls the hooks of the IR that holds `op`. */
+/** Runs `work`. Meanwhile `hasHooksUnderWay` is true for every op in the same tree as `op`. */
 export function withHooksUnderWay<T>(op: Operation, work: () => T): T {
   roots.push(op);
   try {

@@ -1,14 +1,14 @@
 import type { Value } from "./value.js";
 
 let mapCount = 0;
-/** Which map last told a value its place. */
+/** The id of the map that last wrote a `labelPlace`. */
 let lastWriter = 0;
 
-/** A map from values to labels. Each value remembers its place in it, which is several times faster than hashing. */
+/** A map from values to labels. Each value stores its own index in `labelPlace`, which is much faster than hashing. */
 export class ValueLabels<Label> {
   private readonly values: Value[] = [];
   private readonly labels: Label[] = [];
-  /** Needed only if another such map was filled meanwhile, as when a hook turns an op into a string. */
+  /** A fallback for when another map has overwritten `labelPlace`, as when a hook turns an op into a string. */
   private places: Map<Value, number> | undefined;
   private readonly id = ++mapCount;
   private wasInterrupted = false;
@@ -34,7 +34,7 @@ export class ValueLabels<Label> {
     this.places?.set(value, place);
   }
 
-  /** Lets new labels take the places of all but the first `size`. */
+  /** Forgets all but the first `size` labels. */
   truncate(size: number): void {
     for (; this.size > size; this.size--) this.places?.delete(this.values[this.size - 1]);
   }

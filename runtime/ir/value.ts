@@ -58,7 +58,7 @@ export abstract class Value<T extends Type = Type> {
 
   /** @internal */
   useList: Use | PendingUses | undefined = undefined;
-  /** @internal Where the last printer or writer put its name. */
+  /** @internal This value's index in the `ValueLabels` that last labelled it. */
   labelPlace = 0;
 
   constructor(public type: T) {}

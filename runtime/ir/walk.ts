@@ -2,8 +2,8 @@ import type { Block } from "./block.js";
 import type { Operation } from "./operation.js";
 
 /**
- * May return "stop" to end the walk, or in pre-order "skip" to pass over the op's regions. Any other result is
- * ignored. It may erase or move ops, the one that it is given among them.
+ * Called on each op of a walk. It may return "stop" to end the walk, or in pre-order "skip" to pass over the op's
+ * regions. Other results are ignored. It may erase or move ops, including the one that it is given.
  */
 export type Visitor<T> = (op: T) => unknown;
 
@@ -36,7 +36,7 @@ export function walkOp(op: Operation, visit: Visitor<Operation>, preOrder: boole
   return preOrder || visit(op) !== "stop";
 }
 
-/** Where a walk goes on, once the op that was to be next has left the block. */
+/** The op to visit next, after the visitor has removed the expected one from the block. */
 function resume(block: Block, previous: Operation | undefined, visited: Operation): Operation | undefined {
   if (visited.parentBlock === block) return visited.nextOp;
   if (!previous) return block.firstOp;

@@ -5,8 +5,8 @@ import type { Region } from "../ir/region.js";
 import type { Rewriter } from "./rewriter.js";
 
 /**
- * Gathers constants at the top of the nearest isolated region, one of each. As in MLIR, one that is merged or leaves
- * its block loses its location, which would mislead there.
+ * Moves constants to the top of the nearest isolated region, and merges equal ones. As in MLIR, a constant that is
+ * merged or leaves its block loses its location, which would be misleading.
  */
 export class ConstantPool {
   changed = false;
@@ -45,7 +45,7 @@ export class ConstantPool {
     this.changed = true;
   }
 
-  /** An unregistered op may be isolated, for all that is known. */
+  /** The region to hoist `op` to. An unregistered op might be isolated, so constants stay inside it. */
   private homeOf(op: Operation): Region {
     for (
       let region = op.parentRegion;

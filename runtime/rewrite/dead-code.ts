@@ -1,4 +1,4 @@
-// Dead code that no single op shows: blocks that nothing reaches, and values that only dead ones use.
+// Dead code that takes a whole region to find: unreachable blocks, and values that only dead code uses.
 import { DenseI32ArrayAttr } from "../builtin/views.js";
 import type { Block } from "../ir/block.js";
 import type { Operation } from "../ir/operation.js";
@@ -8,7 +8,7 @@ import { isOrdered } from "../verify/dominance.js";
 import { isDead, isRemovable } from "./effects.js";
 import type { Rewriter } from "./rewriter.js";
 
-/** Returns whether there were any. */
+/** Erases the blocks that cannot be reached from their region's entry. Returns whether there were any. */
 export function eraseUnreachableBlocks(root: Region, rewriter: Rewriter): boolean {
   let erased = false;
   const pending = [root];
@@ -41,7 +41,7 @@ export function eraseDeadValues(root: Region, rewriter: Rewriter): boolean {
   return deadOps.size + deadArguments.size > 0;
 }
 
-/** Where values form no cycle, any dead code ends in an op that nothing uses, which is far cheaper to look for. */
+/** A cheap test before the full analysis: without cycles, any dead code includes an op whose results are unused. */
 function mayHoldDeadValues(region: Region): boolean {
   if (region.blocks.length > 1) return true;
   const mayCycle = !isOrdered(region);
@@ -51,7 +51,7 @@ function mayHoldDeadValues(region: Region): boolean {
   return false;
 }
 
-/** Presumes dead all that could be, and revives what anything live needs. */
+/** Starts with every removable op and block argument marked dead, then unmarks those that live code needs. */
 class Liveness {
   readonly deadOps = new Set<Operation>();
   readonly deadArguments = new Set<BlockArgument>();
@@ -108,7 +108,7 @@ class Liveness {
 function passedPositions(branch: Operation, successor: number, block: Block): number[] {
   const { successorOperands } = branch.info.hooks;
   if (!successorOperands || block.arguments.length === 0 || branch.info.definition?.hasNestedOperands) return [];
-  // The hook gives values, and one value may be several operands. So it sees an op whose operands all differ.
+  // The hook returns values, but one value may be several operands. So give it a stand-in op with distinct operands.
   const operands = branch.operands.map((value): Value => Object.create(value));
   const passed = successorOperands(Object.create(branch, { operands: { value: operands } }), successor);
   return passed?.length === block.arguments.length ? passed.map((value) => operands.indexOf(value)) : [];

@@ -2,7 +2,7 @@ import type { MemoryEffect } from "../ir/definition/op-definition.js";
 import type { Operation } from "../ir/operation.js";
 import { Value } from "../ir/value.js";
 
-/** Whether an op could go if nothing used its results: at most it reads memory, or touches what it allocates. */
+/** Whether the op could be erased if its results were unused: it at most reads memory, or touches what it allocates. */
 export function isRemovable(op: Operation): boolean {
   return !op.info.isTerminator && !op.hasTrait("SymbolOpInterface") && leavesNoTrace(op);
 }
@@ -21,7 +21,7 @@ function leavesNoTrace(op: Operation): boolean {
       for (let nested = block.firstOp; nested; nested = nested.nextOp) if (!leavesNoTrace(nested)) return false;
     }
   }
-  // An op that lists its own effects in a missing hook may have any.
+  // An op that declares `MemoryEffectOpInterface` but lacks the hook may have any effect.
   return effects !== undefined || !op.hasTrait("MemoryEffectOpInterface");
 }
 
@@ -31,7 +31,7 @@ function areHarmless(op: Operation, effects: readonly MemoryEffect[]): boolean {
   return effects.every(({ kind, value }) => kind === "read" || isOwnAllocation(value));
 }
 
-/** Undefined if they are not known. */
+/** The op's own memory effects, or undefined if they are unknown. */
 function effectsOf(op: Operation): readonly MemoryEffect[] | undefined {
   const { hooks, definition } = op.info;
   if (hooks.memoryEffects) return hooks.memoryEffects(op);

@@ -10,7 +10,7 @@ import type { Rewriter } from "./rewriter.js";
 type Constants = readonly (Attribute | undefined)[];
 type Folded = readonly (Value | Attribute)[];
 
-/** What a `ConstantLike` op, or its result, stands for: what its `fold` hook gives, or with no hook its `value`. */
+/** The constant attribute of a `ConstantLike` op or its result: what the `fold` hook gives, or else its `value`. */
 export function constantValueOf(subject: Value | Operation): Attribute | undefined {
   const op = subject instanceof Value ? subject.definingOp : subject;
   if (!op?.hasTrait("ConstantLike")) return undefined;
@@ -20,7 +20,7 @@ export function constantValueOf(subject: Value | Operation): Attribute | undefin
   return value instanceof Attribute ? value : undefined;
 }
 
-/** Folds an op that is no constant, and says what became of it. */
+/** Folds an op, unless it is a constant. Undefined if it did not fold. */
 export function foldOp(op: Operation, rewriter: Rewriter): "replaced" | "modified" | undefined {
   const folded = fold(op);
   if (!folded) return undefined;
@@ -88,7 +88,7 @@ function moveConstantsLast(op: Operation, constants: Constants): true | undefine
   return true;
 }
 
-/** The values for a fold's results. Undefined, with nothing built, if the dialect declines a constant. */
+/** Builds constant ops for a fold's attributes. Undefined, with nothing built, if the dialect cannot build one. */
 function materialize(op: Operation, folded: Folded, rewriter: Rewriter): Value[] | undefined {
   const values: Value[] = [];
   const built: Operation[] = [];

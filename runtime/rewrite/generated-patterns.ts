@@ -1,4 +1,4 @@
-// What the patterns that are generated from TableGen call.
+// Helpers for the rewrite patterns that are generated from TableGen.
 import { fuseLocations } from "../builtin/views.js";
 import { segmentSizes } from "../codegen/segments.js";
 import type { Attribute, Type } from "../core/interned.js";
@@ -10,7 +10,7 @@ import type { Value } from "../ir/value.js";
 
 type Group<T> = T | readonly T[] | undefined;
 
-/** An op's parts in the order and under the names of its definition, with attributes as they are stored. */
+/** The parts of an op for `buildOp`: groups of operands and types in definition order, and attributes by ODS name. */
 export interface OpArguments {
   readonly location: Location;
   readonly operands?: readonly Group<Value>[];
@@ -22,7 +22,9 @@ export interface OpArguments {
 const isList = <T>(group: Group<T>): group is readonly T[] => Array.isArray(group);
 const itemsOf = <T>(group: Group<T>): readonly T[] => (isList(group) ? group : group === undefined ? [] : [group]);
 
-/** Builds an op with empty regions. Unlike `create` it takes attributes whole, so that they keep their types and bits. */
+/**
+ * Builds an op with empty regions. Unlike `create`, it takes `Attribute`s, so their types and bits are kept exactly.
+ */
 export function buildOp<T extends Operation>(builder: Builder, opClass: OpClass<T>, parts: OpArguments): T {
   const { location, operands = [], attributes = {}, resultTypes } = parts;
   const { regions = 0, results = 0, properties = [] } = opClass.definition;
@@ -40,12 +42,12 @@ export function buildOp<T extends Operation>(builder: Builder, opClass: OpClass<
   return builder.finish(state);
 }
 
-/** Matches two operands as they stand, and failing that the other way round. */
+/** Tries `match` on two operands in order, and then swapped. */
 export function either<T>(first: Value, second: Value, match: (first: Value, second: Value) => T | false): T | false {
   return match(first, second) || match(second, first);
 }
 
-/** The locations of ops, as one. */
+/** The fused location of the ops. */
 export function locationOf(...ops: readonly [Operation, ...Operation[]]): Location {
   return fuseLocations(
     ops[0].context,

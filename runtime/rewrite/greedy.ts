@@ -24,7 +24,7 @@ export interface GreedyOptions {
   /** After each pass, erase dead block arguments and dead cycles. Default true. */
   readonly simplifyRegions?: boolean;
   readonly listener?: RewriteListener;
-  /** At a limit, throw an error or only say so in the result. Default "throw". */
+  /** Whether reaching a limit throws, or returns with `converged` false. Default "throw". */
   readonly onLimit?: "throw" | "return";
 }
 
@@ -34,7 +34,7 @@ export interface GreedyResult {
   readonly converged: boolean;
   /** How often each pattern and fold applied, by name. */
   readonly applied: ReadonlyMap<string, number>;
-  /** The names of those that were still applying at a limit. */
+  /** The names of the patterns and folds that were still applying when a limit was reached. */
   readonly stillApplying: readonly string[];
 }
 
@@ -63,7 +63,7 @@ export function applyPatterns(
   return { changed, converged, applied, stillApplying: [...stillApplying] };
 }
 
-/** When a pass runs away, the patterns to blame are those of this many last rewrites. */
+/** When a pass hits `maxRewrites`, the error names the patterns of roughly this many final rewrites. */
 const RECENT_REWRITES = 1000;
 
 class Driver {

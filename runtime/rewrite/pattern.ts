@@ -8,14 +8,14 @@ export interface Pattern {
   readonly benefit: number;
   /** The ops that it is tried on. */
   readonly root: Kind<unknown>;
-  /** Has applied if it returns `true`, or changes anything through the rewriter. */
+  /** Tries the pattern. It counts as applied if this returns `true`, or changes anything through the rewriter. */
   rewrite(op: Operation, rewriter: Rewriter): unknown;
 }
 
 export interface PatternOptions {
-  /** Names it in reports. By default, after its function or its root. */
+  /** The pattern's name in results and errors. By default it comes from the function's name, or else the root's. */
   readonly name?: string;
-  /** Of the patterns for one op, those with more are tried first. Default 1. */
+  /** Patterns with a higher benefit are tried first. Default 1. */
   readonly benefit?: number;
 }
 
@@ -47,7 +47,7 @@ export class PatternIndex {
   candidatesFor(op: Operation): readonly Pattern[] {
     let candidates = this.byInfo.get(op.info);
     if (!candidates) {
-      // A guard may look at more than the op's class, so it is asked each time.
+      // An interface or other guard may depend on more than the op's class, so it is tested on each op later.
       candidates = this.ordered.filter(({ root }) => !isOpClass(root) || op instanceof root);
       this.byInfo.set(op.info, candidates);
     }

@@ -10,7 +10,7 @@ import { NONE } from "../ir/state.js";
 import { type Use, Value } from "../ir/value.js";
 import { checkBlocksErasable, checkNoBranchTo, checkOpErasable } from "./erasure.js";
 
-/** Hears of each change that a `Rewriter` makes. */
+/** Is notified of each change that a `Rewriter` makes. */
 export interface RewriteListener {
   /** After an op is created or moved. The ops inside a new op are reported too. */
   opInserted?(op: Operation): void;
@@ -35,12 +35,12 @@ export class Rewriter extends Builder {
     super(context);
   }
 
-  /** Inserts from now on before `op`. */
+  /** Sets the insertion point to just before `op`. */
   before(op: Operation): this {
     return this.moveTo(blockOf(op), op);
   }
 
-  /** Inserts from now on after `op`. */
+  /** Sets the insertion point to just after `op`. */
   after(op: Operation): this {
     return this.moveTo(blockOf(op), op.nextOp);
   }
@@ -108,13 +108,13 @@ export class Rewriter extends Builder {
     this.discardOp(op);
   }
 
-  /** Throws if anything outside `op` uses a value that it defines. */
+  /** Erases `op`. Throws if anything outside it uses a value that it defines. */
   eraseOp(op: Operation): void {
     checkOpErasable(op, false);
     this.discardOp(op);
   }
 
-  /** Adds a block to `region`, before `next` or at the end, and inserts there from now on. */
+  /** Adds a block to `region`, before `next` or at the end, and moves the insertion point into it. */
   createBlock(region: Region, argumentTypes: readonly Type[] = [], next?: Block): Block {
     const block = new Block(this.context, argumentTypes);
     this.moveBlock(block, region, next);
@@ -128,7 +128,7 @@ export class Rewriter extends Builder {
     this.listener.blockInserted?.(block);
   }
 
-  /** Throws if anything outside the blocks uses one of their values, or branches to one of them. */
+  /** Erases the blocks. Throws if anything outside them uses one of their values, or branches to one of them. */
   eraseBlocks(blocks: Iterable<Block>): void {
     const doomed = new Set(blocks);
     checkBlocksErasable(doomed);
@@ -173,7 +173,7 @@ export class Rewriter extends Builder {
     return blocks;
   }
 
-  /** @internal Erases with no check, for ops that only each other use. */
+  /** @internal Erases without checking for uses. The caller must know that any remaining users are being erased too. */
   discardOp(op: Operation): void {
     for (let index = op.regions.length - 1; index >= 0; index--) this.discardBlocks(op.regions[index].blocks);
     this.listener.opErased?.(op);

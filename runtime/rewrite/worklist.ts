@@ -4,9 +4,9 @@ import type { Region } from "../ir/region.js";
 import type { Value } from "../ir/value.js";
 import type { RewriteListener } from "./rewriter.js";
 
-/** The ops of a region that are still to be visited, last in first out. It hears of changes, and passes them on. */
+/** The ops still to be visited, last in first out. It adds the ops that a change affects, and notifies `listener`. */
 export class Worklist implements RewriteListener {
-  /** How many changes it has heard of. */
+  /** How many changes have been reported. */
   changes = 0;
   private readonly stack: Operation[] = [];
   private readonly waiting = new Set<Operation>();

@@ -1,4 +1,4 @@
-// The text of attributes and types that are kept as they are written.
+// Opaque attributes and types keep their text as written. This file tracks the aliases that such text uses.
 import { OpaqueAttr, OpaqueType } from "../../generated/builtin/index.js";
 import { describeMissingHook } from "../core/dialects/hooks.js";
 import { type Attribute, type Interned, Type } from "../core/interned.js";
@@ -18,7 +18,9 @@ const tableOf = perContext(() => ({ meanings: new Map<string, Attribute | Type>(
 
 const namesIn = (text: string): string[] => (text.match(STRING_OR_ALIAS) ?? []).filter((name) => name[0] !== '"');
 
-/** Makes a value of text that may use the file's aliases. One that an earlier file defined otherwise is written out. */
+/**
+ * Builds an opaque value, and records the aliases in its text. One that an earlier file defined differently is inlined.
+ */
 export function keepText<T extends Interned>(parser: Parser, written: string, build: (text: string) => T): T {
   if (parser.aliases.size === 0) return build(written);
   const { meanings } = tableOf(parser.context);
@@ -35,7 +37,7 @@ export function keepText<T extends Interned>(parser: Parser, written: string, bu
     return name;
   });
   const value = build(text);
-  // One that already exists may be what its own text's alias stands for.
+  // A value that already existed may be what its own alias stands for, so recording that would make a cycle.
   if (own.size === 0 || [...own.values()].some((meaning) => meaning.uid >= value.uid)) return value;
   meaningsOf.set(value, new Map([...(meaningsOf.get(value) ?? []), ...own]));
   value.textWeight = Math.max(value.textWeight, weight);
@@ -65,7 +67,7 @@ function selfContainedText(value: Attribute | Type): string {
   return printer.capture(() => (value instanceof Type ? printer.printType(value) : printer.printAttribute(value)));
 }
 
-/** Says, once for each context, that output which is exactly MLIR's leaves out a kept alias. */
+/** Warns, once for each context, that the output lacks the definition of an alias that opaque text uses. */
 export function warnOfLostAlias({ context }: Interned, name: string, form: string): void {
   const table = tableOf(context);
   if (table.hasWarned) return;

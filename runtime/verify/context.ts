@@ -1,4 +1,5 @@
-// Attributes and types are equal only within a context, so one from another would fail checks for no reason one could see.
+// Checks that all of the IR belongs to one context. Attributes and types from different contexts are never equal, so
+// mixing them would otherwise cause confusing errors.
 import type { Context } from "../core/context.js";
 import { Interned } from "../core/interned.js";
 import type { Block } from "../ir/block.js";
@@ -7,7 +8,7 @@ import { OpResult } from "../ir/value.js";
 
 let contextCount = 0;
 
-/** While a program has one context, nothing can be from another. */
+/** Counts contexts, so that these checks can be skipped while a program has only one. */
 export function noteNewContext(): void {
   contextCount++;
 }
@@ -16,7 +17,7 @@ export function foreign(op: Operation, what: string): Error {
   return op.error(`has ${what} from another Context; build all of the IR in one`);
 }
 
-/** Checks all that an op holds itself. It allocates nothing for most ops. */
+/** Checks the op's own attributes, result types and location. It allocates nothing for most ops. */
 export function verifyContextOf(op: Operation, context: Context): void {
   if (contextCount < 2) return;
   const { info, slots, heldResults, locationOrigin } = op;

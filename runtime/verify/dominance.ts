@@ -11,14 +11,14 @@ export function isGraphRegion(op: Operation, index: number): boolean {
   );
 }
 
-/** Whether the order of ops in a region decides what they may use. Nothing is known of an unregistered op's. */
+/** Whether values must be defined before use in `region`. False for graph regions, and single blocks of unknown ops. */
 export function isOrdered(region: Region): boolean {
   const { blocks, parentOp } = region;
   if (blocks.length > 1 || !parentOp) return true;
   return parentOp.info.definition !== undefined && !isGraphRegion(parentOp, parentOp.regions.indexOf(region));
 }
 
-/** Answers questions of dominance about IR that does not change meanwhile. */
+/** Answers dominance queries. It caches its trees, so the IR must not change while it is in use. */
 export class Dominance {
   private readonly trees = new Map<Region, DominatorTree>();
 

@@ -17,7 +17,7 @@ export interface Plan {
   readonly usesSymbols: boolean;
 }
 
-/** The interfaces whose `traits` hooks may count on the ops inside being valid. */
+/** The interfaces whose `traits` hooks run after the nested ops are verified. */
 const CHECKED_AFTER_REGIONS = ["DestinationStyleOpInterface", "LoopLikeOpInterface", "RegionBranchOpInterface"];
 
 export function planFor(info: OpInfo): Plan {

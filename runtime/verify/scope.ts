@@ -6,11 +6,11 @@ import { foreign } from "./context.js";
 import { Dominance } from "./dominance.js";
 
 /**
- * What verification learns about the operands inside one isolated op, or inside the op that it began at. Nearly every
- * operand is defined earlier in a block that is still open, so only the other few are looked at again.
+ * Checks dominance and isolation inside one isolated op, or inside the op being verified. Nearly every operand is
+ * defined earlier in an enclosing block, so only the remaining few get the full check.
  */
 export class Scope {
-  /** The blocks around the op being verified, and in each the place of the op that holds it. */
+  /** The blocks around the current op. `orders` has, for each, the `orderInBlock` of the op being visited in it. */
   private readonly blocks: Block[] = [];
   private readonly orders: number[] = [];
   private readonly doubtful: Operation[] = [];
@@ -84,7 +84,7 @@ function isErasedArgument(value: Value): boolean {
   return value instanceof BlockArgument && value.owner.argumentList[value.index] !== value;
 }
 
-/** A value that is not in the IR at all is neither a fault of isolation nor one of dominance. */
+/** Gives a clearer error than isolation or dominance would, for an operand whose definition is not in the IR. */
 function verifyDefinitionsRemain(op: Operation): void {
   const outermost = outermostOp(op);
   op.operands.forEach((operand, index) => {

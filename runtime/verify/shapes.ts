@@ -16,7 +16,7 @@ export function shapesAreCompatible(types: readonly Type[], comparesScalability 
   );
 }
 
-/** The shape that two broadcast to, as in NumPy, or undefined if they do not. */
+/** The shape that `a` and `b` broadcast to, as in NumPy, or undefined if they are incompatible. */
 export function broadcastShape(a: readonly bigint[], b: readonly bigint[]): bigint[] | undefined {
   const shape: bigint[] = [];
   for (let back = Math.max(a.length, b.length); back > 0; back--) {
@@ -30,7 +30,7 @@ export function broadcastShape(a: readonly bigint[], b: readonly bigint[]): bigi
   return shape;
 }
 
-/** The scalar, vector or tensor that two of one element type broadcast to, or undefined if they do not. */
+/** The scalar, vector or tensor type that `a` and `b` broadcast to. Undefined if their elements or shapes conflict. */
 export function broadcastType(a: Type, b: Type): Type | undefined {
   const elementType = elementTypeOrSelf(a);
   const [vector, tensor] = [VectorType, TensorType].map((kind) => a instanceof kind || b instanceof kind);

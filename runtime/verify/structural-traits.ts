@@ -40,7 +40,7 @@ export const REGION_TRAITS: Checks = {
     }
   },
   SymbolTable(op) {
-    // One that has regions was checked with its contents.
+    // A symbol table with regions was already checked by `verifyContents`.
     if (op.regions.length === 0) verifySymbolTable(op, []);
   },
 };
@@ -65,13 +65,13 @@ export function verifySymbolTable(table: Operation, users: readonly Operation[])
   }
 }
 
-/** By its hook, or else by the member that its definition gives it. */
+/** Whether the symbol is only a declaration. It asks the hook, or else the op's `isDeclaration` method. */
 function isDeclaration(op: Operation & { isDeclaration?(): boolean }): boolean {
   if (op.info.hooks.isDeclaration) return op.info.hooks.isDeclaration(op);
   try {
     return op.info.definition?.mayBeDeclaration === true && op.isDeclaration?.() === true;
   } catch (error) {
-    // The member needs a hook that is missing, which counts in the op's favour.
+    // The method needs a hook that is missing, so assume that the op is a definition.
     if (error instanceof DiagnosticError) return false;
     throw error;
   }

@@ -7,7 +7,7 @@ export function symbolNameOf(op: Operation): string | undefined {
   return name instanceof StringAttr ? name.value : undefined;
 }
 
-/** The op, or the nearest around it, that holds a symbol table. Undefined if an unregistered op, which may be one, is nearer. */
+/** The nearest symbol table: `from` or an op around it. Undefined if an unknown op that might be one comes first. */
 export function nearestSymbolTable(from: Operation): Operation | undefined {
   for (let op: Operation | undefined = from; op; op = op.parentOp) {
     if (op.hasTrait("SymbolTable")) return op;
@@ -20,7 +20,7 @@ export function nearestSymbolTable(from: Operation): Operation | undefined {
 export class SymbolTables {
   private readonly tables = new Map<Operation, ReadonlyMap<string, Operation>>();
 
-  /** The symbols directly in a symbol table. Of two with one name, the first. */
+  /** The symbols directly in `table`, by name. If two share a name, the first wins. */
   symbolsOf(table: Operation): ReadonlyMap<string, Operation> {
     const known = this.tables.get(table);
     if (known) return known;

@@ -3,7 +3,7 @@ import { type Attribute, forEachSubElement, type Interned } from "../core/intern
 import type { Operation } from "../ir/operation.js";
 import { nearestSymbolTable, SymbolTables } from "./symbol-table.js";
 
-/** Where in a reference that `user` holds `symbol` is named, or -1. `@a::@b` uses both `a` and `b`. */
+/** The index of the part of `reference` that names `symbol`, or -1. `@a::@b` uses both `a` and `b`. */
 function placeIn(reference: SymbolRefAttr, user: Operation, symbol: Operation, symbols: SymbolTables): number {
   // A symbol table's own attributes are looked up in the table around it.
   let scope = user.parentOp && nearestSymbolTable(user.parentOp);

@@ -38,7 +38,7 @@ const sameElements = (types: readonly Type[]): boolean => allEqual(types.map(ele
 const ranked = (types: readonly Type[]): ShapedType[] =>
   types.filter((type) => type instanceof ShapedType).filter((type) => type.hasRank);
 
-/** Tensors count as the same while their shapes could be. Each is held to the first result, not to the others. */
+/** Types match if their elements do and their shapes are compatible. Each is compared with the first result only. */
 function sameEnough(types: readonly Type[], op: Operation): boolean {
   const result = op.results[0].type;
   const encodingOf = (type: Type) => (type instanceof RankedTensorType ? type.encoding : undefined);
@@ -66,7 +66,7 @@ const sameRank = (types: readonly Type[]): boolean => allEqual(ranked(types).map
 const sameTypeOperands = same("type", false, () => false);
 const isContainer = (type: Type): boolean => type instanceof VectorType || type instanceof TensorType;
 
-/** Most ops have one type throughout, which passes with nothing allocated. */
+/** Skips `check` if the operands and the one result all have the same type, which is the common case. */
 export function unlessUniform(check: Check): Check {
   return (op) => {
     const { operands, results } = op;
@@ -114,7 +114,7 @@ function verifyBroadcastable(op: Operation): void {
   }
 }
 
-/** Throws unless the values have just these types. `role` names a value, and `source` what the types are those of. */
+/** Throws unless `values` have exactly `types`. In the error, `role` names a value and `source` names the types. */
 export function verifyTypesMatch(
   op: Operation,
   role: string,

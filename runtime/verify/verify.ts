@@ -13,7 +13,10 @@ import { type Plan, planFor } from "./plan.js";
 import { Scope } from "./scope.js";
 import { verifySymbolTable } from "./structural-traits.js";
 
-/** Throws a `DiagnosticError` unless the op and all inside it are valid. Each isolated op, such as a function, adds its first fault. */
+/**
+ * Throws a `DiagnosticError` unless the op and everything in it is valid. The error lists the first fault in each
+ * isolated op, such as a function.
+ */
 export function verify(op: Operation): void {
   try {
     withHooksUnderWay(op, () =>
@@ -27,7 +30,7 @@ export function verify(op: Operation): void {
   }
 }
 
-/** `symbolUsers` gathers the ops that the nearest symbol table checks once it is whole. */
+/** `symbolUsers` collects the ops whose symbol uses are checked after their symbol table is verified. */
 function verifyRoot(op: Operation, symbolUsers: Operation[]): void {
   const scope = new Scope(op);
   verifyOperation(op, scope, symbolUsers);
@@ -51,7 +54,7 @@ function verifyOperation(op: Operation, scope: Scope, symbolUsers: Operation[]):
   }
 }
 
-/** Text that was kept as written passes constraints, and so may reach a check that needs the real thing. */
+/** An opaque value skips constraints, and so may crash a check that expects its real class. This reports that cause. */
 function explain(error: TypeError, op: Operation): Error {
   const values = [...op.properties.values(), ...typesOf(op.operands), ...typesOf(op.results)];
   const kept = values.find((value) => awaitsHook(value));
@@ -84,7 +87,7 @@ function verifyRegionShape(op: Operation, { blocks }: Region, index: number): vo
   }
 }
 
-/** Goes on after a fault in one. */
+/** Verifies every op even if some fail, and throws their errors together. */
 function verifyEach(isolated: readonly Operation[], symbolUsers: Operation[]): void {
   const faults: Diagnostic[] = [];
   for (const op of isolated) {
@@ -98,7 +101,7 @@ function verifyEach(isolated: readonly Operation[], symbolUsers: Operation[]): v
   if (faults.length > 0) throw new PlacedError(faults);
 }
 
-/** Isolated ops are left for the caller. */
+/** Adds isolated ops to `isolated` for the caller to verify. */
 function verifyBlock(
   block: Block,
   owner: Operation,

@@ -1,4 +1,5 @@
-// Compact encodings that need no table, dialect versions, and what changed in each. Works over either prelude.
+// Compact bytecode for a dialect: derived encodings, versions, and the changes in each version. It works with odsgen's
+// prelude and with MLIR's.
 
 #ifndef ODSGEN_BYTECODE_TD
 #define ODSGEN_BYTECODE_TD
@@ -6,7 +7,7 @@
 include "mlir/IR/AttrTypeBase.td"
 include "mlir/IR/OpBase.td"
 
-// Stores the dialect's attributes and types field by field, and not as text. Only odsgen reads that.
+// Stores the dialect's attributes and types field by field, and not as text. MLIR cannot read this encoding.
 class DerivedBytecode<Dialect owner> {
   Dialect dialect = owner;
 }
@@ -17,8 +18,8 @@ class DialectVersion<Dialect owner, string number> {
   string version = number;
 }
 
-// Reading a file from before `since` makes the change, and writing such a file undoes it. List the changes of one
-// version in the order in which they are made.
+// A change made in version `since`. Reading an older file applies it, and writing one undoes it. List the changes of
+// one version in the order in which they are made.
 class BytecodeChange<string since> {
   string version = since;
 }

@@ -12,7 +12,8 @@ class TSCode<code source> {
   string expr = "@ts<>{" # source # "}@";
 }
 
-// `read` gives the member from `$_reader`. `write` puts it to `$_writer`: `$_getter` is the parameter of its name.
+// A field with TypeScript codecs. `read` reads from `$_reader`. `write` writes `$_getter`, the parameter's value, to
+// `$_writer`.
 class TSField<code read, code write> : Bytecode<TSCode<read>.expr, "$_args", TSCode<write>.expr>;
 
 #endif

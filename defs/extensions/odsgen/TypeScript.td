@@ -23,7 +23,7 @@ class TSDefaultValuedParameter<code type, code value, string desc = ""> : TSPara
   let defaultValue = TS<value>.expr;
 }
 
-// A parameter whose value `get` first passes through `source`, so that equal things intern as one.
+// A parameter that `get` normalizes with the expression `source`, so that equivalent values intern as one.
 class TSNormalized<AttrOrTypeParameter base, code source> : AttrOrTypeParameter<base.cppType, base.summary> {
   let defaultValue = base.defaultValue;
   let parser = base.parser;
@@ -44,7 +44,7 @@ class TSImport<Dialect importer, string from, list<string> imported> {
   list<string> names = imported;
 }
 
-// Says what a C++ type that no definition declares is: another C++ type, or `TS<"...">.expr`.
+// Maps a C++ type that no definition declares to another C++ type, or to `TS<"...">.expr`.
 class TypeMapping<string cppType, string as> {
   string from = cppType;
   string to = as;
@@ -57,7 +57,7 @@ class ParameterOverride<AttrOrTypeDef owner, string name, AttrOrTypeParameter wi
   AttrOrTypeParameter replacement = with;
 }
 
-// Adds parameters, after its own, to a definition that cannot be edited and whose C++ storage holds more than it declares.
+// Appends parameters to a definition that cannot be edited, for when its C++ storage holds more than it declares.
 class ExtraParameters<AttrOrTypeDef owner, dag added> {
   AttrOrTypeDef definition = owner;
   dag parameters = added;

@@ -1,5 +1,5 @@
-// The operands of an affine map or an integer set: listed after it, `(%i, %j)[%n]`, or written into its expressions,
-// `[%i + 1, symbol(%n)]`. Either way an op holds those of the dimensions first, and all are of type `index`.
+// The operands of an affine map or an integer set. They are listed after it, `(%i, %j)[%n]`, or written into its
+// expressions, `[%i + 1, symbol(%n)]`. Either way all have type `index`, and the dimensions come before the symbols.
 
 import {
   type AffineNameReader,
@@ -33,7 +33,10 @@ export function affineOperandsFit(applied: AffineMap | IntegerSet, values: reado
   return values.length === applied.numInputs && values.every(({ type }) => type instanceof IndexType);
 }
 
-/** `(%i, %j)[%n]`, where the square brackets are optional. Given a map or a set, the numbers must be those of its inputs. */
+/**
+ * `(%i, %j)[%n]`, where the symbols are optional. If `applied` is given, the counts must match its dimensions and
+ * symbols.
+ */
 export function parseDimsAndSymbols(parser: OpParser, applied?: AffineMap | IntegerSet): UnresolvedOperand[] {
   const { offset } = parser;
   const dims = parser.parseList("(", () => parser.parseOperand());
@@ -55,7 +58,7 @@ export function printDimsAndSymbols(printer: OpPrinter, values: readonly Value[]
   printer.write("]");
 }
 
-/** A value is one input however often it is used: a dimension or a symbol, as its first use says. */
+/** A value that is used twice is still one input. Its first use decides whether it is a dimension or a symbol. */
 function parseOverOperands(
   parser: OpParser,
   parseResults: (parseName: AffineNameReader) => AffineExpr[],
@@ -90,7 +93,7 @@ export function parseAffineExprOfOperands(parser: OpParser): AppliedAffineMap {
   return parseOverOperands(parser, (parseName) => [parseAffineExpr(parser, parseName)]);
 }
 
-/** The results with commas between, and no brackets. */
+/** Prints the map's results with `values` in place of its inputs, separated by commas and with no brackets. */
 export function printAffineMapOfOperands(printer: OpPrinter, map: AffineMap, values: readonly Value[]): void {
   const nameAt = (position: number): string => printer.nameOf(itemAt(values, position));
   const nameInput = (kind: "dim" | "symbol", position: number): string =>

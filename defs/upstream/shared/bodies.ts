@@ -10,7 +10,7 @@ export function parseBody(
   parser.ensureTerminator(state.addRegion(parser.parseRegion({ arguments: entryArguments })), state);
 }
 
-/** With a leading space. */
+/** Prints a space and the region, without its entry arguments. */
 export function printBody(
   printer: OpPrinter,
   region: Region,

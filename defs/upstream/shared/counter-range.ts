@@ -9,7 +9,7 @@ import {
 } from "odsgen/hooks";
 import type { Value } from "odsgen/runtime";
 
-/** The counter, and the lower bound, the upper bound and the step. */
+/** Reads the range. `bounds` holds the lower bound, the upper bound and the step. */
 export function parseCounterRange(parser: OpParser): { counter: UntypedArgument; bounds: UnresolvedOperand[] } {
   const counter = parseUntypedArgument(parser);
   parser.expect("=");
@@ -20,7 +20,7 @@ export function parseCounterRange(parser: OpParser): { counter: UntypedArgument;
   return { counter, bounds: [lower, upper, parser.parseOperand()] };
 }
 
-/** With a leading space. */
+/** Prints the range, with a leading space. */
 export function printCounterRange(printer: OpPrinter, counter: Value, bounds: readonly Value[]): void {
   const [lower, upper, step] = bounds.map((value) => printer.nameOf(value));
   printer.write(` ${printer.nameOf(counter)} = ${lower} to ${upper} step ${step}`);

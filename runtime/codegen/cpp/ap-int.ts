@@ -6,7 +6,7 @@ import { hashValue } from "../../core/structural.js";
 import { bitLength } from "./integers.js";
 import { integerElements } from "./ods.js";
 
-/** Some bits, and how many. Whether they have a sign is up to whoever reads them. */
+/** A fixed-width integer with no signedness, like LLVM's `APInt`. Read it through `signed` or `unsigned`. */
 export class APInt {
   readonly unsigned: bigint;
 
@@ -81,7 +81,7 @@ export class APInt {
     return bitLength(this.unsigned);
   }
 
-  /** The least width that holds it with its sign. */
+  /** The fewest bits that hold the value as a signed number. */
   get significantBits(): number {
     const { signed } = this;
     return bitLength(signed < 0n ? ~signed : signed) + 1;

@@ -1,4 +1,4 @@
-// What the C++ API of the builtin types and attributes does beyond their own members.
+// C++ functions on builtin types and attributes that the TypeScript classes have no member for.
 
 import {
   AffineMapAttr,
@@ -26,7 +26,7 @@ export const namedAttribute = (name: string, value: Attribute): NamedAttribute =
 export const isSignlessOr = (type: Type, ...kinds: readonly Kind<unknown>[]): boolean =>
   isSignlessInteger(type) || isa(type, ...kinds);
 
-/** It keeps the low bits of a value that is too wide for the type. */
+/** An `IntegerAttr` from the low bits of `value`, so that a value that is too wide wraps as in C++. */
 export function wrappedIntegerAttr(type: Type, value: bigint): IntegerAttr {
   return IntegerAttr.get(type.context, { type, value: wrapInteger(value, bitWidthOf(type), "unsigned") });
 }
@@ -51,7 +51,7 @@ export function layoutOf({ context, layout, rank }: MemRefType): Attribute {
   return layout ?? AffineMapAttr.get(context, { value: AffineMap.identity(rank) });
 }
 
-/** With no `scalableDims`, none is scalable. */
+/** Builds a vector type. An empty `scalableDims` means that no dimension is scalable. */
 export function vectorOf(shape: readonly bigint[], elementType: Type, scalableDims: readonly boolean[]): VectorType {
   const fields = { shape: [...shape], elementType };
   return VectorType.get(

@@ -9,7 +9,7 @@ import {
 import type { Location } from "../../core/location.js";
 import type { Operation } from "../../ir/operation.js";
 
-/** A diagnostic, or a note of one, whose text may still grow. */
+/** A diagnostic or a note that text can still be appended to. */
 export interface Message {
   add(text: string): this;
   attachNote(place?: Location): Message;
@@ -51,7 +51,7 @@ export function errorAt({ context, position }: Location, text: string): InFlight
   return inFlight(position ? new PlacedError([context.diagnostic("error", text, position)]) : invalid(text));
 }
 
-/** For a failure that the C++ returns with no word of its cause. */
+/** The error for C++ that returns `failure()` without a diagnostic. */
 export const failure = (): DiagnosticError => invalid("this is not valid here");
 
 export const unreachable = (): DiagnosticError => invalid("the dialect's C++ does not allow for this case");

@@ -5,7 +5,7 @@ type Integer = number | bigint;
 
 const low32 = (value: Integer): number => (typeof value === "number" ? value | 0 : Number(BigInt.asIntN(32, value)));
 
-// Each gives what its type holds of any integer.
+// Each converts an integer to the named type, wrapping as C++ does.
 export const int8 = (value: Integer): number => (low32(value) << 24) >> 24;
 export const uint8 = (value: Integer): number => low32(value) & 0xff;
 export const int16 = (value: Integer): number => (low32(value) << 16) >> 16;
@@ -20,7 +20,7 @@ export function wholePart(value: number): bigint {
   return BigInt(Math.trunc(value));
 }
 
-/** How many binary digits a number has that is not negative. */
+/** The number of binary digits in `value`, which must not be negative. */
 export const bitLength = (value: bigint): number => (value === 0n ? 0 : value.toString(2).length);
 
 /** The nearest `float`. Going through a double could round twice. */

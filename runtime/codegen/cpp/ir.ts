@@ -1,4 +1,4 @@
-// What the C++ API of ops, blocks and regions does beyond their own members.
+// C++ functions on ops, blocks and regions that the TypeScript classes have no member for.
 import { isInstance, type Kind } from "../../core/casting.js";
 import type { Attribute } from "../../core/interned.js";
 import type { Block } from "../../ir/block.js";
@@ -14,14 +14,14 @@ export function opsBeforeTerminator(block: Block): Operation[] {
   return block.terminator ? block.ops.slice(0, -1) : block.ops;
 }
 
-/** Gives what was there. */
+/** Removes the attribute, and returns its old value. */
 export function removeAttribute(op: Operation, name: string): Attribute | undefined {
   const removed = op.getAttribute(name);
   op.setAttribute(name, undefined);
   return removed;
 }
 
-/** The region's own blocks are dropped. */
+/** Replaces the blocks of `region` with those of `source`, which is left empty. */
 export function takeBlocks(region: Region, source: Region): void {
   for (const block of [...region.blocks]) region.detach(block);
   for (const block of [...source.blocks]) region.insert(block);

@@ -4,7 +4,7 @@ import { copyOf, equal } from "./values.js";
 
 type Less<T> = (a: T, b: T) => boolean;
 
-/** A count comes from the input at times, and must not be a way to ask for all the memory. */
+/** A length may come from the input, so it is capped to keep bad input from exhausting memory. */
 const LONGEST = 2 ** 26;
 
 function checkLength(count: number): void {
@@ -58,7 +58,7 @@ export function sequence(first: number | bigint, last: number | bigint): (number
 
 type Lists<Items> = { [At in keyof Items]: ArrayLike<Items[At]> };
 
-/** It ends with the shortest list. */
+/** Pairs up the items at each index, stopping at the end of the shortest list. */
 export function zip<Items extends unknown[]>(...lists: Lists<Items>): Items[] {
   const length = Math.min(...lists.map((list) => list.length));
   return Array.from({ length }, (_, at) => lists.map((list) => list[at]) as Items);
@@ -110,7 +110,7 @@ export class Cursor<T> {
     return Cursor.find(items, (item, at) => at + 1 < items.length && test(item, items[at + 1]));
   }
 
-  /** The first of the least. */
+  /** The first smallest item, like `std::min_element`. */
   static least<T>(items: readonly T[], isLess: Less<T>): Cursor<T> {
     return new Cursor(
       items,

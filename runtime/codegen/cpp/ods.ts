@@ -1,4 +1,4 @@
-// What C++ in definitions does, where neither JavaScript nor the rest of the runtime has a word for it.
+// Helpers for C++ in definitions that has no equivalent in JavaScript or in the rest of the runtime.
 
 import {
   AffineMapAttr,
@@ -41,13 +41,13 @@ export function withItem<T>(items: readonly T[], index: number, item: T): T[] {
   return items.with(index, item);
 }
 
-/** A value whose type must be of a kind. */
+/** Returns `value`, narrowed by its type. Throws unless that type is a `kind`. */
 export function castValue<T extends Type>(value: Value, kind: Kind<T>): Value<T> {
   cast(value.type, kind);
   return value as Value<T>;
 }
 
-/** A number that is about to divide another. */
+/** Returns `divisor`, or throws if it is zero. */
 export function nonZero<T extends number | bigint>(divisor: T): T {
   if (Number(divisor) === 0) throw invalid("cannot divide by zero");
   return divisor;
@@ -75,7 +75,7 @@ export function integerElements(attr: ElementsAttr): bigint[] {
   });
 }
 
-/** Whether two shapes, or those of two types, are equal wherever both are known. Two types with no shape agree. */
+/** Whether two shapes, or the shapes of two types, match wherever both are static. Two unshaped types match. */
 export function shapesAgree(a: Type | readonly bigint[], b: Type | readonly bigint[]): boolean {
   if (a instanceof ShapedType && b instanceof ShapedType)
     return !a.hasRank || !b.hasRank || shapesAgree(a.shape, b.shape);
@@ -83,7 +83,7 @@ export function shapesAgree(a: Type | readonly bigint[], b: Type | readonly bigi
   return a.length === b.length && a.every((size, i) => size === b[i] || size === DYNAMIC || b[i] === DYNAMIC);
 }
 
-/** A tuple's types, with those of nested tuples in their place. */
+/** A tuple's member types, with nested tuples flattened. */
 export function flattenedTypes(tuple: TupleType): Type[] {
   return tuple.types.flatMap((type) => (type instanceof TupleType ? flattenedTypes(type) : [type]));
 }

@@ -42,11 +42,11 @@ export function trimmed(text: string, leading: string, trailing: string): string
   return text.slice(start, end);
 }
 
-/** What stands before and after the separator at `index`. With none, all stands before. */
+/** Splits `text` around the separator at `index`. If `index` is -1, the second part is empty. */
 export const splitAt = (text: string, separator: string, index: number): [string, string] =>
   index === -1 ? [text, ""] : [text.slice(0, index), text.slice(index + separator.length)];
 
-/** A radix of 0 is told by the prefix. */
+/** If the `given` radix is 0, a prefix such as `0x` decides it. */
 function integerParts(text: string, given: number): { sign: string; prefix: string; digits: string; radix: number } {
   const sign = text.startsWith("-") ? "-" : "";
   const prefix = given === 0 ? (/^0(?:[xXbBo]|(?=\d))/.exec(text.slice(sign.length))?.[0] ?? "") : "";
@@ -86,7 +86,7 @@ export const escapedForC = (text: string): string =>
     (byte) => ESCAPES[byte] ?? `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`,
   );
 
-/** A printer is one too. */
+/** Anything that text can be written to, such as a `Printer` or a `StringStream`. */
 export interface TextSink {
   write(text: string): void;
 }

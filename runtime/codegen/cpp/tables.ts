@@ -6,7 +6,7 @@ import { Copyable, copyOf, equal } from "./values.js";
 
 abstract class Table<Key, Item> extends Copyable {
   protected list: Item[] = [];
-  /** The places of the items, by their key itself or by its hash. */
+  /** Indices into `list`, grouped by the key or its hash. */
   private places = new Map<unknown, number[]>();
 
   protected abstract keyOf(item: Item): Key;
@@ -63,7 +63,7 @@ export class ValueSet<T> extends Table<T, T> {
     return this.list;
   }
 
-  /** Whether it is new. */
+  /** Adds `item`, and returns whether it was new. */
   add(item: T): boolean {
     const isNew = !this.has(item);
     if (isNew) this.push(copyOf(item));
@@ -101,7 +101,7 @@ export class ValueMap<Key, Value> extends Table<Key, [Key, Value]> {
     return this.list[this.indexOf(key)]?.[1];
   }
 
-  /** It leaves an entry that is there as it is. Gives the entry's place, and whether it is new. */
+  /** Adds the entry unless its key is present. Returns a cursor at that key's entry, and whether it was added. */
   insert([key, value]: [Key, Value]): [Cursor<[Key, Value]>, boolean] {
     const isNew = !this.has(key);
     if (isNew) this.push([copyOf(key), copyOf(value)]);

@@ -33,7 +33,7 @@ export function refTo<Holder, Key extends keyof Holder>(holder: Holder, key: Key
 
 export const tuple = <Items extends unknown[]>(...items: Items): Items => items;
 
-/** An object of the runtime that C++ copies, as it does a map. */
+/** A runtime object with C++ value semantics, such as a map: `copyOf` copies it instead of sharing it. */
 export abstract class Copyable {
   abstract copy(): Copyable;
 }
@@ -49,7 +49,7 @@ export function copyOf(value: unknown): unknown {
   return isStruct(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)])) : value;
 }
 
-/** Assigns to a vector or a struct that others refer to. */
+/** Replaces the contents of a vector or a struct in place, so that references to it see the change. */
 export function overwrite<T>(target: T[], source: readonly T[]): void;
 export function overwrite<T extends object>(target: T, source: T): void;
 export function overwrite(target: object, source: object): void {
@@ -68,7 +68,7 @@ export function equal(a: unknown, b: unknown): boolean {
     : sameValue(a, b);
 }
 
-/** Below, at or above zero; or NaN if either is. */
+/** Negative if `a < b`, zero if they are equal, positive if `a > b`, and NaN if either is NaN. */
 export function compareFloats(a: FloatValue, b: FloatValue): number {
   if (a.isNaN || b.isNaN) return Number.NaN;
   // Without its sign, a float's bits are in the order of its magnitude.

@@ -1,5 +1,5 @@
-// Affine expressions, and the simplifications made as one is built. Text is parsed through them, so which rules there
-// are, and which wins, decides what is printed: they have to give MLIR's result, not the simplest one.
+// Affine expressions, and the simplifications made as one is built. Parsing applies them too, so they decide what is
+// printed. They must therefore give MLIR's result, even where a simpler one exists.
 
 import { abs, floorDivide, gcd, mixHash, wrap } from "./int64.js";
 import { printAffineExpr } from "./print.js";
@@ -18,7 +18,7 @@ abstract class AffineExprBase {
     readonly isSymbolicOrConstant: boolean,
     /** Whether it multiplies, divides and takes remainders only by constants. */
     readonly isPureAffine = true,
-    /** The largest integer known to divide it; 0 if any does. */
+    /** The largest integer known to divide the expression. It is 0 for the constant 0, which every integer divides. */
     readonly largestKnownDivisor = 1n,
     /** The height of its tree. Operations on an expression recurse that deep, so readers put a limit on it. */
     readonly depth = 1,
@@ -52,7 +52,7 @@ abstract class AffineExprBase {
     return this.mul(-1n);
   }
 
-  /** Substitutes dimensions and symbols by position, and simplifies. Those past the end of a list stay. */
+  /** Substitutes dimensions and symbols by position, and simplifies. Positions past the end of a list are unchanged. */
   replace(this: AffineExpr, dims: readonly AffineExpr[], symbols: readonly AffineExpr[] = []): AffineExpr {
     if (this.kind === "constant") return this;
     if ("position" in this) return (this.kind === "dim" ? dims : symbols)[this.position] ?? this;

@@ -1,4 +1,4 @@
-// What a process and a context do with several dialects of one name.
+// Handles several dialects with one name, such as the copies in two generated folders. See twins.ts.
 import type { Context } from "../context.js";
 import type { Interned } from "../interned.js";
 import type { Interner } from "../interner.js";
@@ -14,7 +14,7 @@ import {
 import { givesWay, mergeCopies } from "./merge-copies.js";
 import { adopt, clashError, classesOf, fieldsOf, findClash, isInstanceOrTwin, keyOf } from "./twins.js";
 
-/** A dialect that has the name of a loaded one, and another idea of one of its definitions. */
+/** A dialect that has a loaded dialect's name, but conflicts with it on the definition that `clash` names. */
 interface Rival {
   readonly dialect: Dialect;
   readonly clash: string;
@@ -57,7 +57,7 @@ class JoinedDialect extends LoadedDialect {
   }
 
   override twinInterner(context: Context, used: InternedClass): Interner | undefined {
-    // A class that has values keeps its place, even if a fuller copy of its dialect was loaded since.
+    // Keep the class that already has interned values, even if a fuller copy of its dialect was loaded since.
     const key = keyOf(used);
     const inUse = [...context.interners.values()].find(({ valueClass }) => keyOf(valueClass) === key);
     if (inUse && !adopt(inUse.valueClass, used)) throw clashError(this.dialect.name, used.definition.name);
@@ -73,11 +73,11 @@ class JoinedDialect extends LoadedDialect {
   }
 }
 
-/** Shared by all contexts: by what was loaded before, and then by the copy that joins it. */
+/** The results of `join` for all contexts, keyed by the dialect that was loaded and then by the copy that was added. */
 const joins = new WeakMap<object, WeakMap<Dialect, JoinedDialect>>();
 
 function join(known: LoadedDialect | undefined, copy: Dialect): LoadedDialect {
-  // Bindings of an earlier release do not announce themselves.
+  // Bindings from an earlier release do not call `defineDialect`.
   announce(copy);
   if (!known) return new LoadedDialect(copy);
   const before = known instanceof JoinedDialect ? known : known.dialect;
@@ -89,7 +89,7 @@ function join(known: LoadedDialect | undefined, copy: Dialect): LoadedDialect {
 
 function withCopy(known: LoadedDialect, copy: Dialect): JoinedDialect {
   const { agreeing, rivals } = known instanceof JoinedDialect ? known : { agreeing: known.copies, rivals: [] };
-  // This refuses the classes of another runtime.
+  // `indexOf` throws if the classes come from another installation of odsgen.
   for (const each of [...agreeing, copy]) indexOf(each);
   const clash = findClash(known.dialect, copy);
   if (clash) return new JoinedDialect(agreeing, [...rivals, { dialect: copy, clash }]);
@@ -101,8 +101,8 @@ const linked = new WeakSet<Dialect>();
 const waiting = new Set<Dialect>();
 
 /**
- * Generated code passes its dialect through this. Once a process has two dialects of one name, `instanceof` a class of
- * either also holds for its twin. Until then it is the engine's own, and as fast.
+ * Registers a generated dialect, and returns it. Once a process has two dialects with one name, `instanceof` treats
+ * their matching classes as the same. Until then `instanceof` stays native, and so fast.
  */
 export function defineDialect(dialect: Dialect): Dialect {
   LoadedDialect.join = join;
@@ -122,7 +122,7 @@ function link(dialect: Dialect): void {
     for (const each of classesOf(dialect))
       Object.defineProperty(each, Symbol.hasInstance, { value: isInstanceOrTwin, configurable: true });
   } catch {
-    // Its modules import each other, and some class is not defined yet. The next dialect or context tries again.
+    // An import cycle has left some class undefined. The next call of `announce` tries again.
     return;
   }
   linked.add(dialect);

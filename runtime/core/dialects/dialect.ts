@@ -21,7 +21,9 @@ export interface Dialect {
   dependencies(): readonly Dialect[];
   hooks(): DialectHooks;
   bytecode?(): DialectBytecode;
-  /** Set where C++ reads the dialect's attributes or types by hand, so that some may have no definition. */
+  /**
+   * Set if the dialect's C++ parses attributes or types by hand, so that text may name some that have no definition.
+   */
   readonly openSyntax?: readonly ("attribute" | "type")[];
 }
 
@@ -36,13 +38,13 @@ export interface Definition {
   readonly traits?: readonly string[];
   /** The generated interfaces whose methods the class has. */
   interfaces?(): readonly Interface<unknown>[];
-  /** The paths of the hooks that the custom syntax cannot do without. */
+  /** The paths of the hooks that its custom syntax requires. */
   readonly syntaxHooks?: readonly string[];
 }
 
 export interface AttrOrTypeDefinition extends Definition {
   readonly mnemonic?: string;
-  /** The name that the printer gives to aliases of its values. */
+  /** The base name of the aliases that the printer makes for this attribute or type. */
   readonly alias?: string;
 }
 
@@ -68,11 +70,11 @@ export interface AttrOrTypeHooks<T> extends AttrOrTypeSyntax<T> {
   verify?(value: T): void;
   /** For an attribute: runs once for each new tensor type that has it as its encoding. Throws `invalid(...)`. */
   verifyEncoding?(value: T, tensor: ShapedType): void;
-  /** The name under which the value is printed once at the top of the file. */
+  /** The name of an alias for the value. The printer defines it at the top of the file, and then uses it. */
   alias?(value: T): string | undefined;
-  /** For a type: the name that the printer gives to values of it. */
+  /** For a type: the name that the printer gives to SSA values of this type. */
   valueName?(value: T): string | undefined;
-  /** For a mutable definition: what tells one value from another. By default, the first parameter. */
+  /** For a mutable attribute or type: the key that it is interned by. By default, its first parameter. */
   identity?(value: T): unknown;
 }
 
@@ -81,31 +83,35 @@ export interface DialectHooks {
   readonly dialect?: {
     /** Ops of this dialect that have no definition are valid. */
     readonly allowsUnknownOps?: boolean;
-    /** Reads what follows `#dialect.`. Returns nothing, and consumes nothing, to leave it to the mnemonics. */
+    /** Reads what follows `#dialect.`. To fall back on lookup by mnemonic, consume nothing and return undefined. */
     parseAttribute?(parser: Parser, selfType: Type | undefined): Attribute | undefined;
-    /** Reads what follows `!dialect.`. Returns nothing, and consumes nothing, to leave it to the mnemonics. */
+    /** Reads what follows `!dialect.`. To fall back on lookup by mnemonic, consume nothing and return undefined. */
     parseType?(parser: Parser): Type | undefined;
-    /** Prints what follows `#dialect.` or `!dialect.`. Returns false, and prints nothing, to leave it to the class. */
+    /** Prints what follows `#dialect.` or `!dialect.`. To use the class's printer, print nothing and return false. */
     print?(value: Attribute | Type, printer: Printer): boolean;
     /** An alias for an attribute or a type of this dialect. */
     alias?(value: Attribute | Type): string | undefined;
     /** Checks an attribute named `dialect.something` on any op. */
     verifyOpAttribute?(op: Operation, name: string, value: Attribute): void;
-    /** The same, on an argument of a function's region. */
+    /** Checks an attribute named `dialect.something` on a function's argument. */
     verifyArgumentAttribute?(op: Operation, index: number, name: string, value: Attribute): void;
-    /** The same, on a result of a function. */
+    /** Checks an attribute named `dialect.something` on a function's result. */
     verifyResultAttribute?(op: Operation, index: number, name: string, value: Attribute): void;
-    /** For an interface, by name: which attributes or types of other dialects have it while this dialect is loaded. */
+    /**
+     * Adds interfaces to other dialects' attributes and types: for each interface name, a test of which values have it.
+     */
     readonly externalModels?: { readonly [name: string]: (value: Attribute | Type) => boolean };
-    /** Reads an attribute from bytecode. Returns nothing to leave it to the generated codecs. */
+    /** Reads an attribute from bytecode. To fall back on the generated codecs, return undefined. */
     readAttribute?(reader: BytecodeReader): Attribute | undefined;
     readType?(reader: BytecodeReader): Type | undefined;
-    /** Writes an attribute as bytecode. Returns false, and writes nothing, to leave it to the generated codecs. */
+    /** Writes an attribute as bytecode. To fall back on the generated codecs, write nothing and return false. */
     writeAttribute?(value: Attribute, writer: BytecodeWriter): boolean;
     writeType?(value: Type, writer: BytecodeWriter): boolean;
-    /** Changes what was read from bytecode of an older version: after the declared changes, and before verification. */
+    /**
+     * Updates IR read from an older version's bytecode. It runs after the declared changes, and before verification.
+     */
     upgrade?(root: Operation, from: DialectVersion): void;
-    /** Undoes `upgrade`, in a copy of what is to be written in an older version. */
+    /** Undoes `upgrade` before an older version is written. `root` is a copy, so the caller's IR is unchanged. */
     downgrade?(root: Operation, to: DialectVersion): void;
     /** Builds the op that stands for a folded constant. */
     materializeConstant?(builder: Builder, value: Attribute, type: Type): Operation | undefined;

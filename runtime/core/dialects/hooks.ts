@@ -15,7 +15,7 @@ export function requireHook<Hook>(hook: Hook | undefined, dialect: string, path:
   return hook;
 }
 
-/** Lays a user's hooks over those that came with a dialect, one hook at a time. */
+/** Merges two sets of hooks. Each hook in `own` replaces the one with the same path in `provided`. */
 export function mergeHooks<Hooks extends object>(provided: Hooks, own: Hooks): Hooks {
   const merged = { ...provided };
   for (const [group, hooks] of Object.entries(own)) {

@@ -15,7 +15,7 @@ export interface Lookup<T> {
 export interface Index {
   /** By full name. */
   readonly ops: Lookup<OpClass>;
-  /** By mnemonic, as the types are. */
+  /** By mnemonic. So are `types`. */
   readonly attributes: Lookup<InternedClass<Attribute>>;
   readonly types: Lookup<InternedClass<Type>>;
 }
@@ -28,7 +28,7 @@ export const latestCopies = new Map<string, Dialect>();
 
 /** Finds a dialect's classes by name. A dialect that is loaded but never used costs nothing. */
 export class LoadedDialect {
-  /** What a context has once it loads `dialect`. `defineDialect` sets it, so a page with no dialect ships none of that. */
+  /** Merges `dialect` into the loaded one of its name. `defineDialect` sets it, so other bundles omit that code. */
   static join: ((known: LoadedDialect | undefined, dialect: Dialect) => LoadedDialect) | undefined;
 
   constructor(
@@ -41,15 +41,15 @@ export class LoadedDialect {
     return indexOf(this.dialect);
   }
 
-  /** The class that is used in place of `used`. */
+  /** The class that this context uses for `used`: itself, or its twin in another copy of the dialect. */
   classFor<T extends GeneratedClass>(used: T): T {
-    // This refuses the classes of another runtime.
+    // `indexOf` throws if the classes come from another installation of odsgen.
     indexOf(this.dialect);
     if (used.definition.dialect() === this.dialect) return used;
     throw invalid(`this context already has another dialect named '${this.dialect.name}': generate it again`);
   }
 
-  /** For a class whose values are those of its twin: the interner that makes them. */
+  /** If the context uses a twin in place of `used`, an interner that makes the twin's values. */
   twinInterner?(context: Context, used: InternedClass): Interner | undefined;
 }
 

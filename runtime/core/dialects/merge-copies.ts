@@ -1,4 +1,4 @@
-// Makes one dialect of the copies that agree on what they share.
+// Merges compatible copies of a dialect into one.
 import type { DialectBytecode, WireForm } from "../../bytecode/codec.js";
 import type { Interned } from "../interned.js";
 import type { Dialect, DialectHooks } from "./dialect.js";
@@ -13,8 +13,8 @@ function hookPaths(dialect: Dialect): string[] {
 }
 
 /**
- * Whether `earlier` was generated only because something includes it, and `later` is the dialect itself. Then `earlier`
- * has no hook for what both define, and `later` has hooks, or the ops.
+ * Whether `later` should take priority: `earlier` was generated only as another dialect's include, and `later` is the
+ * full dialect. The sign is that `earlier` has no hooks for what both define, while `later` has hooks or the ops.
  */
 export function givesWay(earlier: Dialect, later: Dialect): boolean {
   const [laterPaths, laterKeys] = [hookPaths(later), new Set(classesOf(later).map(keyOf))];
@@ -30,7 +30,7 @@ function firstOfEach<T extends GeneratedClass>(classes: readonly T[]): T[] {
   return [...byKey.values()];
 }
 
-/** All that the copies define. Where several have a class, a hook or a codec, that of the first counts. */
+/** A dialect with all that the copies define. If several have the same class, hook or codec, the first copy wins. */
 export function mergeCopies(copies: readonly Dialect[]): Dialect {
   const [first] = copies;
   if (copies.length === 1 || firstOfEach(copies.flatMap(classesOf)).length === classesOf(first).length) return first;
@@ -63,6 +63,6 @@ function mergeBytecode(parts: readonly DialectBytecode[]): DialectBytecode {
 /** A file cannot hold both numbered and derived forms of one dialect, so those of the other kind are left out. */
 function mergeForms<T extends Interned>(lists: readonly (readonly WireForm<T>[])[]): WireForm<T>[] {
   const kind = typeof lists.flat()[0]?.code;
-  // Of two forms with one code, the last is read.
+  // Reversed so that the first copy wins: of two forms with one code, the reader uses the last.
   return lists.toReversed().flatMap((forms) => forms.filter(({ code }) => typeof code === kind));
 }

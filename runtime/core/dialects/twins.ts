@@ -1,5 +1,6 @@
 // A dialect may be generated more than once: `func` is bundled and is also MLIR's, and each output folder holds what it
-// uses of other dialects. A context picks one class for each name. Its twins in the other copies stand for it.
+// uses of other dialects. The classes for one definition in different copies are called twins. A context uses one of
+// them, and accepts the others in its place.
 import type { OpClass } from "../../ir/definition/op-definition.js";
 import { type DiagnosticError, invalid } from "../diagnostics.js";
 import { installInterfaces } from "../interfaces.js";
@@ -16,14 +17,14 @@ export const classesOf = (dialect: Dialect): GeneratedClass[] => [
 
 const isOpClass = (each: GeneratedClass): each is OpClass => !("parameterValues" in each.prototype);
 
-/** What twins share. A dialect may give one name to an op, an attribute and a type. */
+/** The key that twins have in common. It has a sigil because an op, an attribute and a type may share a name. */
 export function keyOf(each: GeneratedClass): string {
   if (isOpClass(each)) return each.definition.name;
   const { dialect, mnemonic, className } = each.definition;
   return `${each.prototype instanceof Type ? "!" : "#"}${dialect().name}.${mnemonic ?? className}`;
 }
 
-/** An object each of whose fields holds its own name. */
+/** Reading any field of this gives the field's name, so the `parameterValues` getter returns the parameters' names. */
 const NAMES = new Proxy({}, { get: (_, name) => name });
 
 /** The names of an op's properties, or of a value's parameters. */
@@ -62,7 +63,7 @@ export function clashError(dialect: string, definition: string): DiagnosticError
 
 const verdicts = new WeakMap<GeneratedClass, WeakMap<GeneratedClass, boolean>>();
 
-/** `canStandFor`. Where it can, `actual` also gets the accessors and methods that only `expected` has. */
+/** Like `canStandFor`, but if the answer is yes, it also gives `actual` the members that only `expected` has. */
 export function adopt(actual: GeneratedClass, expected: GeneratedClass): boolean {
   const known = verdicts.get(expected) ?? new WeakMap<GeneratedClass, boolean>();
   let verdict = known.get(actual);
@@ -73,7 +74,7 @@ export function adopt(actual: GeneratedClass, expected: GeneratedClass): boolean
   installInterfaces(actual);
   installInterfaces(expected);
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(expected.prototype))) {
-    // A method in a class's body beats one that its twin only got from an interface. Those are not configurable.
+    // A method from a class's body replaces an interface's default. Defaults are the non-configurable ones.
     const isDefault = Object.getOwnPropertyDescriptor(actual.prototype, name)?.configurable === false;
     if (!(name in actual.prototype)) Object.defineProperty(actual.prototype, name, member);
     else if (isDefault && member.configurable && member.value && !(name in hooksOf(actual.definition)))
@@ -90,7 +91,7 @@ export function isInstanceOrTwin(this: GeneratedClass, value: unknown): boolean 
   if (actual?.definition?.name !== this.definition.name) return false;
   if (adopt(actual, this)) return true;
   if (keyOf(actual) !== keyOf(this)) return false;
-  // Code that was loaded to work on this value must not pass over it in silence.
+  // Both copies are loaded in this context, so returning false would make code skip the value silently.
   const dialect = this.definition.dialect();
   if ((value as GeneratedClass["prototype"]).context.loaded(dialect.name)?.copies.includes(dialect))
     throw clashError(dialect.name, this.definition.name);

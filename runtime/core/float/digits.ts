@@ -60,7 +60,7 @@ export function quickDigits(n: number, order: number, count: number): number {
   const places = Math.max(-lowestBit(n), 0);
   const length = order + 1 + places;
   const truncates = length - spareDigits(highestBit(n * powerOfTen(places)) + 1, count) <= count;
-  // The product is off by less than 1e-6. The nudge lifts an exact boundary clear of that error.
+  // The product is off by less than 1e-6. Adding 1e-6 keeps an exact boundary from being floored to the digit below.
   const scaled = n * powerOfTen(count - 1 - order) + (truncates ? 1e-6 : 0.500001);
   const digits = Math.floor(scaled);
   const unsure = length > count + 5 && scaled - digits < 2e-6;

@@ -65,7 +65,10 @@ export function unpack(format: FloatFormat, bits: bigint): Binary | number {
   return [significand, (field || 1) - bias - precision + 1];
 }
 
-/** The bits nearest to a magnitude, ties to even, in a format at least as wide as `f64`. A number is Infinity or NaN. */
+/**
+ * The bits nearest to a magnitude, ties to even, in a format at least as wide as `f64`. A magnitude that is a plain
+ * number must be Infinity or NaN.
+ */
 export function pack(format: FloatFormat, magnitude: Binary | number): bigint {
   if (format === doubleDouble)
     return typeof magnitude === "number" ? pack(floatFormats.f64, magnitude) : packPair(magnitude);
@@ -97,7 +100,7 @@ export function shorten([significand, exponent]: Binary, width: number): Binary 
   return [(significand >> BigInt(excess)) | (BigInt.asUintN(excess, significand) ? 1n : 0n), exponent + excess];
 }
 
-/** No value of any format, and no tie between two, has more significant digits. */
+/** Enough significant digits for any value of any format, and for any midpoint between two values. */
 const maxDigits = 12_000;
 
 /** The magnitude of a decimal literal, close enough to round correctly to any format. */

@@ -43,7 +43,7 @@ export interface FloatFormat {
   /** What is added to the exponent to store it. */
   readonly bias: number;
   readonly nonFinite: NonFinite;
-  /** False for those whose name ends in `U`. `f8E8M0FNU`, a bare exponent, has no zero either. */
+  /** False for formats whose name ends in `U`. `f8E8M0FNU`, a bare exponent, has no zero either. */
   readonly hasSign: boolean;
 }
 

@@ -19,7 +19,7 @@ function shortForm(digits: string, order: number): string {
   return `${digits[0]}.${digits.slice(1).padEnd(shortCount, "0")}e${order < 0 ? "-" : "+"}${size < 10 ? "0" : ""}${size}`;
 }
 
-/** Gives nothing for what would look like an integer. */
+/** Undefined if the text would look like an integer. */
 function longForm(sign: string, digits: string, order: number, count: number): string | undefined {
   let end = digits.length;
   while (digits.charCodeAt(end - 1) === 48) end--;
@@ -31,7 +31,7 @@ function longForm(sign: string, digits: string, order: number, count: number): s
   return zerosBeforePoint < 0 ? `${sign}${digits.slice(0, order + 1)}.${digits.slice(order + 1, end)}` : undefined;
 }
 
-// Nearly all dense data takes the next two functions, which join stored pieces: converting and slicing cost far more.
+// Nearly all dense data is printed by the next two functions. They join precomputed strings, which is much faster.
 const triples = Array.from({ length: 1000 }, (_, i) => `${i}`.padStart(3, "0"));
 const heads = triples.map((digits) => `${digits[0]}.${digits.slice(1)}`);
 const tails = Array.from({ length: 83 }, (_, i) => shortForm("0", i - 41).slice(shortCount + 1));

@@ -18,7 +18,7 @@ export class FloatValue {
     return new FloatValue(format, BigInt.asUintN(format.width, BigInt(bits)));
   }
 
-  /** The value nearest to `n`. `encodeFloat` says what becomes of one that the format cannot hold. */
+  /** The value nearest to `n`. Overflow gives infinity, or else NaN, or the largest value if the format has neither. */
   static fromNumber(format: FloatFormat, n: number): FloatValue {
     if (format.width <= 32) return new FloatValue(format, BigInt(encodeFloat(format, n)));
     return new FloatValue(f64, Number.isNaN(n) ? pack(f64, n) : doubleToBits(n)).convert(format);

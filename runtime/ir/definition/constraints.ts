@@ -5,13 +5,13 @@ import type { Operation } from "../operation.js";
 import type { Region } from "../region.js";
 import type { Value } from "../value.js";
 
-/** A test with the words that describe what passes it. Generated verifiers apply them with the functions below. */
+/** A predicate, with a summary for error messages. Generated verifiers pass these to the `check...` functions. */
 export interface Constraint<T> {
   readonly summary: string;
   test(subject: T, op: Operation): boolean;
 }
 
-/** The ops with an attribute that passed only because it was kept as written. A custom form could not make sense of it. */
+/** Ops with an attribute that skipped its constraint because of `awaitsHook`. They print in the generic form. */
 export const excusedOps: WeakSet<Operation> = new WeakSet();
 
 type OneOrMany<T> = T | readonly T[] | undefined;
@@ -60,7 +60,10 @@ export function checkParameter(name: string, value: unknown, passes: boolean, su
   throw invalid(`'${name}' must be ${summary}, but is '${value}'`);
 }
 
-/** Text of a loaded dialect that was kept as written, for want of a hook, cannot be held to a constraint. */
+/**
+ * Whether `value` is or contains text of a loaded dialect that stayed opaque because a parse hook is missing.
+ * Constraints cannot be checked on such a value.
+ */
 export function awaitsHook(value: Interned, seen = new Set<Interned>()): boolean {
   if (value.hasTrait("IsOpaque")) return value.context.getDialect(String(value.parameterValues[0])) !== undefined;
   let found = false;

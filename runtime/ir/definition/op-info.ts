@@ -17,14 +17,14 @@ export class OpInfo {
   readonly traits: ReadonlySet<string>;
   readonly propertyNames: readonly string[];
   readonly hooks: OpHooks<Operation>;
-  /** The class's behaviour under its hooks'. */
+  /** The generated class's behavior, overridden by the hooks. */
   readonly behavior: OpBehavior<Operation>;
   /** The first hook that the custom form needs and lacks. */
   readonly missingSyntaxHook: string | undefined;
   readonly defaultDialect: string | undefined;
   readonly isTerminator: boolean;
   readonly isIsolatedFromAbove: boolean;
-  /** @internal Kept here by the verifier. */
+  /** @internal The verifier's cached list of checks. */
   plan: Plan | undefined = undefined;
   private lastSlots: Slots = [];
   private earlierSlots: Slots = [];
@@ -55,7 +55,10 @@ export class OpInfo {
     this.isIsolatedFromAbove = this.traits.has("IsIsolatedFromAbove");
   }
 
-  /** @internal An equal list that a recent op holds, or else `slots`. Most ops have the properties of the last of their kind. */
+  /**
+   * @internal A recent op's list if it equals `slots`, and otherwise `slots`. Ops often repeat properties, so this
+   * saves memory.
+   */
   share(slots: Slots): Slots {
     if (isSame(slots, this.lastSlots)) return this.lastSlots;
     const shared = isSame(slots, this.earlierSlots) ? this.earlierSlots : slots;
@@ -71,7 +74,7 @@ function isSame(a: Slots, b: Slots): boolean {
   return a.length === b.length;
 }
 
-/** Any name has an `OpInfo`, registered or not. */
+/** The `OpInfo` for an op name, made on first use. Unregistered names get one too. */
 export function opInfoNamed(context: Context, name: string): OpInfo {
   let info = context.opInfos.get(name);
   if (!info) {

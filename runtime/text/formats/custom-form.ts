@@ -8,9 +8,9 @@ import { isTypeKeyword } from "../parse/type.js";
 import type { OpPrinter } from "../print/op-printer.js";
 import type { OpFormatChecks } from "./format-checks.js";
 
-/** When the ops of one name can print in their custom form. */
+/** Decides whether an op can print in its custom form. There is one for each op name. */
 export class CustomForm {
-  /** Its name where its dialect is the default. */
+  /** The op's name inside a region whose default dialect is the op's own. */
   readonly shortName: string;
   private readonly exists: boolean;
   private readonly readsBack: OpFormatChecks["readsBack"];
@@ -31,7 +31,7 @@ export class CustomForm {
     return this.readsBack?.(op, printer) ?? true;
   }
 
-  /** Whether its parser could take a word from the start of the next line. */
+  /** Whether this op's parser could consume `word` from the start of the next line. */
   mayTake(word: string): boolean {
     const keywords = this.trailingKeywords;
     return keywords !== undefined && (keywords.includes(word) || isTypeKeyword(word) || isAttributeKeyword(word));

@@ -1,4 +1,4 @@
-// What a generated class says of a format that the generator could not prove to read back.
+// Extra members of a generated class whose format the generator could not prove to parse back to the same IR.
 import type { Interned, Type } from "../../core/interned.js";
 import type { Operation } from "../../ir/operation.js";
 import type { Parser } from "../parse/parser.js";
@@ -7,13 +7,13 @@ import type { Printer } from "../print/printer.js";
 
 export interface OpFormatChecks {
   readsBack?(op: Operation, printer: OpPrinter): boolean;
-  /** The keywords that may continue the op where it could also end. A builtin keyword may too, if this is here at all. */
+  /** The keywords that may follow where the op could also end. If this exists, builtin keywords may follow as well. */
   trailingKeywords?(): readonly string[];
 }
 
 /**
- * How an attribute or a type is written: as its format says; `careful`, with spaces between tokens and its parts
- * qualified; or `generic`, as `#dialect<"mnemonic"(name = value)>`.
+ * How an attribute or a type is printed. `plain` follows its format. `careful` adds spaces between tokens and gives
+ * nested values their prefixes. `generic` is `#dialect<"mnemonic"(name = value)>`.
  */
 export type Form = "plain" | "careful" | "generic";
 

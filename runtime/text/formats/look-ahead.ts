@@ -1,4 +1,4 @@
-// What generated parsers call where one token does not say how to go on. A page with no such format ships none of it.
+// Helpers for generated parsers that need more than one token of lookahead. Other bundles leave them out.
 import type { OperationState } from "../../ir/state.js";
 import type { OpParser } from "../parse/op-parser.js";
 import type { Parser } from "../parse/parser.js";
@@ -30,7 +30,7 @@ export function backtrack<T>(parser: Parser, read: () => T): T {
   return search(parser, { read, isComplete: () => parser.offset >= end });
 }
 
-/** The same, for the format of an op. */
+/** Like `backtrack`, for an op's format. It also restores `state` between attempts. */
 export function backtrackOp(parser: OpParser, state: OperationState, read: () => void): void {
   const { regions, successors, inferResultTypes } = state;
   const [operands, resultTypes, slots] = [[...state.operands], [...state.resultTypes], [...state.slots]];

@@ -16,11 +16,11 @@ import type { Printer } from "../print/printer.js";
 import { printTypeInFull } from "../print/type.js";
 import type { Form, ValueFormatChecks } from "./format-checks.js";
 
-/** Writes what another printer would, but with nothing in its regions. */
+/** Prints as the real printer would, but leaves regions empty. */
 class TrialPrinter extends OpPrinter {
   readonly forms = new Map<Attribute | Type, Form>();
   readonly aliasesByName = new Map<string, Attribute | Type>();
-  /** By where each starts in the text of the op on trial. */
+  /** The regions that were left empty, by their offset in the op's trial text. */
   readonly regions = new Map<number, Region>();
   start = 0;
 
@@ -68,7 +68,7 @@ class TrialParser extends OpParser {
   passes(check: () => boolean): boolean {
     const { context } = this;
     const { allowUnregisteredDialects } = context;
-    // What is kept as written is no fault of the format.
+    // Text of an unloaded dialect must not make the trial fail.
     context.allowUnregisteredDialects = true;
     try {
       this.advance();
@@ -84,7 +84,7 @@ class TrialParser extends OpParser {
 
 const trialPrinters = new WeakMap<Printer, TrialPrinter>();
 
-/** Undefined where the text leaves things out on purpose, or is never seen. */
+/** Undefined if no trial is needed, because the printer elides data on purpose or its output is thrown away. */
 function trialPrinterFor(printer: Printer): TrialPrinter | undefined {
   if (printer instanceof TrialPrinter) return printer;
   if (printer.isDryRun || printer.options.elideElementsAbove !== undefined) return undefined;
@@ -94,7 +94,7 @@ function trialPrinterFor(printer: Printer): TrialPrinter | undefined {
   return trial;
 }
 
-/** Whether an op's custom form reads back as that op. `atDefault` names the properties that it need not give back. */
+/** Whether the op's custom form parses back to the same op. `atDefault` names properties that may come back unset. */
 export function opReadsBack(op: Operation, printer: OpPrinter, atDefault: Elided = []): boolean {
   const trial = trialPrinterFor(printer);
   if (!trial) return true;
@@ -115,13 +115,13 @@ export function opReadsBack(op: Operation, printer: OpPrinter, atDefault: Elided
     parser.expectKeyword("op");
     info.behavior.parse?.(parser, state);
     if (parser.offset < end || parser.previousEnd > end) return false;
-    // The verifier has held the op's types to the inferred ones.
+    // The verifier has already checked the op's types against the inferred ones.
     if (state.inferResultTypes) state.resultTypes = typesOf(op.results);
     state.inferResultTypes = false;
     const copy = createOperation(state);
     const isSameValue = (read: Value, value: Value): boolean =>
       read.type === value.type && nameOfUndefined(read) === printer.nameOf(value).replace(/#0$/, "");
-    // One that is not in the text is either left out or built by a hook.
+    // A region that is not in the text was either omitted or is built by a hook, so compare only emptiness.
     const isSameRegion = (read: Region, region: Region): boolean =>
       parser.originals.has(read) ? parser.originals.get(read) === region : read.isEmpty === region.isEmpty;
     return (
@@ -140,7 +140,7 @@ export function opReadsBack(op: Operation, printer: OpPrinter, atDefault: Elided
   });
 }
 
-/** What may follow an op in a file, and be taken for a part of it. */
+/** Sample text for what follows the op in a file, to catch a parser that would consume too much. */
 function textAfter({ nextOp, parentBlock, parentRegion }: Operation, printer: Printer): string {
   const afterBlock = parentRegion?.blocks.at(-1) === parentBlock ? "}" : "^next:";
   const nextLine = nextOp ? `${nextOp.results.length > 0 ? "%next = " : ""}"next.op"()` : afterBlock;
@@ -154,14 +154,14 @@ function allPairs<T>(first: readonly T[], second: readonly T[], test: (a: T, b: 
 /** The first form in which an attribute or a type reads back as itself. Throws if there is none. */
 export function readableForm(value: Attribute | Type, printer: Printer): Form {
   const trial = trialPrinterFor(printer);
-  // Reading a recursive value changes it.
+  // Skip mutable values, because parsing one would change it.
   if (!trial || value.hasTrait("IsMutable")) return "plain";
   const known = trial.forms.get(value);
   if (known) return known;
   const { definition, printGeneric }: InternedClass & ValueFormatChecks = classOf(value);
   const forms: readonly Form[] = printGeneric ? ["plain", "careful", "generic"] : ["plain", "careful"];
   for (const form of forms) {
-    // Printing asks for the form again, and gets this one.
+    // The trial print calls `readableForm` again, and must get this form.
     trial.forms.set(value, form);
     trial.expanded = 0;
     const isType = value instanceof Type;

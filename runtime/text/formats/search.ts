@@ -1,4 +1,4 @@
-// Reads a format that one token of lookahead cannot, by running its parser again with other choices until the text fits.
+// Parses a format that needs more than one token of lookahead, by retrying with other choices until the text fits.
 import { DiagnosticError } from "../../core/diagnostics.js";
 import type { Region } from "../../ir/region.js";
 import type { Parser } from "../parse/parser.js";
@@ -6,16 +6,16 @@ import type { Parser } from "../parse/parser.js";
 /** Far more than any real format needs. It bounds the time that bad input takes. */
 const MOST_ATTEMPTS = 1000;
 
-/** The choices of one attempt. The first attempt takes all that it can, as MLIR does. */
+/** The choices of one attempt. The first attempt consumes every optional part that it can, as MLIR does. */
 export class Search {
-  /** By where they start. */
+  /** The regions read so far, by their starting offset. */
   private readonly regions = new Map<number, { readonly region: Region; readonly end: number }>();
   choices: boolean[] = [];
   /** How many choices can no longer change. */
   settled = 0;
   made = 0;
 
-  /** `depth` is the parser's, which tells this format's choices from those of its parts. */
+  /** `depth` is the parser's nesting depth, which separates this format's choices from those of nested values. */
   constructor(readonly depth: number) {}
 
   choose(): boolean {
@@ -39,7 +39,7 @@ export class Search {
     return region;
   }
 
-  /** Leaves the last thing that was taken. False if there is nothing left to try. */
+  /** Sets up the next attempt by flipping the last `true` choice. Returns false if there is nothing left to try. */
   revise(): boolean {
     const last = this.choices.lastIndexOf(true);
     if (last < this.settled) return false;
@@ -50,7 +50,7 @@ export class Search {
 
 export interface Attempt<T> {
   read(): T;
-  /** Whether nothing is left over. Failing that, the first reading stands, and the caller finds what is left. */
+  /** Whether all of the text was consumed. If no attempt does that, the first that parsed is used. */
   isComplete(): boolean;
   /** Takes back what `read` did, apart from moving the parser. */
   undo?(): void;
@@ -65,7 +65,7 @@ export function search<T>(parser: Parser, { read, isComplete, undo }: Attempt<T>
       const readAgain = parser.offset - start;
       Object.assign(parser, { kind, offset: start, tokenEnd, previousEnd, limit, depth, body, isInHookedValue });
       undo?.();
-      // Formats nest, and so their attempts multiply.
+      // Count the retry toward the expansion limit, because the attempts of nested formats multiply.
       parser.expand(readAgain);
     }
     parser.search = current;
@@ -82,7 +82,7 @@ export function search<T>(parser: Parser, { read, isComplete, undo }: Attempt<T>
         partial ??= { choices: current.choices, settled: current.settled };
       } catch (error) {
         if (!(error instanceof DiagnosticError)) throw error;
-        // A reading that fits the grammar says more than one that stopped at the same token.
+        // At the same token, prefer an error about meaning to a syntax error, since it is more informative.
         const progress = parser.offset + (error.diagnostics[0].message.startsWith("expected") ? 0 : 0.5);
         if (!furthest || progress > furthest.progress) furthest = { error, progress };
       }

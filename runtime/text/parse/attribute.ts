@@ -59,7 +59,7 @@ function between<T>(parser: Parser, open: "<" | "(" | "[", parseInside: () => T,
 export const isAttributeKeyword = (word: string): boolean => KEYWORDS.has(word);
 
 export function atAttribute(parser: Parser): boolean {
-  // A `loc(...)` after an op is the op's own.
+  // `loc(...)` after an op is the op's location, not an attribute.
   if (parser.kind === "identifier" && KEYWORDS.has(parser.tokenText)) return !parser.atKeyword("loc");
   return parser.atNumber() || ["string", "[", "{", "@id", "#id"].includes(parser.kind) || parser.atType();
 }

@@ -104,7 +104,7 @@ export function unloadedDialect(parser: Parser, dialect: string, offset: number,
   return parser.error(`the dialect '${dialect}' is not loaded`, offset, { severity: "note", message: hint });
 }
 
-/** Undefined if the symbol is to be kept as it is written. */
+/** Parses the attribute or type with its dialect's code. Undefined if it should stay opaque text. */
 function parseKnown(
   parser: Parser,
   symbol: DialectSymbol,

@@ -123,7 +123,7 @@ function parseNested(parser: Parser, parseElement: () => void): bigint[] {
   let inner: bigint[] = [];
   for (let more = !parser.at("]"); more; more = parser.consume(","), count++) {
     const start = parser.offset;
-    // The innermost lists are where the time goes.
+    // A fast path for the innermost lists, which take most of the time.
     if (inner.length === 0 && !parser.at("[")) parseElement();
     else {
       const shape = parseNested(parser, parseElement);
@@ -214,7 +214,7 @@ function emptyElements(type: ShapedType): DenseElementsAttr {
   return DenseStringElementsAttr.get(context, { type, value: [] });
 }
 
-/** `<tensor<2xi8> : [1 : i8, 2 : i8]>`, which MLIR reads after 22. */
+/** `<tensor<2xi8> : [1 : i8, 2 : i8]>`, a syntax that MLIR added after 22. */
 function parseTypeFirst(parser: Parser, given: Type | undefined): DenseElementsAttr {
   parser.expect("<");
   const start = parser.offset;

@@ -19,7 +19,7 @@ import { Parser } from "./parser.js";
 export interface ParseOptions {
   /** For locations and diagnostics. Default "<input>". */
   readonly filename?: string;
-  /** Default true. */
+  /** Whether to verify the IR after parsing. Default true. */
   readonly verify?: boolean;
   /** Read only these bytes of the UTF-8 text, but count lines from its start. */
   readonly range?: { readonly start: number; readonly end: number };

@@ -43,7 +43,7 @@ for (const kind of ["%id", "^id", "#id", "!id"] as const) SIGIL_KINDS[kind.charC
 /** Recent token texts by their hash, so that a name that comes again makes no new string. */
 const recentTexts = new Array<string>(1 << 13).fill("");
 
-/** Splits bytes into tokens. The current token is three fields, and no object. */
+/** Splits bytes into tokens. For speed, the next token is held in three fields and not in an object. */
 export class Lexer {
   /** The kind of the next token. */
   kind: TokenKind = "end";
@@ -101,7 +101,7 @@ export class Lexer {
     return true;
   }
 
-  /** Goes back, or on, to a place that `offset` gave. */
+  /** Moves the lexer, backward or forward, to a position that `offset` gave. */
   resetTo(offset: number): void {
     this.tokenEnd = offset;
     this.advance();
@@ -126,7 +126,9 @@ export class Lexer {
     else this.lexOther(code, at);
   }
 
-  /** @internal Moves to `at`, after a dimension. An `x` there is a token alone, or each would scan the rest of the shape. */
+  /**
+   * @internal Moves to `at`, after a dimension. An `x` there is lexed alone, to avoid rescanning the rest of the shape.
+   */
   resetAfterSize(at: number): void {
     if (this.bytes[at] !== 120 || at >= this.limit) this.resetTo(at);
     else {
@@ -135,17 +137,19 @@ export class Lexer {
     }
   }
 
-  /** An error at a place, by default the next token, to be thrown. */
+  /** Makes an error at `offset`, by default the next token, for the caller to throw. */
   error(message: string, offset: number = this.offset, ...notes: readonly Diagnostic[]): DiagnosticError {
     return new DiagnosticError([{ ...this.diagnostic("error", message, offset), notes }]);
   }
 
-  /** Passes a warning at a place, by default the next token, to the context. */
+  /** Reports a warning at `offset`, by default the next token. */
   warn(message: string, offset: number = this.offset): void {
     this.context.warn(this.diagnostic("warning", message, offset));
   }
 
-  /** Says what should have come next. If the line has ended, the fault is more likely there than on the next. */
+  /**
+   * Makes an "expected ..." error. If the next token is on a later line, it points at the end of the previous token.
+   */
   expected(what: string): DiagnosticError {
     const found =
       this.kind === "end"

@@ -10,7 +10,7 @@ const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${ex
 export const atHexInteger = (parser: Parser): boolean =>
   parser.kind === "integer" && parser.tokenEnd - parser.offset > 2 && parser.bytes[parser.offset + 1] === 120;
 
-/** The next token's value if it is a decimal integer of at most 15 digits, and otherwise -1. It takes nothing. */
+/** The next token's value if it is a decimal integer of at most 15 digits, and otherwise -1. It consumes nothing. */
 export function peekSmallInteger(parser: Parser): number {
   const { bytes, offset, tokenEnd } = parser;
   if (parser.kind !== "integer" || tokenEnd - offset > 15 || (tokenEnd - offset > 1 && bytes[offset + 1] === 120))
@@ -20,7 +20,7 @@ export function peekSmallInteger(parser: Parser): number {
   return value;
 }
 
-/** The next token, an integer. It takes nothing. */
+/** The value of the next token, which must be an integer. It consumes nothing. */
 export function peekInteger(parser: Parser): bigint {
   const small = peekSmallInteger(parser);
   return BigInt(small === -1 ? parser.tokenText : small);
@@ -42,7 +42,7 @@ export function checkIntegerLiteral(parser: Parser, value: bigint, type: Type, o
   throw parser.error(`${value} does not fit in '${type}'`, offset);
 }
 
-/** The next token, a float, as the nearest double. It takes nothing. */
+/** The next token, a float, as the nearest double. It consumes nothing. */
 export function peekDouble(parser: Parser): number {
   const { bytes, tokenEnd } = parser;
   let digits = 0;

@@ -56,7 +56,7 @@ export class OpParser extends Parser {
     return this.kind === "%id" && !(this.startsLine && this.lookAhead(() => this.skipResults()));
   }
 
-  /** Whether the next token starts a line with what is no part of this op: a generic op, a label, an alias or a `}`. */
+  /** Whether the next token starts a new line and a new statement: a generic op, a block label, an alias or a `}`. */
   atNextStatement(): boolean {
     if (!this.startsLine) return false;
     return this.lookAhead(() => {
@@ -107,7 +107,7 @@ export class OpParser extends Parser {
     state.operands.push(this.scopes.use(operand, type));
   }
 
-  /** With one type for all, or one for each. */
+  /** Resolves the operands and adds them to `state`. `types` is one type for all, or a list with one for each. */
   addOperands(state: OperationState, operands: readonly UnresolvedOperand[], types: Type | readonly Type[]): void {
     if (!(types instanceof Type) && types.length !== operands.length) {
       throw this.error(
@@ -175,7 +175,7 @@ export class OpParser extends Parser {
     return true;
   }
 
-  /** `%name: type {attributes} loc(...)`. Given a `type`, the text has none. */
+  /** Reads `%name: type {attributes} loc(...)`. If `type` is given, the text has no `: type`. */
   parseArgument({
     type,
     allowsAttributes,
@@ -270,7 +270,7 @@ export class OpParser extends Parser {
   }
 }
 
-/** Older files spell the segment sizes with underscores. */
+/** The current name of a property. Older files write `operand_segment_sizes` for `operandSegmentSizes`. */
 export function currentName(state: OperationState, name: string): string {
   if (!name.endsWith("_segment_sizes")) return name;
   const renamed = name.replace("_segment_sizes", "SegmentSizes");

@@ -51,7 +51,7 @@ export function parseOperation(parser: OpParser, block: Block): void {
   }
 }
 
-/** An op from its name on, without its results and its location. It is in no block. */
+/** Reads an op from its name on, without its result names or trailing location. The op is returned detached. */
 export function parseNamedOperation(parser: OpParser, resultCount = 0): Operation {
   const { offset, defaultDialect, nameOffset, resultCount: outerCount } = parser;
   const isGeneric = parser.kind === "string";
@@ -111,7 +111,7 @@ function findCustomOp(parser: OpParser): OpInfo {
   return info;
 }
 
-/** Returns the names that the op has no property for. */
+/** Sets the op's properties from `entries`, and returns the names that are not properties of the op. */
 export function setProperties(state: OperationState, entries: ReadonlyMap<string, Attribute>): string[] {
   const unknown: string[] = [];
   for (const [written, value] of entries) {

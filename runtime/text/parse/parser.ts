@@ -30,7 +30,7 @@ const CLOSERS = { "(": ")", "[": "]", "<": ">", "{": "}" } as const;
 export class Parser extends Lexer {
   /** @internal By their names, with the `#` or `!`. */
   aliases = new Map<string, Attribute | Type>();
-  /** @internal The builtin types read so far, by their text, where that holds no name of this file. */
+  /** @internal A cache of builtin types by their text. It holds only text with no aliases. */
   readonly knownTypes = new Map<string, Type>();
   /** @internal */
   readonly distinctAttrs = new Map<bigint, DistinctAttr>();
@@ -78,12 +78,12 @@ export class Parser extends Lexer {
     return /^\w/.test(token) ? this.atKeyword(token) : this.kind === token;
   }
 
-  /** Whether to take something that comes next, but might belong to a later part. Always true outside `backtrack`. */
+  /** Whether to consume an optional part that might belong to what follows. Always true outside `backtrack`. */
   choose(): boolean {
     return this.search === undefined || this.search.depth !== this.depth || this.search.choose();
   }
 
-  /** @internal The same, for the end of an attribute that a format holds. */
+  /** @internal Like `choose`, for the optional end of an attribute that is nested in a format. */
   chooseForAttribute(): boolean {
     return this.search === undefined || this.search.depth !== this.depth - 1 || this.search.choose();
   }
@@ -136,7 +136,7 @@ export class Parser extends Lexer {
     return Number(this.parseBigInt(width, signedness));
   }
 
-  /** An integer of a width, or of any size. */
+  /** Reads an integer that fits in `width` bits, or any integer if `width` is not given. */
   parseBigInt(width?: number, signedness: Signedness = "signed"): bigint {
     const start = this.offset;
     const value = this.atBoolean() ? BigInt(this.parseKeyword() === "true") : parseIntegerLiteral(this);
@@ -166,14 +166,14 @@ export class Parser extends Lexer {
     return items;
   }
 
-  /** @internal The same, where the last comma may belong to what follows. */
+  /** @internal Like `parseSeparated`, but backtracking may leave a comma for what follows the list. */
   parseOpenList<T>(parseItem: () => T): T[] {
     const items = [parseItem()];
     while (this.kind === "," && this.choose() && this.consume(",")) items.push(parseItem());
     return items;
   }
 
-  /** Items with no brackets of their own: none before a closing bracket, and up to the next `key =` of a struct. */
+  /** Reads a list with no brackets. It is empty before a closing bracket, and stops before a struct's next `key =`. */
   parseBareList<T>(parseItem: () => T): T[] {
     if ([">", "]", ")", "}", ",", "end"].includes(this.kind) || !this.choose()) return [];
     const items = [parseItem()];
@@ -181,7 +181,7 @@ export class Parser extends Lexer {
     return items;
   }
 
-  /** Takes a list's separator, unless it is the comma before the next key of a struct. A search tries both. */
+  /** Consumes a list's separator, unless it is the comma before a struct's next key. Backtracking tries both ways. */
   consumeSeparator(separator: Punctuation): boolean {
     const start = this.offset;
     if (!this.at(separator) || !this.choose()) return false;
@@ -239,7 +239,7 @@ export class Parser extends Lexer {
     return this.narrow(this.parseType(), kind, start);
   }
 
-  /** A dialect's type without its prefix, or whole. */
+  /** Reads a dialect's type, with or without its `!dialect.mnemonic` prefix. */
   parseStrippedType<T extends Type>(typeClass: InternedClass<T> & Kind<T>): T {
     return this.kind === "!id" ? this.parseTypeOf(typeClass) : parseWithClass(this, typeClass, undefined);
   }
@@ -269,7 +269,7 @@ export class Parser extends Lexer {
     return atAttribute(this);
   }
 
-  /** With a `type`, a number or a string has that type and takes no trailing one. */
+  /** Reads an attribute. If `type` is given, a number or a string gets that type and has no `: type` after it. */
   parseAttribute(type?: Type): Attribute {
     this.descend();
     const attribute = parseAttribute(this, type);
@@ -282,7 +282,7 @@ export class Parser extends Lexer {
     return this.narrow(this.parseAttribute(type), kind, start);
   }
 
-  /** A dialect's attribute without its prefix, or whole. */
+  /** Reads a dialect's attribute, with or without its `#dialect.mnemonic` prefix. */
   parseStrippedAttribute<T extends Attribute>(attrClass: InternedClass<T> & Kind<T>, type?: Type): T {
     return this.kind === "#id" ? this.parseAttributeOf(attrClass, type) : parseWithClass(this, attrClass, type);
   }
@@ -313,7 +313,7 @@ export class Parser extends Lexer {
     throw this.error(`the type after this attribute must be a ${nameOfKind(kind)}, but is '${type}'`, this.previousEnd);
   }
 
-  /** Runs `parseBody` while a recursive value is open, so that `isOpen` can tell a reference to it from a new one. */
+  /** Runs `parseBody` with `isOpen(value)` true, so that a recursive type can recognize a reference to itself. */
   withOpen<T>(value: Interned, parseBody: () => T): T {
     this.openCycles.add(value);
     try {
@@ -327,7 +327,7 @@ export class Parser extends Lexer {
     return this.openCycles.has(value);
   }
 
-  /** Runs `build`, and reports at `offset` an error of it that has no place, such as a failed `get`. */
+  /** Runs `build`. An error with no position, such as from a failed `get`, is reported at `offset`. */
   located<T>(offset: number, build: () => T): T {
     try {
       return build();
@@ -336,7 +336,7 @@ export class Parser extends Lexer {
     }
   }
 
-  /** @internal After an error, only a search undoes this. */
+  /** @internal Enters a level of nesting. An error skips `ascend`, so backtracking restores `depth` itself. */
   descend(): void {
     if (++this.depth > this.context.limits.nesting) throw this.error(tooDeep(this.context.limits));
   }
@@ -346,7 +346,7 @@ export class Parser extends Lexer {
     this.depth--;
   }
 
-  /** @internal Counts what a few bytes of the text stand for, so that a small file cannot ask for a huge amount. */
+  /** @internal Counts `parts` toward the `expansion` limit, so that a small file cannot expand into a huge one. */
   expand(parts: number): void {
     this.expansion += parts;
     if (this.expansion > this.context.limits.expansion) throw this.error(tooLarge(this.context.limits));

@@ -5,8 +5,8 @@ import { search } from "../formats/search.js";
 import type { OpParser } from "./op-parser.js";
 
 /**
- * The `prop-dict` directive, if it is there: `<{name = value}>`, or `<name = value, flag>` as MLIR writes it after 22.
- * For the second, `readOwn` reads a value in the syntax that a format would give it, if it has one.
+ * Reads the `prop-dict` directive, if present: `<{name = value}>`, or `<name = value, flag>` as MLIR writes it after
+ * 22. In the second form, `readOwn` reads a property that has its own syntax.
  */
 export function parseProperties(
   parser: OpParser,

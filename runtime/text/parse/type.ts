@@ -62,7 +62,7 @@ export function isTypeKeyword(word: string): boolean {
 export function atType(parser: Parser): boolean {
   if (parser.kind !== "identifier") return parser.kind === "!id" || parser.kind === "(";
   const word = parser.tokenText;
-  // MLIR 22 has no such type, and hooks that were written for it may have a keyword of that name.
+  // MLIR 22 has no `token` type, so hooks that were written for it may use `token` as a keyword.
   if (word === "token") return !parser.isInHookedValue;
   return CONTAINERS.has(word) || keywordType(parser, word) !== undefined;
 }
@@ -83,7 +83,7 @@ export function parseNonFunctionType(parser: Parser): Type {
   return type;
 }
 
-/** The end of a short `<...>` after the next token that holds only sizes and words, or else the end of that token. */
+/** Where the type's text ends, for the cache: after a short, simple `<...>` if one follows, or else after the token. */
 function endOfPlainBrackets({ bytes, tokenEnd, limit }: Parser): number {
   for (let at = tokenEnd + 1; at < Math.min(tokenEnd + 56, limit); at++) {
     const code = bytes[at];

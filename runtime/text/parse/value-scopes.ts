@@ -43,7 +43,7 @@ type Names = Map<string, Value | undefined>;
 const MOST_KEPT = 4096;
 
 interface RegionScope {
-  /** The keys that it added to `values`. */
+  /** The keys that this region added to `values`. */
   readonly defined: string[];
   /** The values outside, while this region hides them. */
   readonly hidden: Names | undefined;
@@ -101,7 +101,7 @@ export class ValueScopes {
     return reference;
   }
 
-  /** With `mayBeUsedEarlier` off, as for a region's arguments, an earlier use is a clash too. */
+  /** Defines a value's name. With `mayBeUsedEarlier` off, as for a region's arguments, an earlier use is an error. */
   define(name: string, number: number, offset: number, value: Value, mayBeUsedEarlier = true): void {
     const key = keyOf(name, number);
     const known = this.values.get(key);
@@ -135,7 +135,7 @@ export class ValueScopes {
   }
 }
 
-/** A function that forgets the uses from now on that no op has taken up. */
+/** For backtracking: returns a function that drops the forward references made since, except those that an op uses. */
 export function saveUses({ references, values }: ValueScopes): () => void {
   const { length } = references;
   return () => {

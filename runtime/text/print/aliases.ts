@@ -27,15 +27,15 @@ export interface Alias {
   readonly value: Value;
   /** With its `#` or `!`. */
   readonly name: string;
-  /** Only ops' locations use it, so it is defined after them. */
+  /** Set if only op locations use the alias. It is then defined after the ops. */
   readonly isDeferred: boolean;
-  /** It is there for the sake of unregistered text that uses it. Its definition comes first, and uses no other kind. */
+  /** Set if opaque text uses the alias. Such aliases are defined first, and use only each other. */
   readonly isKept?: boolean;
 }
 
 interface Visit {
   readonly stem: string | undefined;
-  /** Above that of every alias inside it, so that sorting by it defines each before its use. */
+  /** Greater than the depth of every alias inside this value, so sorting by it defines each alias before its use. */
   depth: number;
   isDeferred: boolean;
   readonly children: Visit[];
@@ -76,7 +76,7 @@ export function findAliases(root: Operation, options: PrintOptions): Alias[] {
   const lost = firstUndefined(kept, usual);
   const keptNames = new Set(kept.map(({ name }) => name));
   const written = new Set([...[...visits.keys()].flatMap(aliasNamesIn), ...keptNames]);
-  // MLIR's text stands where its generic form, after reading it back, would define those aliases as they were.
+  // MLIR's choice of aliases is safe if reading the output and printing it generically would restore the kept ones.
   const comesBack = (): boolean =>
     !firstUndefined(kept, nameAliases(visitAll(root, { ...options, generic: true }), new Set()));
   const isCaptured = usual.some(
@@ -95,7 +95,7 @@ function visitAll(root: Operation, options: PrintOptions): ReadonlyMap<Value, Vi
   return finder.visits;
 }
 
-/** The first of `wanted` that `aliases` do not define as it is, ahead of the ops. */
+/** The first alias in `wanted` that `aliases` does not define, before the ops, with the same name and value. */
 function firstUndefined(wanted: readonly Alias[], aliases: readonly Alias[]): Alias | undefined {
   const defined = new Map(aliases.filter(({ isDeferred }) => !isDeferred).map(({ name, value }) => [name, value]));
   return wanted.find(({ name, value }) => defined.get(name) !== value);

@@ -50,13 +50,13 @@ export function printAttributeInFull(printer: Printer, attribute: Attribute, eli
 
   const type = impliesType ? undefined : selfTypeOf(attribute);
   if (!type) return;
-  // `none` goes without saying, unless the definition would then supply another type.
+  // Omit `: none`, unless the parser would then infer another type.
   if (type instanceof NoneType && (classOf(attribute).impliedType?.(attribute) ?? type) === type) return;
   printer.write(" : ");
   printer.printType(type);
 }
 
-/** The type that follows an attribute's text. One that is no `TypedAttr` has it only where it would be lost. */
+/** The type to print after an attribute. Unless it is a `TypedAttr`, a type that the parser would infer is omitted. */
 export function selfTypeOf(value: Interned): Type | undefined {
   if (TypedAttr.is(value)) return value.type;
   const valueClass: InternedClass & ValueFormatChecks = classOf(value);

@@ -14,7 +14,7 @@ import { Printer, type PrintOptions } from "./printer.js";
 import { printTypeInFull } from "./type.js";
 import { ValueNames } from "./value-names.js";
 
-/** An op as MLIR text, in pieces of UTF-8. One that has no parent is a whole file, with its aliases and resources. */
+/** Prints an op as UTF-8 chunks. An op with no parent prints as a whole file, with its aliases and resources. */
 export function printFile(op: Operation, write: (chunk: Uint8Array) => void, options: PrintOptions): void {
   withinStack(() => printRoot(op, write, options));
 }
@@ -22,7 +22,7 @@ export function printFile(op: Operation, write: (chunk: Uint8Array) => void, opt
 function printRoot(op: Operation, write: (chunk: Uint8Array) => void, given: PrintOptions): void {
   let scope = op;
   while (scope.parentOp && !(given.localScope && scope.info.isIsolatedFromAbove)) scope = scope.parentOp;
-  // A custom form may count on what the verifier checks.
+  // Custom printers may assume valid IR, so invalid IR prints in the generic form.
   const options = given.generic || given.assumeVerified || isValid(scope) ? given : { ...given, generic: true };
   const printer = new OpPrinter(op.context, options, write);
   printer.names = new ValueNames(scope, options.generic ?? false, scope === op);

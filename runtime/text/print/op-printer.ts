@@ -14,13 +14,15 @@ import { ValueNames } from "./value-names.js";
 export interface PrintRegionOptions {
   /** Print the first block's label if it has arguments. Default true; turn it off where the op has printed them. */
   readonly entryArguments?: boolean;
-  /** Print the first block's terminator: always, which is the default; never; or unless the parser would add that very op. */
+  /**
+   * Whether to print the first block's terminator. "unlessImplicit" omits one that the parser would add. Default true.
+   */
   readonly terminator?: boolean | "unlessImplicit";
   /** Print the first block's label if it is empty, so that it is not read as no block. Default false. */
   readonly emptyBlock?: boolean;
 }
 
-/** Names to leave out of a dictionary. `false` stands for none, so that an entry can be `condition && name`. */
+/** Names to leave out of a dictionary. `false` entries are ignored, so that one can be `condition && name`. */
 export type Elided = readonly (string | false)[];
 
 type Entry = readonly [string, Attribute];
@@ -34,7 +36,7 @@ export function allAttributes(op: Operation, elided: Elided = []): Entry[] {
   return entries.length === 0 ? discardable : [...entries, ...discardable].sort(([a], [b]) => compareStrings(a, b));
 }
 
-/** False for most ops, and finding that out allocates nothing. */
+/** Whether the op has any attribute to print. Most have none, so this avoids allocating a list. */
 function hasAttributes({ info, slots, attributes }: Operation, elided: Elided): boolean {
   const names = info.propertyNames;
   for (let slot = 0; slot < names.length; slot++) if (slots[slot] && !elided.includes(names[slot])) return true;
@@ -106,17 +108,17 @@ export class OpPrinter extends Printer {
     this.write(this.names.blockName(block));
   }
 
-  /** ` {name = value, ...}` for the op's properties and attributes, if any is left. */
+  /** Prints ` {name = value, ...}` for the op's properties and attributes, except `elided`. Prints nothing if empty. */
   printAttrDict(op: Operation, elided: Elided = []): void {
     if (hasAttributes(op, elided)) this.printOptionalDictionary(allAttributes(op, elided));
   }
 
-  /** The same, after the keyword `attributes`. */
+  /** Like `printAttrDict`, with the keyword `attributes` before the dictionary. */
   printAttrDictWithKeyword(op: Operation, elided: Elided = []): void {
     this.printOptionalDictionary(allAttributes(op, elided), " attributes ");
   }
 
-  /** `before` and the dictionary, unless it is empty. */
+  /** Prints `before` and the dictionary, or nothing if it is empty. */
   printOptionalDictionary(entries: readonly Entry[] | ReadonlyMap<string, Attribute>, before = " "): void {
     if (("size" in entries ? entries.size : entries.length) === 0) return;
     this.write(before);

@@ -2,7 +2,7 @@ import { bytesToString, stringToBytes } from "../../core/bytes.js";
 
 const FLUSH_LENGTH = 1 << 16;
 
-/** Gathers printed text as UTF-8. Joining strings would leave an object for the collector at each step. */
+/** Collects printed text as UTF-8 in one buffer. Joining strings would create garbage at each step. */
 export class Output {
   /** How many bytes have been written in all. */
   get written(): number {
@@ -12,7 +12,7 @@ export class Output {
   private bytes = new Uint8Array(64);
   private length = 0;
   private flushed = 0;
-  /** While this is above zero, what is written may be taken back, and so stays here. */
+  /** While this is above zero, text may still be taken back, so `flush` does nothing. */
   private captures = 0;
 
   constructor(private readonly sink: (chunk: Uint8Array) => void) {}

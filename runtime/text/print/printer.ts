@@ -26,7 +26,7 @@ export interface PrintOptions {
   readonly elideElementsAbove?: number;
   /** Leave out resources whose text is longer than this. By default none is left out. */
   readonly elideResourcesAbove?: number;
-  /** Print more elements than this in hexadecimal, or never with -1. Default 100. */
+  /** Print dense data in hexadecimal if it has more elements than this. -1 means never. Default 100. */
   readonly hexElementsAbove?: number;
   /** Skip the check that makes invalid IR print in the generic form. */
   readonly assumeVerified?: boolean;
@@ -42,11 +42,11 @@ export class Printer {
   readonly resources = new Set<Resource>();
   /** @internal */
   margin = "";
-  /** @internal How many attributes the current op has printed in full. Without aliases, shared parts multiply. */
+  /** @internal How many attributes the current op has printed in full, for the `expansion` limit. */
   expanded = 0;
   /** @internal Set while an attribute or a type is printed in its `careful` form. */
   isCareful = false;
-  /** @internal Its text is thrown away. */
+  /** @internal Set if the output is thrown away, as in the search for aliases. */
   isDryRun = false;
   /** @internal */
   readonly output: Output;
@@ -66,7 +66,9 @@ export class Printer {
     this.output.write(text);
   }
 
-  /** Marks a place with no space where two tokens could run together. It gets one only if they do not read back. */
+  /**
+   * Marks where two tokens could run together. It prints a space only if the value would not parse back without one.
+   */
   gap(): void {
     if (this.isCareful) this.write(" ");
   }
@@ -121,7 +123,7 @@ export class Printer {
 
   printType(type: Type): void {
     let text = this.typeTexts.get(type);
-    // Inside a recursive type, a type's text depends on what is open.
+    // Inside a recursive type, a type's text depends on the types around it, and so cannot be cached.
     if (text === undefined || this.openCycles.size > 0) {
       text = this.aliases.get(type) ?? this.capture(() => printTypeInFull(this, type));
       if (this.openCycles.size === 0) this.typeTexts.set(type, text);
@@ -129,7 +131,7 @@ export class Printer {
     this.write(text);
   }
 
-  /** @internal Needed when aliases are added. */
+  /** @internal Clears the cached text of types. Call it after adding aliases. */
   forgetTexts(): void {
     this.typeTexts.clear();
   }
@@ -173,7 +175,7 @@ export class Printer {
     this.output.flush();
   }
 
-  /** Without the dialect's prefix and the mnemonic, where that reads back the same. A dense array prints as `[1, 2]`. */
+  /** Prints a value without its dialect and mnemonic, if it still parses back. A dense array prints as `[1, 2]`. */
   printStripped(value: Attribute | Type): void {
     if (this.printWithoutPrefix(value)) return;
     if (value instanceof Type) this.printType(value);
@@ -185,7 +187,7 @@ export class Printer {
     }
   }
 
-  /** Prints nothing where the text would be empty, or be read as another value that is written whole. */
+  /** Returns false, and prints nothing, if the stripped text would be empty or be mistaken for a full value. */
   private printWithoutPrefix(value: Attribute | Type): boolean {
     const valueClass: InternedClass & ValueFormatChecks = classOf(value);
     const { hooks, missingSyntaxHook } = this.context.internerOf(valueClass);
@@ -214,7 +216,9 @@ export class Printer {
     this.write("}");
   }
 
-  /** Runs `printBody` unless a recursive value is already being printed, and says whether it did. */
+  /**
+   * Runs `printBody`, unless `value` is already being printed further out. Returns whether it ran. For recursive types.
+   */
   unlessOpen(value: Interned, printBody: () => void): boolean {
     if (this.openCycles.has(value)) return false;
     this.openCycles.add(value);

@@ -90,7 +90,7 @@ export function printDialectValue(printer: Printer, value: Attribute | Type): vo
   printer.write(dialectSymbol(value instanceof Type ? "!" : "#", value.definition.dialect().name, body));
 }
 
-/** Local scope has no place to define an alias, and so writes it out. */
+/** Prints an opaque value. Local scope cannot define aliases, so there the custom form inlines those in its text. */
 export function printKeptText(printer: Printer, value: OpaqueAttr | OpaqueType, text: string): void {
   const { localScope, generic } = printer.options;
   const body = localScope && !generic ? withoutAliases(text, value) : text;
@@ -101,7 +101,7 @@ const NAME_AND_BODY = /^[A-Za-z][\w.]*(<.*>)?$/s;
 /** A string, an arrow, the `>=` of an integer set, or an angle bracket. */
 const BRACKETS = /"(?:[^"\\]|\\.)*"|->| >= |[<>]/g;
 
-/** The short form ends at the `>` that closes its first `<`. */
+/** Whether `body` can be written as `dialect.body`. That form ends at the `>` that closes its first `<`. */
 function fitsShortForm(body: string): boolean {
   if (!NAME_AND_BODY.test(body)) return false;
   if (body.indexOf(">") === body.lastIndexOf(">")) return true;

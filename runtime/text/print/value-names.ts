@@ -18,7 +18,7 @@ export class ValueNames {
   private readonly headers = new Map<Operation, string>();
   private readonly blocks = new Map<Block, string>();
   private readonly inUse = new Set<string>();
-  /** The names of `inUse` in the order that they were taken, so that a region can give its own back. */
+  /** The names in `inUse`, in order, so that those of a region can be released when it ends. */
   private readonly taken: string[] = [];
   private readonly unnamed = new Set<Operation | undefined>();
   private readonly typesNameValues: boolean;
@@ -37,15 +37,15 @@ export class ValueNames {
       !isGeneric && [...(root?.context.interners.values() ?? [])].some(({ hooks }) => hooks.valueName);
     if (!root) return;
     this.nameResults(root);
-    // The generic form numbers from the last function to the first, and so must do all at once.
+    // The generic form numbers functions from last to first, so it cannot name each one lazily in `prepare`.
     if (isGeneric || !printsRoot || root.regions.length !== 1) this.nameRegions(root.regions);
     else for (const { parentOp } of this.nameContents(root.regions[0])) this.unnamed.add(parentOp);
     this.outerLabels = this.values.size;
   }
 
   /**
-   * Called before an op with regions is printed. The inside of each op of a file is named only then, so that printing
-   * finds it in the processor's cache.
+   * Call this before printing an op with regions. The values in a top-level op are named only now, so that they are
+   * still in the CPU cache when they are printed.
    */
   prepare(op: Operation): void {
     if (!this.unnamed.delete(op)) return;
@@ -76,7 +76,7 @@ export class ValueNames {
     });
   }
 
-  /** Last first, and each from the same numbers, so that sibling regions reuse names. */
+  /** Names regions from last to first. Outside the generic form each starts from the same numbers, as in MLIR. */
   private nameRegions(regions: readonly Region[]): void {
     const { nextValue, nextArgument, nextConflict } = this;
     for (let index = regions.length - 1; index >= 0; index--) {
@@ -93,7 +93,7 @@ export class ValueNames {
     this.nextConflict = nextConflict;
   }
 
-  /** Returns the regions one level further in. */
+  /** Names the values and blocks directly in `region`, and returns the regions nested in it. */
   private nameContents(region: Region): Region[] {
     const owner = region.parentOp;
     const setName = (argument: Value, name: string): void => void this.values.set(argument, this.claim(name));

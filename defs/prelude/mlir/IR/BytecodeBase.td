@@ -4,7 +4,8 @@
 #ifndef ODSGEN_PRELUDE_BYTECODE_BASE_TD
 #define ODSGEN_PRELUDE_BYTECODE_BASE_TD
 
-// One field: the code that reads it into `$_var`, passes it to a constructor, gets it back out and writes it.
+// One field, as code: `parse` reads it into `$_var`, `build` passes it to a constructor, `get` takes it from the
+// finished value, and `print` writes it.
 class Bytecode<string parse = "", string build = "", string print = "", string get = "", string t = ""> {
   string cType = t;
   string cParser = parse;
@@ -40,7 +41,7 @@ def SignedVarInt : _Primitive<"SignedVarInt", "int64_t">;
 def Bool : _Primitive<"Bool", "bool", "OwnedBool">;
 def Blob : _Primitive<"Blob", "ArrayRef<char>", "OwnedBlob">;
 
-// `s` gives the number's type, from fields that were read before it.
+// `s` is an expression for the number's type. It may use the fields that were read earlier.
 class _Number<string cppType, string known, string s>
     : _Field<"read" # cppType # known # "($_reader, " # s # ", $_var)", cppType # known, "FailureOr<" # cppType # ">">;
 class KnownWidthAPInt<string s> : _Number<"APInt", "WithKnownWidth", s>;
@@ -86,7 +87,7 @@ let cBuilder = "get<$_resultType>(context, $_args)" in {
   class DialectType<dag d> : DialectAttrOrType<d>, TypeKind;
 }
 
-// An entry's place in `elems` is its code in the file, so `ReservedOrDead` holds the place of one that is gone.
+// An entry's index in `elems` is its code in the file. Put `ReservedOrDead` in place of one that is removed.
 class _Table<string name> {
   string dialect = name;
   list<DialectAttrOrType> elems;

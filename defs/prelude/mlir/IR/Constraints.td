@@ -23,7 +23,7 @@ class And<list<Pred> children> : CombinedPred<PredCombinerAnd, children>;
 class Or<list<Pred> children> : CombinedPred<PredCombinerOr, children>;
 class Neg<Pred child> : CombinedPred<PredCombinerNot, [child]>;
 
-// `child`, with `repl` for each `pat`.
+// `child`, with each `pat` replaced by `repl`.
 class SubstLeaves<string pat, string repl, Pred child> : CombinedPred<PredCombinerSubstLeaves, [child]> {
   string pattern = pat;
   string replacement = repl;
@@ -78,7 +78,7 @@ class PropConstraint<Pred predicate, string summary = "", string interfaceTypePa
 class RegionConstraint<Pred predicate, string summary = ""> : Constraint<predicate, summary>;
 class SuccessorConstraint<Pred predicate, string summary = ""> : Constraint<predicate, summary>;
 
-// A list of constraints, taken apart.
+// The predicates and the summaries of a list of constraints.
 class _Each<list<Constraint> constraints> {
   list<Pred> predicates = !foreach(constraint, constraints, constraint.predicate);
   list<string> summaries = !foreach(constraint, constraints, constraint.summary);

@@ -31,7 +31,7 @@ class EnumAttrInfo<string name, list<EnumCase> cases, SignlessIntegerAttrBase ba
   Attr baseAttrClass = baseClass;
   let valueType = baseAttrClass.valueType;
 
-  // Whether that integer attribute has a class of its own. Clear this where an `EnumAttr` takes the name.
+  // Whether the integer attribute gets its own class, `<name>Attr`. Clear this if an `EnumAttr` has that name.
   bit genSpecializedAttr = true;
   string specializedAttrClassName = name # "Attr";
 
@@ -145,7 +145,7 @@ class EnumProp<EnumInfo enumInfo> : Property<enumInfo.cppType, enumInfo.summary>
   let _isRecognizable = true;
 }
 
-// Its attribute form is an integer. This one also reads `attributeForm`, and writes it if `storeInCustomAttribute`.
+// An enum property that accepts `attributeForm` as well as an integer. `storeInCustomAttribute` stores it that way.
 class EnumPropWithAttrForm<EnumInfo enumInfo, Attr attributeForm> : EnumProp<enumInfo> {
   Attr attrForm = attributeForm;
   bit storeInCustomAttribute = false;

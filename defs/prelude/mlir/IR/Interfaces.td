@@ -5,7 +5,7 @@
 
 include "mlir/IR/AttrTypeBase.td"
 
-// `methodBody` is the same for every implementer; `defaultImplementation` may be replaced.
+// An implementer cannot override `methodBody`, but may override `defaultImplementation`.
 class InterfaceMethod<string desc, string retTy, string methodName, dag args = (ins), code methodBody = [{}],
                       code defaultImplementation = [{}]> {
   string name = methodName;
@@ -33,7 +33,7 @@ class Interface<string name, list<Interface> baseInterfacesArg = []> {
   code extraClassOf = "";
 }
 
-// An interface is also the trait that says "implements it".
+// An interface is also a trait: a definition lists it to implement it.
 class InterfaceTrait<string name> : NativeTrait<name # "::Trait", ""> {
   let cppNamespace = "";
   code extraTraitClassDeclaration = "";
@@ -71,7 +71,8 @@ class TypeInterface<string name, list<Interface> baseInterfaces = []>
   let cppType = qualified;
 }
 
-// List one of these in place of an interface to supply its methods yourself: those with no default, and those named.
+// List one of these in place of an interface to write its methods yourself: those without a default, and those named in
+// `overridenMethods`.
 
 class DeclareInterfaceMethods<list<string> overridenMethods = []> {
   list<string> alwaysOverriddenMethods = overridenMethods;

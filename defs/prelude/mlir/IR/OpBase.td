@@ -32,7 +32,7 @@ class Successor<Pred condition, string descr = ""> : SuccessorConstraint<conditi
 class VariadicSuccessor<Successor successor> : Successor<successor.predicate, successor.summary>;
 def AnySuccessor : Successor<?, "any block">;
 
-// An argument or a result with words of its own, or with effects: `Arg<AnyMemRef, "the source", [MemRead]>`.
+// An argument or a result with a description or effects: `Arg<AnyMemRef, "the source", [MemRead]>`.
 
 class OpVariableDecorator;
 

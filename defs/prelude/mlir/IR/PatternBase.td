@@ -15,9 +15,9 @@ class Pattern<dag source, list<dag> results, list<dag> preds = [], list<dag> sup
   dag sourcePattern = source;
   list<dag> constraints = preds;
   list<dag> resultPatterns = results;
-  // Built as well, though they replace nothing.
+  // Extra ops to build, which replace no result.
   list<dag> supplementalPatterns = supplemental_results;
-  // Raises the rule above others that match.
+  // Added to the rule's benefit. Of the rules that match, the one with the highest benefit is tried first.
   dag benefitDelta = benefitAdded;
 }
 

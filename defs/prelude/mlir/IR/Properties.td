@@ -5,7 +5,7 @@
 
 include "mlir/IR/Constraints.td"
 
-// odsgen knows the classes below by name, so they carry no code. A property of your own may set any of it.
+// odsgen recognizes the classes below by name, so their code fields are empty. Your own property may set them.
 class Property<string storageTypeParam = "", string desc = "", string interfaceTypeParam = storageTypeParam>
     : PropConstraint<TruePred, desc, interfaceTypeParam> {
   string description = "";
@@ -31,7 +31,7 @@ class Property<string storageTypeParam = "", string desc = "", string interfaceT
   bit _isRecognizable = !not(!empty(optionalParser));
 }
 
-// Values for the two bytecode fields: the property travels as its attribute.
+// Values for the two bytecode fields, which store the property as its attribute form.
 defvar readMlirBytecodeUsingConvertFromAttribute = "// Read as an attribute.";
 defvar writeMlirBytecodeWithConvertToAttribute = "// Written as an attribute.";
 

@@ -28,7 +28,7 @@ class NativeTrait<string name, string entityType, code extraClassDeclaration = [
 class ParamNativeTrait<string prop, string params, string entityType>
     : NativeTrait<prop # "<" # params # ">::Impl", entityType>;
 
-// An instruction to the generator, which leaves no mark on the class.
+// A trait that only instructs the generator. The generated class does not have it.
 class GenInternalTrait<string prop, string entityType> : Trait {
   string trait = "::mlir::" # entityType # "Trait::" # prop;
 }

@@ -56,10 +56,10 @@ def RegionBranchTerminatorOpInterface : _OpInterface<"RegionBranchTerminatorOpIn
   let verify = "// The op is a terminator with no results and no successors.";
 }
 
-// Such a terminator that passes all of its operands.
+// A region terminator that forwards all of its operands.
 def ReturnLike : TraitList<[DeclareOpInterfaceMethods<RegionBranchTerminatorOpInterface>, NativeOpTrait<"ReturnLike">]>;
 
-// Choices.
+// Ops that choose between alternatives.
 
 class _Weighted<string name, string target>
     : _OpInterface<name, "An op that may say how likely each " # target # " is to run."> {

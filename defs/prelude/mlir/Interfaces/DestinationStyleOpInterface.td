@@ -1,4 +1,4 @@
-// Ops that are told where their results go.
+// Ops that take operands as the destinations of their results.
 
 #ifndef ODSGEN_PRELUDE_DESTINATION_STYLE_OP_INTERFACE_TD
 #define ODSGEN_PRELUDE_DESTINATION_STYLE_OP_INTERFACE_TD

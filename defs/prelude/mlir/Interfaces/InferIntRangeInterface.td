@@ -7,7 +7,7 @@ include "mlir/IR/detail/Methods.td"
 
 def InferIntRangeInterface
     : _OpInterface<"InferIntRangeInterface", "An op that bounds its results, given bounds on its operands."> {
-  // Supply either one.
+  // An op implements either one of these methods.
   let methods = [
     _Method<"inferResultRanges", "void", (ins "::llvm::ArrayRef<::mlir::ConstantIntRanges>":$argRanges,
                                               "::mlir::SetIntRangeFn":$setResultRanges), _derived>,

@@ -8,7 +8,7 @@ include "mlir/IR/detail/Methods.td"
 def SameOperandsAndResultType : NativeOpTrait<"SameOperandsAndResultType">;
 def SameOperandsAndResultRank : NativeOpTrait<"SameOperandsAndResultRank">;
 
-// All that is known of an op before it exists.
+// The arguments of an inference method: the parts of an op that is not built yet.
 class _OpParts<string operandRange> {
   dag args = (ins "::mlir::MLIRContext *":$context, "::std::optional<::mlir::Location>":$location,
                   operandRange:$operands, "::mlir::DictionaryAttr":$attributes, "::mlir::OpaqueProperties":$properties,
@@ -50,7 +50,7 @@ def ReifyRankedShapedTypeOpInterface
   ];
 }
 
-// Bundles of the first two. "Adaptor" changes only how a C++ implementation receives the op's parts.
+// Trait lists that declare the inference interfaces. "Adaptor" changes only how C++ receives the op's parts.
 
 defvar _infersTypes = DeclareOpInterfaceMethods<InferTypeOpInterface>;
 

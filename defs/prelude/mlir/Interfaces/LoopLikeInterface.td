@@ -5,7 +5,7 @@
 
 include "mlir/IR/detail/Methods.td"
 
-// What a loop may or may not be able to say about itself.
+// A method that returns an optional fact about the loop, and nothing by default.
 class _LoopFact<string name, string result> : _Method<name, "::std::optional<" # result # ">", (ins), _absent>;
 
 def LoopLikeOpInterface : _OpInterface<"LoopLikeOpInterface",
@@ -38,7 +38,7 @@ def LoopLikeOpInterface : _OpInterface<"LoopLikeOpInterface",
   let verifyWithRegions = true;
 }
 
-// The rounds may run at the same time.
+// The loop's iterations may run in parallel.
 def HasParallelRegion : NativeOpTrait<"HasParallelRegion">;
 
 #endif

@@ -1,4 +1,4 @@
-// Gathering the results of a parallel loop's rounds.
+// Combining the results of a parallel loop's iterations.
 
 #ifndef ODSGEN_PRELUDE_PARALLEL_COMBINING_OP_INTERFACE_TD
 #define ODSGEN_PRELUDE_PARALLEL_COMBINING_OP_INTERFACE_TD

@@ -12,7 +12,7 @@ class IntrinsicResource<string resourceName> : Resource<"::mlir::SideEffects::" 
 foreach resource = ["DefaultResource", "AutomaticAllocationScopeResource"] in
   def "" # resource : IntrinsicResource<resource>;
 
-// Whether an effect reaches all of its value.
+// Whether an effect covers all of the value that it acts on, or only a part.
 class EffectRange<bits<1> val> { bits<1> Value = val; }
 def PartialEffect : EffectRange<0>;
 def FullEffect : EffectRange<1>;

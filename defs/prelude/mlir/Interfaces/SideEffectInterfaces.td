@@ -45,7 +45,7 @@ def ConditionallySpeculatable
   let methods = [_Method<"getSpeculatability", "::mlir::Speculation::Speculatability">];
 }
 
-// Two fixed answers: yes, and yes if that holds for every op inside.
+// Traits for ops that are always speculatable, or speculatable if every op inside is.
 foreach answer = ["AlwaysSpeculatable", "RecursivelySpeculatable"] in {
   def answer # ImplTrait : NativeOpTrait<answer # "ImplTrait">;
   def "" # answer : TraitList<[ConditionallySpeculatable, !cast<Trait>(answer # "ImplTrait")]>;

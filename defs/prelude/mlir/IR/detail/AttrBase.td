@@ -9,17 +9,17 @@ class Attr<Pred condition, string summary = ""> : AttrConstraint<condition, summ
   string description = "";
   string cppNamespace = "";
 
-  // The attribute's class, what an op's accessor gives, and the way from the first to the second.
+  // The attribute's class, the type that an op's accessor returns, and the code that converts the first to the second.
   code storageType = ?;
   code returnType = ?;
   code convertFromStorage = "$_self.getValue()";
 
-  // The way back: it makes the attribute from the plain value `$0`. A default needs it.
+  // Code that builds the attribute from the plain value `$0`. It is required if there is a default.
   string constBuilderCall = ?;
   string defaultValue = ?;
   bit isOptional = false;
 
-  // Where this is buildable, formats leave out the attribute's `: type`.
+  // The attribute's type. If that is buildable, formats leave out the `: type`.
   Type valueType = ?;
 
   // The constraint that this one wraps.

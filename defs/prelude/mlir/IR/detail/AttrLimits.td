@@ -1,4 +1,4 @@
-// Limits to list in a `ConfinedAttr`. Each summary goes on from that of the attribute.
+// Limits to list in a `ConfinedAttr`. Each summary is appended to the attribute's summary.
 
 #ifndef ODSGEN_PRELUDE_ATTR_LIMITS_TD
 #define ODSGEN_PRELUDE_ATTR_LIMITS_TD

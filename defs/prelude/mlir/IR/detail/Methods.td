@@ -16,16 +16,16 @@ class _AttrInterface<string name, string about, list<Interface> bases = []>
 class _TypeInterface<string name, string about, list<Interface> bases = []>
     : TypeInterface<name, bases>, _InMlir<about>;
 
-// A default that is more than one expression. It marks the method as one that an implementer may leave out.
+// A placeholder for a default that is longer than one expression. It marks the method as optional to implement.
 defvar _derived = "// Follows from the other methods.";
 
-// Name first, as TypeScript has it. A method without a `fallback` is required.
+// `InterfaceMethod`, with the name before the result type as in TypeScript. Without a `fallback` it is required.
 class _Method<string name, string result, dag args = (ins), code fallback = "">
     : InterfaceMethod<"", result, name, args, "", fallback>;
 class _Static<string name, string result, dag args = (ins), code fallback = "">
     : StaticInterfaceMethod<"", result, name, args, "", fallback>;
 
-// A yes-or-no question, with its usual answer.
+// A method that returns a bool, and `usual` by default.
 class _Flag<string name, bit usual, dag args = (ins)>
     : _Method<name, "bool", args, !if(usual, "return true;", "return false;")>;
 

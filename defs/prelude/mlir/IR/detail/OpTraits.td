@@ -1,4 +1,4 @@
-// The traits that ops have by name.
+// The native op traits, which are recognized by name.
 
 #ifndef ODSGEN_PRELUDE_OP_TRAITS_TD
 #define ODSGEN_PRELUDE_OP_TRAITS_TD
@@ -20,7 +20,7 @@ foreach name = ["AffineScope", "AutomaticAllocationScope", "ConstantLike", "Elem
                 "SameOperandsAndResultShape", "SameOperandsElementType", "SameOperandsShape", "SameTypeOperands"] in
   def "" # name : NativeOpTrait<name>;
 
-// C++ has "Is" in front of these.
+// The C++ names of these start with "Is", as in `IsCommutative`.
 foreach name = ["Commutative", "Idempotent", "Involution", "IsolatedFromAbove", "Terminator"] in
   def "" # name : NativeOpTrait<"Is" # name>;
 

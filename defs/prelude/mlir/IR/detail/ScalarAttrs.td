@@ -34,7 +34,7 @@ class SignlessIntegerAttrBase<I attrValType, string descr> : _IntegerAttr<attrVa
 class SignedIntegerAttrBase<SI attrValType, string descr> : _IntegerAttr<attrValType, descr>;
 class UnsignedIntegerAttrBase<UI attrValType, string descr> : _IntegerAttr<attrValType, descr>;
 
-// The same, read as the machine integer `retType`.
+// Integer attributes whose accessor returns the C++ integer type `retType`.
 let convertFromStorage = "$_self.getValue().getZExtValue()" in {
   class TypedSignlessIntegerAttrBase<I attrValType, string retType, string descr>
       : SignlessIntegerAttrBase<attrValType, descr> { let returnType = retType; }

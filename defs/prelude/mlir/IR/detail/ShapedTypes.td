@@ -98,7 +98,7 @@ def AnyNon0RankedOrUnrankedTensor
 
 // Memrefs. They are ranked unless the name says otherwise.
 
-// In C++, so that both preludes share one reading of an affine layout as strides.
+// Written in C++, so that our prelude and MLIR's use the same test for a strided layout.
 def HasStridesPred : CPred<"::llvm::cast<::mlir::MemRefType>($_self).isStrided()">;
 
 class MemRefOf<list<Type> allowedTypes> : _Family<"MemRefType", allowedTypes, [], "ranked memref">;

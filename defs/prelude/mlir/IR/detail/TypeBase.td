@@ -72,7 +72,7 @@ class ContainerType<Type etype, Pred containerPred, code elementTypeCall, string
     : Type<And<[containerPred, SubstLeaves<"$_self", elementTypeCall, etype.predicate>]>,
            _ContainerSummary<descr, etype.summary>.result, cppType>;
 
-// `elementTypesCall` gives a list of them.
+// Like `ContainerType`, but `elementTypesCall` gives a list of element types.
 class MixedContainerType<Type etype, Pred containerPred, code elementTypesCall, string descr>
     : Type<And<[containerPred, _ForAll<elementTypesCall, "::mlir::Type", "member", etype.predicate>]>,
            _ContainerSummary<descr, etype.summary>.result> {

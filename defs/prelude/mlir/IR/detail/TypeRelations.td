@@ -1,5 +1,5 @@
-// Rules that relate the types of an op's parts. Dialects pass C++ into these and paste their results into more C++, so
-// most are C++ themselves.
+// Rules that relate the types of an op's operands, results and attributes. Dialects pass C++ into these and embed their
+// results in more C++, so most are written in C++ too.
 
 #ifndef ODSGEN_PRELUDE_TYPE_RELATIONS_TD
 #define ODSGEN_PRELUDE_TYPE_RELATIONS_TD

@@ -79,7 +79,7 @@ class ScalableVectorOfLength<list<int> allowedLengths>
 class VectorOfMinLength<int minLength> : _VectorWith<IsVectorOfMinLengthPred<minLength>, "length from", [minLength]>;
 class VectorOfMaxLength<int maxLength> : _VectorWith<IsVectorOfMaxLengthPred<maxLength>, "length up to", [maxLength]>;
 
-// By both.
+// By element type, together with rank or length.
 
 class _VectorMeeting<list<Type> parts>
     : AllOfType<parts, !interleave(_Each<parts>.summaries, ""), "::mlir::VectorType">;
