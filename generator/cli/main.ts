@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Declares the commands. Each loads its code only when it runs, so that none pays for another.
+// Declares the commands. Each imports its code only when it runs, which keeps startup short.
 import { Command, CommanderError } from "commander";
 import { DefinitionError } from "../support/diagnostics.js";
 import { packageVersion } from "../support/node/package-files.js";
@@ -22,7 +22,7 @@ declareRecords(program);
 declareChecks(program);
 const opt = declareOpt(program);
 
-// A reader that has seen enough, such as `head`, is no failure.
+// A closed pipe, as with `odsgen ... | head`, is not an error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });

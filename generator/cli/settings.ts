@@ -1,4 +1,4 @@
-// How every command that reads definitions learns which: from its flags, or from odsgen.config.json.
+// Chooses the definitions that a command reads: from its flags, or from odsgen.config.json.
 
 import { type Command, InvalidArgumentError } from "commander";
 import type { Config, OutSettings, Settings } from "../project/config/index.js";
@@ -48,7 +48,7 @@ export function withHooksFlag(command: Command): Command {
 export const withDialectFlag = (command: Command, verb: string): Command =>
   command.option("--dialect <names>", `${verb} these dialects (default: your own)`, names);
 
-/** As with tsc, a command that names its own input reads no configuration, unless it names that too. */
+/** As with tsc, the config is ignored when the command line names input files, unless `--config` is given. */
 async function settingsReader(
   files: readonly string[],
   flags: DefinitionFlags,

@@ -16,7 +16,7 @@ export class Progress {
     if (!stream.isTTY || process.env.TERM === "dumb") return;
     const now = performance.now();
     this.nextDraw ??= now + QUIET_MS;
-    // A step with no count may be the long one, so it is never skipped once the line is up.
+    // Only counted steps, which end in `)`, are throttled once the line shows. Any other step may be the slow one.
     if (now < this.nextDraw && (!this.isShown || step.endsWith(")"))) return;
     this.nextDraw = now + REDRAW_MS;
     this.isShown = true;

@@ -4,8 +4,8 @@ import { setFlagsFromString } from "node:v8";
 const INLINING = { generating: 0, converting: 200 } as const;
 
 /**
- * Suits V8 to a process that ends within seconds, which is before deep inlining has paid for itself. Call it once the
- * modules are loaded, because under other flags Node must compile its built-in modules anew.
+ * Tunes V8 for a process that ends within seconds, too soon for deep inlining to pay off. Call it after the modules are
+ * loaded: once the flags change, Node must recompile each built-in module that it loads.
  */
 export function tuneEngine(work: keyof typeof INLINING): void {
   const budget = INLINING[work];

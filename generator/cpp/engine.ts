@@ -1,5 +1,5 @@
-// An expression may hold a lambda, whose statements hold expressions, and a conversion may call a function. So the lower
-// folders reach the higher ones through this interface, and no file imports one that imports it.
+// An expression may hold a lambda, whose statements hold expressions, and a conversion may call a function. To avoid
+// import cycles, the lower folders call the higher ones through this interface.
 
 import type { Target } from "./calls/functions.js";
 import type { Program } from "./program/program.js";
@@ -13,12 +13,12 @@ export interface Engine {
   evaluate(node: Expression, body: Body): Term;
   /** Writes statements whose variables stay in scope afterwards. */
   run(statements: readonly Statement[], body: Body): void;
-  /** By a constructor or a conversion operator. */
+  /** Converts by a constructor or a conversion operator. */
   userConversion(term: Term, to: ValueType, body: Body): Conversion | undefined;
   /** Wraps a function whose signature differs. */
   asFunction(term: Term, to: FunctionType, body: Body): Conversion | undefined;
-  /** As a stream would write it. */
+  /** Converts to text, as a stream would write the value. */
   toText(term: Term, body: Body): Term;
-  /** Calls a function that is translated by itself. */
+  /** Calls a function that is translated separately, not inlined. */
   callTranslated(target: Target, args: readonly Term[], body: Body): Term;
 }

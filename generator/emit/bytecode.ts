@@ -5,7 +5,7 @@ import { nameIfUsed } from "../support/unused-parameters.js";
 import { block, type Statements, withContext } from "./statements.js";
 import { templates } from "./templates.js";
 
-/** Nothing for a dialect that has nothing to say about bytecode. */
+/** The code of a dialect's `bytecode.ts`. Empty if the dialect declares nothing about bytecode. */
 export function emitBytecode(dialect: Dialect): Code[] {
   const { version, attributes, types, properties, olderOps } = dialect.bytecode;
   if (!version && attributes.length + types.length + properties.size === 0) return [];

@@ -60,7 +60,7 @@ export function emitInterface(
   });
 }
 
-/** The modules that hold a dialect's hooks, as specifiers from its generated folder. The user's lie over the provided. */
+/** The modules that hold a dialect's hooks, as specifiers from its generated folder. `own` overrides `provided`. */
 export interface HookModules {
   readonly provided: string | undefined;
   readonly own: string | undefined;

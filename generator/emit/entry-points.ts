@@ -1,4 +1,4 @@
-// Which entry point exports each name of the runtime. A test holds these lists to the runtime.
+// Which entry point exports each name of the runtime. A test checks these lists against the runtime.
 import { wordSet } from "../support/runtime-names.js";
 
 export const HOOKS_NAMES = wordSet(`

@@ -14,7 +14,7 @@ import { templates } from "./templates.js";
 export type { HookModules };
 
 const fromPackage = (name: string): string => `@${entryPointOf(name)}`;
-/** The builtin dialect is part of the runtime, and stands on its first floor. */
+/** The builtin dialect is part of the runtime, so it imports the runtime's lowest layers and not an entry point. */
 const RUNTIME_FLOOR = "@../../runtime/ir/index.js";
 
 /** The TypeScript files of a dialect's folder, by name. `all` are the dialects generated beside it. */
@@ -60,7 +60,7 @@ export function emitDialect(dialect: Dialect, all: readonly Dialect[], hookModul
       files.has("bytecode.ts"),
     ),
   ]);
-  // Nothing imports the patterns, so that those who only read IR do not ship the rewriter.
+  // No other generated file imports the patterns, so programs that only read IR do not bundle the rewriter.
   add("patterns", dialect.patterns.length === 0 ? [] : [emitPatterns(dialect.patterns)]);
   add("index", ['export * from "./dialect.js";', ...exported, 'export type { Hooks } from "./hook-types.js";']);
   return files;
@@ -103,7 +103,7 @@ export function emitRootIndex(dialects: readonly Dialect[]): string {
   return linkModule(body, { module: "index", runtimeModule: fromPackage }).text;
 }
 
-/** Stands for the builtin dialect among MLIR's own, whose classes are the runtime's. */
+/** The builtin dialect's index when it is generated with MLIR's own. It re-exports the runtime's classes. */
 export function emitBuiltinAlias(): string {
   return templates.module({ imports: [], body: 'export * from "odsgen/builtin";' });
 }

@@ -6,7 +6,7 @@ import { wrapLines } from "./wrap.js";
 export interface ModulePlace {
   /** `dialect/file`, or `index` at the top. */
   readonly module: string;
-  /** Where a name of the runtime really comes from: a module as in a reference. */
+  /** The module to import a runtime name from, in the form that a `Reference` uses. */
   runtimeModule(name: string): string;
 }
 
@@ -23,7 +23,7 @@ interface Import {
 
 const EXPORTED = /^export (?:class|interface|const|type|function) (\w+)/gm;
 
-/** Turns a file's references into names and imports. An import gives way to the file's own names. */
+/** Turns a file's references into names and imports. An import is renamed if it clashes with the file's own names. */
 export function linkModule(body: Code, place: ModulePlace): LinkedModule {
   const taken = new Set(Array.from(body.matchAll(EXPORTED), (match) => match[1]));
   const imports = new Map<string, Map<string, Import>>();

@@ -35,7 +35,7 @@ export function asCallback(head: Code, body: readonly Code[], parameter = ""): C
   return [`${head}(${parameter}) => {`, ...body.map((line) => `  ${line}`), "});"];
 }
 
-/** With the runtime's functions that parsers call, which a variable must not hide. */
+/** Names that a parser's variables must not shadow, including the runtime functions that parsers call. */
 const RESERVED: ReadonlySet<string> = new Set([
   ...LOCAL_NAMES,
   ..."backtrack backtrackOp consumeClauseSeparator consumeIf listOfOptional parseProperties segmentSizes".split(" "),

@@ -17,7 +17,7 @@ export function emitPatterns(patterns: readonly Pattern[]): Code {
   });
 }
 
-/** From the last step back, so that each knows whether what follows uses its name. */
+/** Emits the steps last to first, so that each knows whether later code uses its variable. */
 function emitSteps(steps: readonly Step[], ending: Statements): Statements {
   const lines = [...ending];
   for (const step of steps.toReversed()) lines.unshift(...emitStep(step, variablesIn(lines)));

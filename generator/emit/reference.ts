@@ -34,7 +34,7 @@ const template = load(specification);
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 const CODE_SPAN = /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/.source;
 
-/** One line in which each match of `marks` outside a code span stands for itself. */
+/** Joins text into one line, and escapes each match of `marks` outside a code span. */
 const escaped = (text: string, marks: RegExp): string =>
   oneLine(text).replace(new RegExp(`${CODE_SPAN}|${marks.source}`, "g"), (match, span) =>
     span ? match : `\\${match}`,
@@ -51,7 +51,7 @@ function code(text: Code): string {
   return plain.includes("`") ? `${fence} ${plain} ${fence}` : plain && `\`${plain}\``;
 }
 
-/** Its headings go below the entry's, and a code block that it leaves open is closed. */
+/** Fits a description under an entry: demotes its headings, and closes a code block that it leaves open. */
 function nested(description: string): string {
   let isInCode = false;
   const lines = description.split("\n").map((line) => {
@@ -85,7 +85,7 @@ export function emitReference(dialect: Dialect): string {
     ["Attributes", dialect.attributes.map(valueEntry)],
     ["Types", dialect.types.map(valueEntry)],
     ["Enums", dialect.enums.map(enumEntry)],
-    // Those with no methods are only the ones that the dialect mentions.
+    // An interface with no methods is one that the dialect only mentions, so it is left out.
     ["Interfaces", dialect.interfaces.filter(({ methods }) => methods.length > 0).map(interfaceEntry)],
   ];
   return template({

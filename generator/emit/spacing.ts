@@ -8,7 +8,7 @@ export class PrintWriter {
   private wantsSpace = true;
   private afterPunctuation = false;
 
-  /** Before an element whose first token may run into the one before it. */
+  /** Call this before an element whose first token may run into the previous one. */
   gap(): void {
     this.statement("printer.gap();");
   }
@@ -29,7 +29,7 @@ export class PrintWriter {
     }
   }
 
-  /** In the format of an attribute or a type, whitespace does not hide the punctuation before it. */
+  /** Whitespace in an attribute's or a type's format. Unlike in an op's, earlier punctuation still affects spacing. */
   whitespaceInParameters(element: Whitespace): void {
     const { afterPunctuation } = this;
     this.whitespace(element);
@@ -37,7 +37,7 @@ export class PrintWriter {
     this.afterPunctuation ||= afterPunctuation;
   }
 
-  /** Before anything that prints data. */
+  /** Call this before anything that prints data. */
   space(): void {
     if (this.wantsSpace || !this.afterPunctuation) this.text(" ");
     this.wantsSpace = true;
@@ -50,7 +50,7 @@ export class PrintWriter {
     this.afterPunctuation = true;
   }
 
-  /** After a dictionary, which prints its own leading space. */
+  /** Call this after a dictionary, which prints its own leading space. */
   afterDictionary(): void {
     this.afterPunctuation = false;
   }

@@ -41,7 +41,7 @@ export function ifChain(
 
 const STRING_OR_CONTEXT = /"(?:\\.|[^"\\])*"|(?<![\w.])(context)\b/g;
 
-/** Declares `context` from its holder, if the statements use it. */
+/** Prepends `const { context } = holder;` if the statements use `context`. */
 export function withContext(holder: Code, body: Statements): Statements {
   const uses = (line: Code): boolean =>
     line.includes("context") && [...line.matchAll(STRING_OR_CONTEXT)].some((match) => match[1]);

@@ -20,7 +20,7 @@ const handlebars = (runtime as typeof Handlebars).create();
 handlebars.registerHelper({
   runtime: runtimeValue,
   runtimeType,
-  /** Lines at an indentation, which the template leaves to this helper. */
+  /** Indents lines. The template leaves all of their indentation to this helper. */
   lines(lines: Code | readonly Code[], indentation: number): Code {
     const margin = " ".repeat(indentation);
     const text = typeof lines === "string" ? lines : lines.join("\n");

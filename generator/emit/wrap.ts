@@ -29,7 +29,7 @@ export function wrapLines(text: string): string {
 }
 
 interface Shape {
-  /** The code, with all inside its literals and brackets blanked. */
+  /** The code, with the contents of its literals and brackets blanked. */
   readonly outer: string;
   /** Where its outermost brackets open and close. */
   readonly groups: readonly (readonly [open: number, close: number])[];

@@ -180,7 +180,8 @@ class OpFormatChecker extends FormatChecker<OpElement, OpVariable> {
   }
 
   private checkMayBeSkipped(elements: readonly OpElement[], at: { offset: number }, place: string): void {
-    // A custom directive may fill in a required variable, and a required attribute may come from the dictionary.
+    // Custom directives and attributes are exempt: a directive may fill in a required variable, and a required
+    // attribute may come from the dictionary.
     for (const variable of elements
       .filter(({ kind }) => kind !== "custom" && kind !== "attribute" && kind !== "optional")
       .flatMap(variablesOf)) {

@@ -16,7 +16,7 @@ import {
   variablesOf,
 } from "./tree.js";
 
-/** The syntax of what an op's format holds. */
+/** Gives the outlines of the attributes and types in an op's format. */
 export interface Outlines {
   ofAttribute(element: AttributeElement): Outline;
   ofClass(info: ClassInfo): Outline;
@@ -29,7 +29,7 @@ export function planOpFormat(op: OpSignature, format: Omit<OpFormat, "plan">, ou
   return planReading(shapes, builder, "op");
 }
 
-/** Whether the types that the format leaves out may not tell how many values there are, or have no source. */
+/** Whether deriving the unspelt types may fail: the number of values is unknown, or a type's source may be absent. */
 function mayLoseTypes(op: OpSignature, { elements, typeSources, infersResults }: Omit<OpFormat, "plan">): boolean {
   const hasAllOperands = elements.flatMap(variablesOf).some((each) => each.kind === "operand" && each.group.isAll);
   return [...typeSources].some(([{ role, arity }, source]) => {
@@ -42,7 +42,7 @@ function mayLoseTypes(op: OpSignature, { elements, typeSources, infersResults }:
   });
 }
 
-/** The operand, the attribute or the like that a variable spells some of. */
+/** The operand, result, attribute, region or successor that a variable refers to. */
 function subjectOf(variable: OpVariable): object {
   if ("group" in variable) return variable.group;
   return "part" in variable ? variable.part : "attribute" in variable ? variable.attribute : variable;
@@ -79,7 +79,7 @@ class OpShapeBuilder extends ShapeBuilder {
       case "attr-dict":
       case "prop-dict": {
         const opening = element.kind === "prop-dict" ? "<" : element.withKeyword ? "attributes" : "{";
-        // It prints its own space, and leaves the printer's as it was.
+        // A dictionary prints its own leading space, and does not change the printer's spacing state.
         return [this.optional({ kind: "piece", element, outline: tokenOutline(opening), isGlued: false })];
       }
       default: {

@@ -13,10 +13,10 @@ export const ANY_KEYWORD: Token = "<keyword>";
 export const ITEM_COMMA: Token = "<comma>";
 /** Anything but a comma or a closing bracket, which is how a bare list tells that it has an item. */
 export const ITEM: Token = "<item>";
-/** What only a hook knows. */
+/** A token that only a hook knows, so it may be anything. */
 export const UNKNOWN: Token = "<unknown>";
 
-/** A token; or two, where the first is taken only before the second. */
+/** A token that a parser consumes. A pair means that it consumes the first only if the second follows. */
 export type Taken = Token | readonly [Token, Token];
 
 export interface Outline {
@@ -24,9 +24,9 @@ export interface Outline {
   readonly first: readonly Token[];
   /** Code that says whether it comes next in `parser`, where that can be told. */
   readonly isNext: Code | undefined;
-  /** What its parser would go on to read, where its text could also end. */
+  /** The tokens that its parser would also consume if they came right after its text. */
   readonly takes: readonly Taken[];
-  /** The tokens that it prints first with no space of its own, where those are fewer. */
+  /** The tokens in `first` that it prints with no space before them. Defaults to all of `first`. */
   readonly unspaced?: readonly Token[];
   /** It may end in `#name` or `!name`, which a `<` would continue. */
   readonly mayEndInName?: boolean;
@@ -59,7 +59,7 @@ export const atLiteral = (text: string): Code => `parser.${isKeyword(text) ? "at
 /** A keyword, punctuation, or a kind of name. */
 export const tokenOutline = (token: Token, ...takes: Taken[]): Outline => outline([token], atLiteral(token), ...takes);
 
-/** The test for any of them, if each has one. */
+/** Code that tests whether any of the outlines comes next. Undefined if one of them has no test. */
 export function anyIsNext(outlines: readonly Outline[]): Code | undefined {
   const tests = outlines.flatMap(({ isNext }) => isNext?.split(" || ") ?? []);
   return outlines.every(({ isNext }) => isNext) ? [...new Set(tests)].join(" || ") : undefined;

@@ -101,7 +101,7 @@ class ParameterShapeBuilder extends ShapeBuilder {
     const first = firstParsed(present);
     const isSelfEvident = first?.kind === "literal" || first?.kind === "custom" || first === anchor;
     if (!isSelfEvident || parametersOf(group).some((each) => !anchors.includes(each))) this.mayLoseData = true;
-    // Both branches, and what follows the second, are spaced as if the first were not there.
+    // The first branch does not affect the spacing of the second, or of what follows the group.
     const { glues } = this;
     const taken = this.branch(present, first?.kind === "literal" && !inverted ? anchor : first);
     this.glues = glues;
@@ -136,7 +136,7 @@ class ParameterShapeBuilder extends ShapeBuilder {
     }
     const outlines = entries.map(outlineOfEntry);
     const takes = outlines.flatMap((each) => each.takes);
-    // Entries are told apart by their places, so only the last can be left out with no doubt.
+    // Entries are known by position, so only the last can be left out without ambiguity.
     this.isTangled ||= entries.slice(0, -1).some(hasDefault) || takes.includes(ITEM_COMMA) || takesComma(takes);
     const isHardToSee = ({ first }: Outline): boolean => first.includes("loc") || first.includes(UNKNOWN);
     this.mayLoseData ||= entries.some((entry, index) => hasDefault(entry) && isHardToSee(outlines[index]));

@@ -19,21 +19,21 @@ import {
 import type { Choice, Clauses, Piece, Shape, ShapeBuilder } from "./shape.js";
 
 export interface ReadingPlan {
-  /** For a group whose first token could also follow it: the test after that token which settles it. */
+  /** For a group whose first token could also come after the group: a test of the next token that tells which. */
   readonly lookaheads: ReadonlyMap<object, Code>;
-  /** The groups and the variables that two tokens do not settle. */
+  /** The groups and the variables that two tokens of lookahead cannot decide. */
   readonly contested: ReadonlySet<object>;
   /** The parser must try one reading after another. */
   readonly backtracks: boolean;
-  /** The groups and the variables that could take the start of the next line of ops. */
+  /** The groups and the variables that could consume the start of the next op. */
   readonly atEnd: ReadonlySet<object>;
-  /** The keywords that could do so, if any can. */
+  /** The keywords that the parser could consume from the start of the next op, if any. */
   readonly trailingKeywords: readonly string[] | undefined;
   /** The elements whose first token may run into the one before. */
   readonly gaps: ReadonlySet<object>;
-  /** Otherwise each instance is checked when it is printed. */
+  /** All that the format prints is sure to parse back. Otherwise each instance is checked when it is printed. */
   readonly isProven: boolean;
-  /** Of the format as a whole, for those that hold it. */
+  /** The outline of the whole format, for other formats that contain this attribute or type. */
   readonly outline: Outline;
   readonly mayBeEmpty: boolean;
 }
@@ -46,7 +46,7 @@ interface Step {
 
 /** What may stand where a format ends: an op's location, or an attribute's type. */
 const AFTER = { op: ["loc"], attribute: [":"], type: [] };
-/** How the next statement may start, apart from results, which operands look out for, and keywords. */
+/** The tokens that may start the next statement. Result names and keywords are handled separately. */
 const STATEMENT_STARTS = [STRING, "^id", "#id", "!id", "}"];
 
 export function planReading(shapes: readonly Shape[], notes: ShapeBuilder, family: keyof typeof AFTER): ReadingPlan {
@@ -55,7 +55,7 @@ export function planReading(shapes: readonly Shape[], notes: ShapeBuilder, famil
 
 const firstOf = (steps: readonly Step[]): Token[] => steps.flatMap(({ piece }) => piece.outline.first);
 const headOf = (taken: Taken): Token => (typeof taken === "string" ? taken : taken[0]);
-/** The runtime knows those of builtin attributes. */
+/** Leaves out the keywords of builtin attributes, which the runtime already knows. */
 const isOwnKeyword = (token: Token): boolean => isKeyword(token) && !ATTRIBUTE_OUTLINE.first.includes(token);
 const startsWord = (token: Token): boolean => isKeyword(token) || [NUMBER, TYPE_KEYWORD, ANY_KEYWORD].includes(token);
 
@@ -75,7 +75,7 @@ class Planner {
   private readonly gaps = new Set<object>();
   /** What the parser may take where the format could end. */
   private readonly takes: Taken[] = [];
-  /** All that any piece starts with. */
+  /** Every token that any piece may start with. */
   private readonly tokens: Token[] = [];
   private readonly end: Step;
   private isInDoubt = false;
@@ -92,7 +92,7 @@ class Planner {
     // The op's name, or the mnemonic, comes first.
     this.findGaps({ ...this.end.piece, literal: "name" }, entry);
     const backtracks = contested.size > 0 || notes.isTangled;
-    // Another reading may put any part of the format on the next line.
+    // A parser that backtracks may try any keyword of the format on the next line.
     const words = (backtracks ? this.tokens : takes.map(headOf)).filter(
       (token) => isKeyword(token) || token === TYPE_KEYWORD,
     );
@@ -146,7 +146,7 @@ class Planner {
 
   private mayTake(taken: Taken, steps: readonly Step[]): boolean {
     return steps.some(({ piece, next }) => {
-      // The last item would look like a key.
+      // Before `=`, the list's last item would look like a `key =`.
       if (taken === ITEM_COMMA && piece.literal === "=") return true;
       if (!overlap([headOf(taken)], piece.outline.first)) return false;
       return typeof taken === "string" || piece.literal === undefined || overlap([taken[1]], firstOf(next));
@@ -162,7 +162,7 @@ class Planner {
       if (lookahead) this.lookaheads.set(element, lookahead);
       else this.contested.add(element);
     }
-    // No attribute is looked for at a `loc`, and what only a hook knows may not be seen at all.
+    // The parser does not look for an attribute at `loc`, and may not detect syntax that only a hook knows.
     if (inside[0].piece.literal === undefined && (tokens.includes("loc") || tokens.includes(UNKNOWN)))
       this.isInDoubt = true;
     if (outside.includes(this.end)) {
@@ -180,7 +180,7 @@ class Planner {
     if (!areLiterals([own, ...rivals]) || [...own.next, ...theirs].includes(this.end)) return undefined;
     if (overlap(firstOf(own.next), firstOf(theirs))) return undefined;
     if (areLiterals(own.next)) return testFor(own.next);
-    // A variable may be written in more ways than it prints, so the test is for what it is not.
+    // A variable accepts more spellings than it prints, so this tests that no rival comes next instead.
     const other = firstOf(theirs).includes("loc") ? undefined : testFor(theirs);
     return other && (other.includes(" || ") ? `!(${other})` : `!${other}`);
   }

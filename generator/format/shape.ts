@@ -12,17 +12,17 @@ export interface Piece {
   readonly isGlued: boolean;
 }
 
-/** The parser takes the first branch if it sees how that starts. */
+/** An optional part. The parser takes `taken` if its first token comes next, and `otherwise` if not. */
 export interface Choice {
   readonly kind: "choice";
   readonly element: object;
   readonly taken: readonly Shape[];
   readonly otherwise: readonly Shape[];
-  /** The tokens that decide it, where those are not simply the first of `taken`. None if a hook does. */
+  /** The tokens that select `taken`, if they are not simply its first tokens. Empty if a hook decides. */
   readonly opening?: readonly Token[];
 }
 
-/** Each is there at most once, in any order. */
+/** The clauses of an `oilist`. Each appears at most once, in any order. */
 export interface Clauses {
   readonly kind: "clauses";
   readonly element: object;
@@ -34,7 +34,7 @@ export type Shape = Piece | Choice | Clauses;
 
 /** Builds the shape of one format, in the order of its text, and notes what the shape does not show. */
 export class ShapeBuilder {
-  /** Some instance may print text that lacks a part of it. */
+  /** The printed text of some instance may omit part of its data. */
   mayLoseData = false;
   /** Some element is ambiguous within itself. */
   isTangled = false;

@@ -47,7 +47,7 @@ export interface Part extends Named {
   readonly hasOneBlock: boolean;
 }
 
-/** How a format spells an op's attribute. `valueType` is the type that goes without saying. */
+/** How a format spells an op's attribute. `valueType` is the attribute's implied type, which is not printed. */
 export type AttributeSyntax =
   | { readonly kind: "whole" | "stripped"; readonly valueType: Code | undefined; readonly takesAnyType: boolean }
   | { readonly kind: "enum"; readonly enum: EnumInfo }
@@ -55,7 +55,7 @@ export type AttributeSyntax =
   | { readonly kind: "denseArray"; readonly elementType: Code }
   | { readonly kind: "property"; readonly codec: Code; readonly isUnit: boolean };
 
-/** How an attribute appears to TypeScript code, where that is not as itself. */
+/** The plain value that TypeScript code sees in place of an attribute, such as a string for a `StringAttr`. */
 export interface AttributeView {
   readonly type: ValueType;
   read(attribute: Code): Code;
@@ -74,7 +74,7 @@ export interface OpAttribute extends Named {
   /** May be absent from a valid op. */
   readonly isOptional: boolean;
   readonly isNative: boolean;
-  /** An attribute; `undefined` at run time while a hook that gives it is missing. */
+  /** Code for the default attribute. It gives `undefined` at run time if it needs a hook that is missing. */
   readonly defaultValue: { readonly code: Code; readonly mayBeMissing: boolean } | undefined;
   readonly constraint: Code | undefined;
   readonly syntax: AttributeSyntax;
@@ -121,7 +121,7 @@ export type ParameterSyntax =
       outline(qualified: boolean): Outline;
       /** How `struct(...)` spells it, where that differs. */
       readonly inStruct?: ParameterSyntax;
-      /** The hooks that it needs, which it asks for only now, since a parameter may be in no format. */
+      /** Requests the hooks that it needs. This is lazy, since a parameter that is in no format needs none. */
       hooks?(): readonly string[];
     };
 

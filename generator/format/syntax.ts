@@ -24,13 +24,13 @@ export type Syntax = Placed &
 
 export type SyntaxOf<Kind extends Syntax["kind"]> = Extract<Syntax, { kind: Kind }>;
 
-/** Takes the mistakes of one format string. */
+/** Receives the errors and warnings of one format string. */
 export interface FormatReporter {
   error(message: string, offset: number, fix?: string): void;
   warn(message: string, offset: number, fix?: string): void;
 }
 
-/** Ops of one dialect often share a format. */
+/** A cache, since the ops of one dialect often share a format. */
 const parsed = new Map<string, readonly Syntax[]>();
 
 export function parseFormat(format: string, report: FormatReporter): readonly Syntax[] | undefined {

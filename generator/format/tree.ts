@@ -62,7 +62,10 @@ export interface TypeElement {
   readonly qualified: boolean;
 }
 
-/** What holds data of an op. `operands`, `results`, `regions` and `successors` stand as one variadic group each. */
+/**
+ * A format element that holds some of an op's data. `operands`, `results`, `regions` and `successors` stand as one
+ * variadic group each.
+ */
 export type OpVariable =
   | AttributeElement
   | TypeElement
@@ -189,7 +192,7 @@ export function isUnit({ syntax }: OpAttribute): boolean {
   return syntax.kind === "unit" || (syntax.kind === "property" && syntax.isUnit);
 }
 
-/** A unit attribute that other elements stand for, and that is not itself spelt. */
+/** Returns `candidate` if it is a unit attribute that is not printed, because the other elements imply it. */
 export function impliedUnit(
   elements: readonly OpElement[],
   candidate: OpElement | undefined,

@@ -1,5 +1,5 @@
-// JavaScript cannot import TypeScript. So for the `js` target, the user's hooks and the TypeScript files that they import
-// are copied into the draft, and compiled with it.
+// JavaScript cannot import TypeScript. So for the `js` target, the user's hooks and the TypeScript files that they
+// import are copied in among the generated files, and compiled with them.
 import path from "node:path";
 import type { ts } from "ts-morph";
 import { BANNER, COPY_BANNER } from "../emit/banners.js";
@@ -19,22 +19,22 @@ export interface Copy {
   readonly text: string;
 }
 
-/** Where the copy of a file would stand, if it were written. It is `.js` and `.d.ts` that are. */
+/** The path of a file's TypeScript copy. Only the `.js` and `.d.ts` compiled from it are written to disk. */
 export function placeOfCopy(file: string, out: string): string {
   const parts = path.relative(out, file.replace(/\.mts$/, ".m.ts")).split(path.sep);
   if (!isWithin(out, file))
     return path.join(out, COMPILED, ...parts.map((part) => (part === ".." ? "_" : part.replace(":", ""))));
-  // `hooks.js` beside it would be the user's.
+  // A dialect's `hooks.ts` gets another name, since `hooks.js` in that folder is reserved for the user.
   return parts.length === 2 && parts[1] === "hooks.ts"
     ? path.join(out, parts[0], `${COMPILED}.ts`)
     : path.join(out, ...parts);
 }
 
-/** By their places. Each import in them leads to a copy, or to where it led before. */
+/** The copies, by path. Their imports are rewritten to reach other copies, or the same files as before. */
 export function copiesToCompile(hooksFile: string, out: string): Map<string, Copy> {
   const originals = new Map([[placeOfCopy(hooksFile, out), hooksFile]]);
   const copies = new Map<string, Copy>();
-  // The loop also visits what it adds.
+  // The loop also visits the files that it adds.
   for (const [place, original] of originals) {
     let text = readText(original);
     for (const { start, end, specifier, isTypeOnly } of relativeImportsOf(text).toReversed()) {
@@ -58,7 +58,7 @@ function sourceOf(written: string): string | undefined {
   return file && !BANNER.test(readText(file)) ? file : undefined;
 }
 
-/** Node needs the ending that a bundler lets an import leave out. Generated files may not be written yet. */
+/** Adds the extension that a bundler lets an import omit, since Node needs it. Generated files may not exist yet. */
 function withExtension(written: string, out: string): string {
   if (isInputFile(written) || /\.(m?[jt]s|json)$/.test(written)) return written;
   const isFolder = isWithin(out, written)
@@ -76,14 +76,14 @@ export function specifierOf(file: string, folder: string): string {
 }
 
 interface Import {
-  /** Of the string, with its quotes. */
+  /** The offset of the specifier, including its quotes. */
   readonly start: number;
   readonly end: number;
   readonly specifier: string;
   readonly isTypeOnly: boolean;
 }
 
-/** In the order of the text. The compiler is loaded only for a text that is new. */
+/** The relative imports, in order. They are cached, so the compiler is loaded only for new text. */
 function relativeImportsOf(text: string): Import[] {
   const key = ["imports", text];
   return JSON.parse(readCache(key) ?? writeCache(key, JSON.stringify(findImports(text))));

@@ -17,7 +17,7 @@ export class HookTypes {
     this.root = file.getInterfaceOrThrow("Hooks").getType().compilerType;
   }
 
-  /** The groups, or the hooks of one. */
+  /** The names of the hook groups, or of the hooks in `group`. */
   names(group?: string): string[] {
     const holder = group === undefined ? this.root : this.member(this.root, group);
     return holder?.getProperties().map(({ name }) => name) ?? [];
@@ -56,7 +56,7 @@ export class HookTypes {
   }
 }
 
-/** Each starts with `_`, which compilers and linters accept as unused. */
+/** A stub's parameter list. Each name starts with `_`, which compilers and linters accept as unused. */
 function parametersOf(signature: ts.Signature | undefined): string {
   const { ts } = tsMorph();
   const names = (signature?.parameters ?? []).map(({ name, valueDeclaration: declared }) => {

@@ -48,7 +48,7 @@ export class StubInserter {
     );
   }
 
-  /** Adds properties, as lines indented with tabs. Returns where the group is written, if that is out of reach. */
+  /** Adds properties, as lines indented with tabs. If the group cannot be edited, returns its location. */
   add(group: string, lines: readonly string[]): SourceLocation | undefined {
     const { ts, tree, file } = this;
     const root = this.literalOf(this.root);
@@ -71,7 +71,7 @@ export class StubInserter {
       this.addTo(literal, lines);
       return undefined;
     }
-    // What the name stands for may serve other groups too, so it is spread into a new object.
+    // The group's value may be shared with other groups, so it is spread into a new object and not edited.
     const margin = this.marginAt(property.getStart(tree));
     const opening = `{${this.indented([...lines, "..."], margin)}`;
     if (ts.isShorthandPropertyAssignment(property)) file.insert(property.end, `: ${opening}${group}`);
@@ -91,7 +91,7 @@ export class StubInserter {
     const { ts, file, tree } = this;
     const { properties } = literal;
     const margin = this.marginAt(literal.getStart(tree));
-    // A stub is `undefined`, so after a spread it would hide the hook that is one day written there.
+    // Stubs go before a spread. A stub is `undefined`, and would override a hook that the spread supplies later.
     const goesFirst = properties.length === 0 || properties.some(ts.isSpreadAssignment);
     if (!goesFirst && !properties.hasTrailingComma) file.insert(properties.end, ",");
     const after = goesFirst ? properties.pos : properties.end;
@@ -115,7 +115,8 @@ export class StubInserter {
       }
     }
     const [first] = tree.statements;
-    // The comments that touch a statement are about it, and those before an empty line are about the file.
+    // The import goes after the file's header comment, which ends at an empty line, and before a statement's own
+    // comment.
     const heading = /^(?:[\s\S]*\n\r?\n|\ufeff)?/.exec(file.text.slice(0, first.getStart(tree)))?.[0] ?? "";
     file.insert(
       first === imports[0] ? first.getStart(tree) : heading.length,

@@ -4,7 +4,7 @@ import type { DefinitionOptions, GenerateOptions } from "../project/options.js";
 import { ParseCache } from "../tablegen/index.js";
 import { mentionedHooks } from "./sources.js";
 
-/** Reads definitions with their hooks in view: a hook that is written stays a hook, even where its C++ would translate. */
+/** Reads definitions and their hooks files. A hook that is written is used even where its C++ would translate. */
 export function loadDefinitions(
   options: DefinitionOptions & Partial<Pick<GenerateOptions, "out" | "hooks">>,
   cache = new ParseCache(),

@@ -1,4 +1,4 @@
-// A hook with a wrong name is never called, and nothing at run time says so.
+// Warns of misspelt hook names. Such a hook is never called, and nothing at run time says so.
 import type { AttrOrTypeHooks, DialectHooks, OpHooks } from "odsgen/hooks";
 import type { Operation } from "odsgen/runtime";
 import type { ClassDefinition, Dialect } from "../model/index.js";
@@ -7,7 +7,7 @@ import { readText } from "../support/node/read-text.js";
 import { didYouMean } from "../support/suggest.js";
 import type { WrittenHook } from "./read.js";
 
-/** The compiler holds each of these lists equal to the runtime's interface. */
+/** The `Record` type makes the compiler check that each list below matches the runtime's interface. */
 const namesOf = <Hooks>(names: Record<keyof Hooks, 0>): string[] => Object.keys(names);
 
 const OP_HOOKS = namesOf<OpHooks<Operation>>({
@@ -65,7 +65,7 @@ const DIALECT_HOOKS = namesOf<NonNullable<DialectHooks["dialect"]>>({
 
 export const UNNEEDED = "no definition needs";
 
-/** What these hold depends on what translates, so a name that is not asked for may only be one that is spare. */
+/** Which hooks these groups need depends on what translates, so an unrequested name may be spare and not misspelt. */
 const OPEN_GROUPS = ["custom", "parameters", "properties", "predicates", "functions", "bytecode", "traits"];
 
 /** The names that something would call, by group. */

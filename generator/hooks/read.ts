@@ -17,7 +17,7 @@ interface Place {
   readonly offset: number;
 }
 
-/** A group or a name that cannot be told without running the code is `*`. */
+/** A hook that a file names. A group or a name is `*` if only running the code could tell it. */
 export interface WrittenHook {
   readonly group: string;
   readonly name: string;
@@ -50,7 +50,7 @@ export function readHooks(file: string): WrittenHook[] {
   });
 }
 
-/** As `Group.hook`, without the stubs. */
+/** The hooks' paths, as `Group.hook`, without the stubs. */
 export const pathsOf = (hooks: readonly WrittenHook[]): string[] =>
   hooks.flatMap(({ group, name, isStub }) => (isStub ? [] : [`${group}.${name}`]));
 
@@ -65,7 +65,7 @@ export class HookReader {
   private readonly files = new Map<string, ts.SourceFile>();
   private steps = 0;
 
-  /** `text` stands for what is on disk. */
+  /** Parses a file. If `text` is given, it is used in place of the file on disk. */
   open(file: string, text?: string): ts.SourceFile {
     const { ts } = this;
     const source = this.files.get(file) ?? ts.createSourceFile(file, text ?? readText(file), ts.ScriptTarget.Latest);
@@ -97,7 +97,7 @@ export class HookReader {
   entries(expression: Expression): [string, Expression][] {
     const { ts } = this;
     const { node, file } = this.resolve(expression);
-    // The runtime's shared shapes are syntax, and must not hide a missing verifier.
+    // An object from the runtime supplies only `parse` and `print`. Counting it as `*` would hide a missing verifier.
     if (this.isFromRuntime({ node, file })) return ["parse", "print"].map((name) => [name, expression]);
     if (!ts.isObjectLiteralExpression(node)) return [["*", expression]];
     return node.properties.flatMap((property): [string, Expression][] => {

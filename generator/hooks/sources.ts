@@ -22,7 +22,7 @@ export interface HookSources {
   readonly stub: { readonly file: string; readonly text: string } | undefined;
   /** The file that the user writes them in. It need not exist yet. */
   readonly file: string;
-  /** The user's file behind each of the copies that are theirs. */
+  /** The original path of each copy that was made from a user's file. */
   readonly originals: ReadonlyMap<string, string>;
   /** What the user's file holds. */
   written(): readonly WrittenHook[];
@@ -72,7 +72,7 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
   };
 }
 
-/** The paths that a dialect's hooks name, stubs included. The model asks this before it knows the dialect whole. */
+/** The paths that a dialect's hooks name, stubs included. It takes only a name, since the model is not built yet. */
 export function mentionedHooks(name: string, { folder, named, upstream }: Partial<HookPlace>): Set<string> {
   const file =
     named === undefined
@@ -123,7 +123,7 @@ function copiesOf(folder: string): Map<string, string> {
   return new Map(files.map((file) => [`provided/${file}`, COPY_BANNER + readText(path.join(folder, file))]));
 }
 
-/** Each dialect gets its own copy of what it shares, so that its folder stands alone. */
+/** Copies our hooks for an upstream dialect, with the shared files that they use, so that its folder stands alone. */
 function copiesOfOurs({ folder, sharedFiles }: UpstreamDialect): Map<string, string> {
   const shared = sharedFiles.map((file) => [file, COPY_BANNER + readText(path.join(bundled.upstream, file))] as const);
   return new Map([...copiesOf(folder), ...shared]);
@@ -137,7 +137,7 @@ function upstreamHookPaths({ name, folder }: UpstreamDialect): readonly string[]
     const recorded = recordedPaths?.[name];
     if (Array.isArray(recorded)) return recorded;
   } catch {
-    // The build's list only saves time.
+    // The build's list is only a cache, so the hooks file is read instead.
   }
   return pathsOf(readHooksCached(path.join(folder, "hooks.ts")));
 }

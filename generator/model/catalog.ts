@@ -16,7 +16,7 @@ export interface DialectRecords {
 
 export type Declared =
   | { readonly kind: "op" | "attribute" | "type"; readonly def: Def; readonly owner: DialectRecords }
-  /** One with no owner is generated in each dialect that uses it. */
+  /** Without an `owner`, it is generated in each dialect that uses it. */
   | { readonly kind: "enum" | "enumAttribute" | "interface"; readonly def: Def; readonly owner?: DialectRecords };
 
 /** As mlir-tblgen names it: the record's name without its prefix. */
@@ -36,7 +36,7 @@ export function fullOpName(def: Def): string {
   return [dialect && text(dialect, "name"), text(def, "opName")].filter(Boolean).join(".");
 }
 
-/** Entry files that include the same file each make their own copy of its records. */
+/** Whether two records are copies of one definition. Each entry file has its own copy of what it includes. */
 function isSameDefinition(a: Def, b: Def): boolean {
   return (
     (a.name === b.name || a.anonymous) &&

@@ -69,13 +69,13 @@ export function memberConstraint(def: Def): Def {
   return base && base.get("predicate") === def.get("predicate") ? base : def;
 }
 
-/** The constraint that says how a type is built. One that only confines a buildable type can be no other type. */
+/** The constraint that has the `builderCall`. A constraint that only restricts a buildable type uses its base's. */
 export function builderOf(def: Def): Def {
   const base = child(def, "baseType");
   return base && !cpp(def, "builderCall") ? builderOf(base) : def;
 }
 
-/** Where a field is set, if that is in the same file as the record; a base class's line would not help its author. */
+/** Where a field is set, or the record's location if that is in another file, such as a base class's. */
 export function locateField(def: Def, field: string): SourceLocation {
   const location = def.has(field) ? def.locationOf(field) : def.location;
   return location.file.path === def.location.file.path ? location : def.location;
@@ -105,7 +105,7 @@ export function documentation(def: Def): { summary: string; description: string 
   return { summary: text(def, "summary").trim(), description: dedent(text(def, "description")) };
 }
 
-/** Takes away the indentation that a `[{ ... }]` block has for the sake of its file. */
+/** Removes the common indentation of a `[{ ... }]` block. */
 export function dedent(block: string): string {
   const [first, ...rest] = block.split("\n");
   const margin = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);

@@ -2,7 +2,7 @@ import type { ClassInfo } from "../cpp/index.js";
 import type { Def } from "../tablegen/index.js";
 import type { DialectScope } from "./scope.js";
 
-/** The class that a C++ type names, with its record if it is declared here. */
+/** The class that a C++ type names, if it names one. */
 export function findClass(scope: DialectScope, cppType: string, namespace?: string): ClassInfo | undefined {
   const type = scope.resolveType(cppType, namespace);
   return type?.kind === "object" ? type.class : undefined;

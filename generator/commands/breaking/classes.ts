@@ -1,4 +1,4 @@
-// What ops, attributes and types share: their class, its methods, and their rules.
+// Compares what ops, attributes and types have in common: their class, its methods, and their rules.
 import type { ClassDefinition, MethodSignature } from "../../model/index.js";
 import type { SourceLocation } from "../../support/source.js";
 import { type Comparison, type Pair, STORED } from "./comparison.js";

@@ -1,4 +1,4 @@
-// What every part of a comparison shares: the findings so far, and how old code reads in the new names.
+// The state of a comparison: the findings so far, and the renames that old code must go through.
 
 import type { Change, Dialect, OpAttribute } from "../../model/index.js";
 import { type Code, replaceReferences } from "../../support/code.js";
@@ -9,16 +9,16 @@ export type Impact = (typeof IMPACTS)[number];
 export const STORED: readonly Impact[] = ["bytecode", "text"];
 
 export interface Finding {
-  /** In the new definitions, unless what it is about is gone from them. */
+  /** Points into the new definitions, or into the old ones for something that was removed. */
   readonly location: SourceLocation;
   readonly message: string;
   readonly breaks: readonly Impact[];
-  /** The definitions alone do not tell whether it does break those. */
+  /** The definitions alone do not show whether the change really causes the `breaks`. */
   readonly isUncertain?: boolean;
   /** The declared change that keeps stored bytecode readable. */
   readonly coveredBy?: Change;
   readonly hint?: string;
-  /** The hint if it breaks bytecode. */
+  /** Used as the hint if the change breaks bytecode. */
   readonly upgradeHint?: string;
 }
 
@@ -32,7 +32,7 @@ export interface ChangedConstraint {
   readonly dialects: Pair<Dialect>;
   readonly probes: Pair<readonly Code[]>;
   readonly family: "types" | "attributes";
-  /** The old attribute, if it is one of an op. */
+  /** The old attribute, if the constraint is on an op's attribute. */
   readonly attribute?: OpAttribute;
   readonly location: SourceLocation;
   readonly subject: string;
@@ -45,7 +45,7 @@ export class Comparison {
 
   constructor(private readonly all: Pair<readonly Dialect[]>) {}
 
-  /** A change that breaks nothing, and that nothing had to cover, is not worth a word. */
+  /** Records a finding, unless it breaks nothing and no declared change covers it. */
   report(location: SourceLocation, message: string, breaks: readonly Impact[], more: Partial<Finding> = {}): void {
     const left = IMPACTS.filter((each) => breaks.includes(each) && !(each === "bytecode" && more.coveredBy));
     const hint = more.hint ?? (left.includes("bytecode") ? more.upgradeHint : undefined);
@@ -56,7 +56,7 @@ export class Comparison {
     this.newNames.set(`${dialect} ${before}`, after);
   }
 
-  /** Code in a form that is equal on both sides if it does the same: in the new names, with shared constants written out. */
+  /** Normalizes code so that old and new can be compared: applies renames, and inlines shared constraints. */
   spell(side: keyof Pair<unknown>, code: Code | undefined): string {
     return replaceReferences(code ?? "", ({ module, name }) => {
       const [dialect, file] = module.split("/");
@@ -73,7 +73,7 @@ export class Comparison {
   }
 }
 
-/** `word`, if it stands in the text of the record at `location`; or else the record. */
+/** The location of `word` within the record at `location`. Falls back to the record's own location. */
 export function locateWord(location: SourceLocation, word: string): SourceLocation {
   const { file, offset } = location;
   const rest = file.text.slice(offset);

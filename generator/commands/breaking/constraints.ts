@@ -1,4 +1,4 @@
-// Code cannot say whether one constraint accepts all that another does, so both are run on samples.
+// Reading the code cannot show whether a new constraint accepts all that the old one did, so both run on samples.
 import { type Attribute, parseAttribute, parseType, type Type } from "odsgen/runtime";
 import type { Definitions } from "../../project/load.js";
 import { Choices, seededRandom } from "../selftest/choices.js";
@@ -13,7 +13,7 @@ const DRAWS = 40;
 export async function judgeConstraints(comparison: Comparison, definitions: Pair<Definitions>): Promise<void> {
   const pool = new Pool(await loadWorkbench(definitions.before, {}));
   const bench = await loadWorkbench(definitions.after, {});
-  // Twice, since values hold values.
+  // Two rounds, so that the second can nest the attributes and types that the first drew.
   for (const dialect of [...definitions.before.dialects, ...definitions.before.dialects]) {
     for (const definition of dialect.name === "builtin" ? [] : [...dialect.types, ...dialect.attributes])
       pool.add(
@@ -23,7 +23,7 @@ export async function judgeConstraints(comparison: Comparison, definitions: Pair
   }
   for (const changed of comparison.constraints) {
     const { probes, family, location, subject } = changed;
-    // What the new definitions cannot read at all is reported where it is defined.
+    // Skips samples that the new definitions cannot parse. Those are reported at their own definition.
     const read = (sample: Attribute | Type) =>
       (family === "types" ? parseType : parseAttribute)(bench.context, String(sample));
     const samples = samplesOf(pool, bench, changed).flatMap((sample) => unlessInvalid(() => read(sample)));

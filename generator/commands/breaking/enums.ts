@@ -29,7 +29,7 @@ function usesOf(dialects: readonly Dialect[], { info }: Enum): { numbers: Impact
       .filter(({ parameters }) => parameters.some(({ type }) => holds(type)))
       .map((each) => formsOf(dialect, each)),
   );
-  // One that is in no parameter may still be in a list of integer attributes.
+  // An enum that no parameter uses may still be stored in a list of integer attributes.
   const numbers: Impact[] =
     isInteger || forms.length === 0 ? ["bytecode", "text"] : forms.some((each) => each.length > 0) ? ["bytecode"] : [];
   return { numbers, spellings: forms.some(mayBeText) ? ["bytecode", "text"] : ["text"] };

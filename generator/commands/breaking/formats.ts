@@ -15,7 +15,7 @@ import type { Code } from "../../support/code.js";
 import { type Comparison, locateWord, type Pair } from "./comparison.js";
 import { type Item, literal, readsAll } from "./syntax.js";
 
-/** One side's names and code, in the terms of the new definitions. */
+/** Spells the names and code of the old or the new format as the new definitions would. */
 interface Terms {
   name(part: { readonly name: string }): string;
   code(code: Code | undefined): string;

@@ -16,7 +16,7 @@ export interface NewSide extends DefinitionOptions {
 
 export interface OldSide {
   readonly definitions: Definitions;
-  /** Rewrites the paths of a revision's files in a text, which are gone by now, as git names them. */
+  /** Rewrites the paths of a revision's temporary files, which are deleted by now, to git's names for them. */
   relabel(text: string): string;
 }
 
@@ -25,20 +25,23 @@ export function loadOld(against: string, current: NewSide): OldSide {
   if (!existsSync(against)) return loadRevision(against, current);
   if (!statSync(against).isDirectory())
     return { definitions: loadDefinitions({ ...current, files: [against] }), relabel };
-  // The folder is a copy of the project, or of the folder of one of its files, or of one in between.
+  // `against` may be a copy of any folder above one of the input files, so each of those is tried.
   const roots = (current.files ?? []).flatMap((file) => foldersAround(path.resolve(file)));
   const found = roots.map((root) => moved(current, root, against)).find(({ files }) => files?.length);
   if (!found) fail(`'${against}' holds none of the files to compare: ${(current.files ?? []).join(", ")}`);
   return { definitions: loadDefinitions(found), relabel };
 }
 
-/** The outermost first. */
+/** The folders that contain `file`, outermost first. */
 function foldersAround(file: string): string[] {
   const folder = path.dirname(file);
   return folder === file ? [] : [...foldersAround(folder), folder];
 }
 
-/** The options for a copy of `root`. A file that the copy lacks is new, and a folder that it lacks is shared. */
+/**
+ * Redirects the paths under `root` to `copy`. Files that the copy lacks are dropped; include folders that it lacks keep
+ * their current path.
+ */
 function moved(current: NewSide, root: string, copy: string): DefinitionOptions {
   const counterpart = (file: string): string | undefined => {
     const relative = path.relative(root, path.resolve(file));

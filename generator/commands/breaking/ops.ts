@@ -68,7 +68,7 @@ const WIDER: Readonly<Record<Arity, readonly Arity[]>> = {
   nested: [],
 };
 
-/** Operands, results, regions and successors are stored by their places, and used by their names. */
+/** Compares operands, results, regions or successors. Stored IR knows them by position, and TypeScript by name. */
 function compareSlots<T extends Slot>(
   comparison: Comparison,
   ops: Pair<Op>,
@@ -113,7 +113,7 @@ function compareGroups(
     const probes = { before: [probe.constraint(before.constraint)], after: [probe.constraint(after.constraint)] };
     comparison.constraints.push({ dialects, probes, family: "types", location, subject });
   }
-  // An operand is given as any value, but a result's type is both given and read.
+  // Callers pass any `Value` as an operand, so its type class may narrow. A result's type is both passed and read.
   const isNarrower = after.role === "operand" && isSubclass(after.typeClass, before.typeClass);
   if (!isNarrower && comparison.differs(before.typeClass.type, after.typeClass.type)) {
     const [from, to] = [

@@ -1,9 +1,9 @@
-// Whether a new format reads all that an old one prints. Both are first put in terms that ops and values share.
+// Checks that a new format parses all that an old one prints. `Item` describes op and value formats alike.
 
 export type Item =
   | {
       readonly kind: "token";
-      /** Equal for what holds the same data. */
+      /** Two tokens have the same key if they hold the same data. */
       readonly key: string;
       /** Equal for tokens that a parser cannot tell apart by how they start. */
       readonly start: string;
@@ -36,7 +36,7 @@ export function readsAll(before: readonly Item[], after: readonly Item[]): boole
     if (given?.kind === "choice")
       return [given.present, given.absent].every((branch) => reads([...branch, ...printedRest], parsed));
     if (wanted.kind === "choice" && reads(printed, [...wanted.present, ...parsedRest])) return true;
-    // Something optional is passed over only if it does not take what is meant for the next.
+    // The parser skips an optional item only if that item cannot start like the next printed one.
     if (printed.length > 0 && startsOf(wanted).some((start) => startsOf(given).includes(start))) return false;
     if (wanted.kind === "choice") return reads(printed, [...wanted.absent, ...parsedRest]);
     return (wanted.kind === "set" || wanted.mayBeEmpty === true) && reads(printed, parsedRest);

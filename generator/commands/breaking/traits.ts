@@ -3,12 +3,12 @@ import { type Comparison, locateWord, type Pair, STORED } from "./comparison.js"
 
 const names = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
-/** The native traits with which the runtime accepts less. */
+/** The native traits that make the verifier stricter. */
 const DEMANDING = names(`Elementwise FunctionOpInterface IsIsolatedFromAbove IsTerminator NoRegionArguments
   ResultsAreBoolLike ResultsAreFloatLike ResultsAreSignlessIntegerLike ResultsBroadcastableShape
   SameOperandsAndResultElementType SameOperandsAndResultRank SameOperandsAndResultShape SameOperandsAndResultType
   SameOperandsElementType SameOperandsShape SameTypeOperands SingleBlock SymbolOpInterface SymbolTable`);
-/** Those with which it accepts more. */
+/** The native traits that make the verifier more lenient. */
 const PERMITTING = names("HasOnlyGraphRegion IsTerminator NoTerminator SymbolTable");
 
 export function compareTraits(comparison: Comparison, dialects: Pair<Dialect>, { before, after }: Pair<Op>): void {
@@ -35,7 +35,7 @@ export function compareTraits(comparison: Comparison, dialects: Pair<Dialect>, {
     ]);
 }
 
-/** What a verifier in a hook accepts is not in the definitions. */
+/** Reports each new verifier hook as an uncertain break, since the definitions do not say what it accepts. */
 export function compareVerifiers(
   comparison: Comparison,
   dialects: Pair<Dialect>,

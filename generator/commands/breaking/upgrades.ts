@@ -4,7 +4,7 @@ import type { Comparison, Pair } from "./comparison.js";
 
 type Rename = Extract<Change, { readonly to: string }>;
 
-/** The declared changes that reading a file of the old definitions makes. */
+/** The declared changes that are applied when the new bindings read a file of the old version. */
 export class Upgrades {
   private readonly version: Version;
   private readonly changes: readonly Change[];
@@ -15,17 +15,17 @@ export class Upgrades {
     this.changes = after.bytecode.changes.filter(({ since }) => this.isBefore(since));
   }
 
-  /** Whether the old files are from before a version. */
+  /** Whether the old files are older than `version`. */
   isBefore(version: Version): boolean {
     return compareVersions(this.version, version) < 0;
   }
 
-  /** Oldest first. */
+  /** The changes to one class, oldest first. */
   of(className: string): Change[] {
     return this.changes.filter((change) => change.className === className);
   }
 
-  /** The declared rename that an attribute or a parameter first went through, if they lead from one name to the other. */
+  /** The first in a chain of declared renames that leads from `before` to `after`, if there is such a chain. */
   renaming(className: string, before: string, after: string): Change | undefined {
     let name = before;
     const steps = this.of(className).filter((change): change is Rename => {

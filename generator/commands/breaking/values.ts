@@ -1,4 +1,4 @@
-// Attributes and types.
+// Compares the definitions of attributes and types.
 import { required, typeScriptType, type ValueType } from "../../cpp/index.js";
 import type { AttrOrType, Change, Dialect, Parameter, WireForm } from "../../model/index.js";
 import { probe } from "../selftest/probes.js";
@@ -139,7 +139,7 @@ function describeType(type: ValueType): string {
   return type.kind === "optional" ? `optional ${describeType(type.value)}` : typeScriptType(type);
 }
 
-/** Whether each old value is a new one too. Classes are left to the constraints. */
+/** Whether `after` can hold every value of `before`. Classes are compared with the constraints instead. */
 function holdsAll(comparison: Comparison, before: ValueType, after: ValueType, isItem = false): boolean {
   if (after.kind === "optional") return holdsAll(comparison, required(before), after.value, isItem);
   if (before.kind === "array" && after.kind === "array")

@@ -6,7 +6,7 @@ import type { DefinitionOptions } from "../../project/options.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 
 export interface DocumentOptions extends DefinitionOptions {
-  /** The dialects to describe. By default your own, or with none of those, the ones that `upstream` names. */
+  /** The dialects to describe. Defaults to your own, or to those in `upstream` if you have none. */
   readonly dialects?: readonly string[];
   /** Gets each warning about the definitions. */
   readonly onWarning?: (warning: Diagnostic) => void;

@@ -14,7 +14,7 @@ import { isInputFile, trackInputs } from "../../support/node/inputs.js";
 import type { SourceLocation } from "../../support/source.js";
 import { ParseCache } from "../../tablegen/index.js";
 
-/** Something of a definition that gets neither code nor a hook, such as a method whose types only C++ has. */
+/** A part of a definition that gets neither code nor a hook, such as a method with types that only C++ has. */
 export interface Omission {
   readonly dialect: string;
   readonly name: string;
@@ -45,7 +45,7 @@ export function generate(options: GenerateOptions): GenerateResult {
   return regenerate(options, new ParseCache());
 }
 
-/** The same, for a process that runs it again and again. */
+/** Like `generate`, but reuses the files that earlier runs parsed. */
 export function regenerate(options: GenerateOptions, cache: ParseCache): GenerateResult {
   const { out, target = "ts" } = options;
   const consulted = new Set<string>();

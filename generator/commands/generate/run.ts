@@ -20,7 +20,7 @@ export interface GenerateFlags {
 
 export function runGenerate(settings: OutSettings, flags: GenerateFlags): void {
   const { check, typecheck, dialect: reportOn } = flags;
-  // The TypeScript compiler, which the other target loads, runs for long enough.
+  // Runs that load the TypeScript compiler are long enough to gain from V8's default inlining.
   if (settings.target !== "js" && !typecheck) tuneEngine("generating");
   const result = withProgress((onProgress) => generate({ ...settings, check, typecheck, reportOn, onProgress }));
   announce(result, settings, flags);

@@ -14,7 +14,7 @@ export function summarize({ dialects, changed }: GenerateResult, out: string): s
   return `${subject}: ${total("ops")}, ${total("attributes")}, ${total("types")} in ${out} (${count(changed.length, "file")} changed)`;
 }
 
-/** The user's own come first, since those are the ones that they can be expected to write. */
+/** Counts the missing hooks. The user's own dialects come first, since users are expected to write those hooks. */
 export function summarizeGaps({ gaps }: GenerateResult): string {
   const [own, upstream] = [false, true].map((wanted) => gaps.filter(({ isUpstream = false }) => isUpstream === wanted));
   const parts = [

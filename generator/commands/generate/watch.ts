@@ -15,16 +15,16 @@ function stampOf(file: string): string {
   }
 }
 
-/** Generates again and again, and knows when it is time to. */
+/** Runs `generate` repeatedly, and tracks whether an input has changed since the last run. */
 export class Session {
   private readonly cache = new ParseCache();
-  /** Each is taken before its file is read, so that an edit during a run is not lost. */
+  /** A stamp for each input, taken before the file is read so that an edit during a run is noticed. */
   private stamps: Map<string, string> | undefined;
 
   /** The options are asked for on each run, and the files that are read for them count as inputs. */
   constructor(private readonly options: () => GenerateOptions) {}
 
-  /** What the last run read, and what it looked for in vain. */
+  /** The paths that the last run read, or looked for and did not find. */
   get paths(): string[] {
     return [...(this.stamps?.keys() ?? [])];
   }
@@ -58,7 +58,7 @@ export class Session {
 
 /** An editor may save a file in several steps. */
 const SETTLE_MS = 10;
-/** For what raises no event: a link's target, a folder that does not exist yet, a network drive. */
+/** Polling catches changes that raise no event: in a link's target, a new folder, or a network drive. */
 const POLL_MS = 500;
 
 /** Runs the session whenever it is stale, until the function that this returns is called. */
@@ -78,7 +78,7 @@ function follow(session: Session, onOutcome: (outcome: GenerateResult | Definiti
       try {
         return [watchFolder(folder, schedule).on("error", schedule)];
       } catch {
-        // Polling covers it.
+        // Polling still notices changes in a folder that cannot be watched.
         return [];
       }
     });

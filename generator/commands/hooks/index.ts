@@ -21,14 +21,14 @@ import { ParseCache } from "../../tablegen/index.js";
 import { type GenerateResult, regenerate } from "../generate/index.js";
 
 export interface AddHookStubsOptions extends Omit<GenerateOptions, "check" | "typecheck" | "reportOn"> {
-  /** The dialects to add stubs for. By default your own, or with none of those, the ones that `upstream` names. */
+  /** The dialects to add stubs for. Defaults to your own, or to those in `upstream` if you have none. */
   readonly dialects?: readonly string[];
 }
 
 export interface AddHookStubsResult {
   /** For each dialect, its hooks file and the paths of the stubs that it got. */
   readonly files: readonly { readonly file: string; readonly added: readonly string[] }[];
-  /** Hooks that no definition needs, and stubs that have no place. */
+  /** About hooks that no definition needs, and stubs that could not be inserted. */
   readonly warnings: readonly Diagnostic[];
   readonly bindings: GenerateResult;
 }
@@ -42,7 +42,7 @@ export function addHookStubs(given: AddHookStubsOptions): AddHookStubsResult {
   for (const dialect of dialects) createNamedFile(dialect, options);
   const draft = draftBindings(definitions, options);
   const project = openProject(draft, options.out);
-  // The hooks files that are in the output must be there to be edited.
+  // Generate first: that creates the hooks files in the output folder, which are edited below.
   let bindings = regenerate(options, cache);
 
   const warnings: Diagnostic[] = [];
@@ -56,7 +56,7 @@ export function addHookStubs(given: AddHookStubsOptions): AddHookStubsResult {
       return { file, inserter, added: insertStubs(gaps, inserter, types, warnings) };
     });
   for (const { inserter } of edits) inserter.save();
-  // A file that is copied into the output has changed it.
+  // Some hooks files are copied into the output, so editing them makes the output stale.
   if (
     edits.some(({ added }) => added.length > 0) &&
     [...draft.hooks.values()].some(({ originals }) => originals.size > 0)
@@ -102,7 +102,7 @@ function insertStubs(gaps: readonly Gap[], inserter: StubInserter, types: HookTy
   });
 }
 
-/** Standard hooks, such as `verify`, are not among these: they run whether or not a definition asks for them. */
+/** Warns of hooks that no definition needs. Standard hooks such as `verify` always run, so they never count. */
 function unneededHooks(dialect: Dialect, inserter: StubInserter, types: HookTypes): Diagnostic[] {
   const traits = [...dialect.ops, ...dialect.attributes, ...dialect.types].flatMap((each) => each.traits);
   const requested = new Set(dialect.hooks.map(({ group, name }) => `${group}.${name}`));

@@ -6,7 +6,7 @@ import { type AddHookStubsOptions, addHookStubs } from "./index.js";
 
 export function runHooks(options: AddHookStubsOptions): void {
   const { files, warnings, bindings } = withProgress((onProgress) => addHookStubs({ ...options, onProgress }));
-  // Generating warns of some of the hooks that this command lists in full.
+  // Drops the warnings of `generate` about unneeded hooks, because this command has its own, complete list.
   const general = bindings.warnings.filter(({ message }) => !message.startsWith(UNNEEDED));
   for (const warning of [...general, ...warnings]) console.error(formatDiagnostic(warning));
   for (const { file, added } of files) {

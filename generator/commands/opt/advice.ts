@@ -16,10 +16,10 @@ export function adviseLoading(dialect: string, given: readonly string[]): string
   return given.length === 0 ? advice : `${advice} (they are not in ${given.map((each) => `'${each}'`).join(" or ")})`;
 }
 
-/** The nearest first. */
+/** Searches below the working folder, breadth first, for bindings that have the dialect. */
 function findBindings(dialect: string): string | undefined {
   const folders = ["."];
-  // The loop also visits what it adds.
+  // The loop also visits the folders that it appends.
   for (const folder of folders) {
     try {
       const manifest = readManifest(folder);
@@ -30,7 +30,7 @@ function findBindings(dialect: string): string | undefined {
         .map(({ name }) => path.join(folder, name));
       folders.push(...inner.sort().slice(0, SEARCH.folders - folders.length));
     } catch {
-      // What cannot be read is no advice.
+      // Skips unreadable folders, since the search is only for a hint.
     }
   }
   return undefined;

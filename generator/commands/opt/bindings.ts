@@ -12,7 +12,7 @@ import { fail } from "../../support/diagnostics.js";
 import { namesIn } from "./mentions.js";
 import { addModules } from "./module-hooks.js";
 
-/** A dialect as one folder has it. */
+/** One folder's bindings for a dialect. Several folders may have the same dialect. */
 interface Copy {
   load(): Promise<Dialect>;
   readonly patternsFile?: string;
@@ -46,13 +46,13 @@ export class Bindings {
   }
 
   /**
-   * The dialects whose names the input holds, as text or as bytecode. It may hold a name for another reason. With them
-   * come all copies of those that they depend on, since the copy beside a dialect may be only a part.
+   * Loads the dialects whose names occur in the input, even by chance. It also loads every copy of their dependencies,
+   * since the copy in a dialect's own folder may be partial.
    */
   async mentionedIn(input: Uint8Array): Promise<Dialect[]> {
     const names = new Set(namesIn(input, [...this.copies.keys()]));
     const dialects: Dialect[] = [];
-    // The loop also visits what it adds.
+    // The loop also visits the names that it adds.
     for (const name of names) {
       const copies = await this.load(name);
       dialects.push(...copies);
@@ -61,7 +61,7 @@ export class Bindings {
     return dialects;
   }
 
-  /** Those of every dialect, since a pattern may bring in ops that the input does not name. */
+  /** The patterns of every dialect, since a pattern may create ops that the input does not name. */
   async patterns(): Promise<Pattern[]> {
     const patterns: Pattern[] = [];
     for (const copies of this.copies.values()) {
@@ -87,7 +87,7 @@ export class Bindings {
       let loading: Promise<Dialect> | undefined;
       const load = (): Promise<Dialect> => {
         loading ??= import(pathToFileURL(path.join(real, name, `index.${target}`)).href).then(
-          // Bindings of an earlier release do not call this themselves.
+          // Bindings from an earlier release do not call `defineDialect` themselves.
           (exports) => defineDialect(exports[identifier] ?? refuse("its files are damaged; generate them again")),
           (error) => refuse(messageOf(error)),
         );
@@ -102,7 +102,7 @@ export class Bindings {
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** Whether Node can import a folder with no help, and gives it the runtime that is running. */
+/** Whether Node can import the folder without our loader, and resolves `odsgen` there to the running package. */
 function loadsAsItIs(folder: string, { target }: Manifest): boolean {
   return (
     target === "js" &&
@@ -115,7 +115,7 @@ function runtimeFrom(importer: string): string | undefined {
   try {
     return createRequire(importer).resolve("odsgen/runtime");
   } catch {
-    // The package is not installed there, which the module loader makes up for.
+    // odsgen is not installed there, so the module loader will supply it.
     return undefined;
   }
 }

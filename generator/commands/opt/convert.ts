@@ -39,7 +39,7 @@ export interface ConvertOptions {
 }
 
 export interface Input {
-  /** As it was typed. */
+  /** As given on the command line. */
   readonly filename: string;
   /** UTF-8 text, or bytecode. */
   readonly bytes: Uint8Array;

@@ -7,7 +7,7 @@ interface Expectation {
   readonly line: number | undefined;
   readonly text: string;
   readonly isPattern: boolean;
-  /** Where it is written. */
+  /** Where the `expected-` comment is written. */
   readonly place: { readonly line: number; readonly column: number; readonly excerpt: string };
 }
 
@@ -47,7 +47,7 @@ function matchesText({ text, isPattern }: Expectation, message: string): boolean
   try {
     return new RegExp(source.join("")).test(message);
   } catch {
-    // A pattern that is not one matches nothing, and is then reported as unmet.
+    // An invalid regular expression matches nothing, so the expectation is reported as unmet.
     return false;
   }
 }
@@ -71,7 +71,7 @@ export function checkExpectations(
       (each) => each.line === line && each.severity === severity && matchesText(each, message),
     );
     for (const each of met) unmet.delete(each);
-    // A note with no place of its own is advice, which no comment could stand beside.
+    // A note with no position is only advice, and no `expected-note` could point at it.
     if (met.length > 0 || onlyExpected || (severity === "note" && !position)) continue;
     faults.push({ severity: "error", message: `unexpected ${severity}: ${message}`, position, excerpt });
   }

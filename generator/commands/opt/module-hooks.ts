@@ -12,8 +12,8 @@ const registerHooks: ((hooks: object) => void) | undefined = Reflect.get(module,
 let isInstalled = process.execArgv.includes(LOADER_FLAG);
 
 /**
- * Before Node 20.6, only a flag installs hooks. There this runs the whole command again with it, and does not return.
- * So call it before reading standard input or printing.
+ * Before Node 20.6, only a command-line flag can install module hooks. On those versions this reruns the whole command
+ * with the flag and never returns, so call it before reading standard input or printing.
  */
 export function ensureModuleHooks(): void {
   if (isInstalled || registerHooks || typeof module.register === "function") return;
@@ -23,7 +23,7 @@ export function ensureModuleHooks(): void {
   process.exit(signal ? 128 + constants.signals[signal] : (status ?? 1));
 }
 
-/** From now on, `import` loads these modules, and gives them this very package as `odsgen`. */
+/** Lets `import` load these modules, with `odsgen` in them resolving to the running package. */
 export async function addModules(data: LoaderData): Promise<void> {
   ensureModuleHooks();
   const wasInstalled = isInstalled;
@@ -34,6 +34,6 @@ export async function addModules(data: LoaderData): Promise<void> {
     return receive(data);
   }
   if (!wasInstalled) module.register(LOADER);
-  // The hooks are in another thread, and a specifier is the one way to reach it in every version.
+  // The hooks run in another thread. Importing a specifier is the only way to send them data in every Node version.
   await import(`odsgen-modules:${JSON.stringify(data)}`);
 }

@@ -1,5 +1,5 @@
-// Node's module hooks for bindings that are TypeScript, or that stand where `odsgen` is not this very package. They
-// wait for nothing, so they serve both as synchronous hooks and in a thread of their own.
+// Node's module hooks for bindings that are TypeScript, or whose folder does not resolve `odsgen` to this package. They
+// never await, so they work both as synchronous hooks and in a loader thread.
 import { readFileSync } from "node:fs";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -11,7 +11,7 @@ import { readCache, writeCache } from "../../support/node/user-cache.js";
 export interface LoaderData {
   /** As URLs that end in a slash. */
   readonly folders: readonly string[];
-  /** TypeScript modules that are on no disk, by their URLs. They hide the files of their names. */
+  /** In-memory TypeScript modules, by URL. They take precedence over files at the same URLs. */
   readonly sources?: Readonly<Record<string, string>>;
 }
 

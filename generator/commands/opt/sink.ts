@@ -2,7 +2,7 @@ import { stringToBytes } from "odsgen/hooks";
 import { openDestination, toDescriptor } from "../../support/node/destination.js";
 import { attempt } from "../../support/node/replace-file.js";
 
-/** Where output goes. A file appears whole when it is committed, or not at all. */
+/** Where output goes. A file is written whole when `finish(true)` is called, or not at all. */
 export interface Sink {
   write(chunk: string | Uint8Array): void;
   finish(succeeded: boolean): void;

@@ -1,5 +1,5 @@
-// An instance is a function of its choices. Each has a key of its own, so that changing one leaves the others as they
-// are, and 0 always picks the simplest thing. Varying and shrinking an instance then need to know nothing about IR.
+// A test instance is determined by its numbered choices. Each choice has its own key, so changing one leaves the others
+// alone, and 0 always picks the simplest option. So varying and shrinking need to know nothing about IR.
 
 export type Random = () => number;
 
@@ -20,7 +20,7 @@ export type Recipe = ReadonlyMap<string, number>;
 interface Source {
   readonly given: Recipe;
   readonly made: Map<string, number>;
-  /** Without it, a choice that is not given is 0. */
+  /** Draws the choices that `given` lacks. Without it they are 0. */
   readonly random: Random | undefined;
   /** How likely a flag is to be set. */
   readonly boldness: number;
@@ -43,7 +43,7 @@ export class Choices {
     return this.source.made;
   }
 
-  /** The choices about one part. */
+  /** A separate set of choices for one part of the instance. */
   about(part: string | number): Choices {
     return new Choices(this.source, `${this.key}${part}/`);
   }

@@ -1,4 +1,4 @@
-// The types and the attributes of one op.
+// Picks random types and attributes for one op.
 import { invalid } from "odsgen/hooks";
 import { type Attribute, DenseI32ArrayAttr, StringAttr, type Type, UnitAttr } from "odsgen/runtime";
 import type { Dialect, Op, OpAttribute, ValueGroup } from "../../model/index.js";
@@ -14,7 +14,7 @@ export class Signature {
   readonly attributes = new Map<string, Attribute>();
   private readonly types = new Map<ValueGroup, readonly Type[]>();
 
-  /** `given` are attributes that the scene needs to be just so. */
+  /** `given` holds attributes whose values the caller has fixed. */
   constructor(
     private readonly op: Op,
     private readonly dialect: Dialect,
@@ -23,7 +23,7 @@ export class Signature {
     choices: Choices,
     given: ReadonlyMap<string, Attribute> = new Map(),
   ) {
-    // What a transform gives waits for its source, and what it takes comes first.
+    // A type that a rule derives is drawn after the operand or attribute that it is derived from.
     const groups = [...op.operands, ...op.results];
     const isDerived = (group: ValueGroup): boolean =>
       op.typeRules.some(({ from, to, transform }) => to === group && (transform || !("arity" in from)));
@@ -51,7 +51,7 @@ export class Signature {
     return groups.flatMap((group) => this.types.get(group) ?? []);
   }
 
-  /** The type of a count or of a name says nothing about the op's values. */
+  /** Notes the attribute's type for reuse, unless it is a plain value such as a count or a name. */
   private noteAttribute({ view }: OpAttribute, value: Attribute): void {
     if (!view || view.type.kind === "object") this.usedTypes.noteAttribute(value);
   }
@@ -68,7 +68,7 @@ export class Signature {
       if (from !== source || this.types.has(to) || to.arity === "optional" || types.length === 0) continue;
       const takesList = "arity" in from && isList(from);
       const derived = this.pool.bench.run<Type | Type[]>(probe.transform(rule), takesList ? types : types[0]);
-      // One type for a list says what its items are, but not how many.
+      // A single type derived for a list gives the items' type but not their number, so it does not settle the list.
       if (derived && Array.isArray(derived) === isList(to)) this.settle(to, [derived].flat());
     }
   }

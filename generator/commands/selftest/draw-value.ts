@@ -1,4 +1,4 @@
-// Attributes and types, and the plain values that they and native properties hold.
+// Picks random attributes and types, and the plain values in their parameters and in native properties.
 import { invalid } from "odsgen/hooks";
 import { AffineMapAttr, type Attribute, FloatValue, floatFormats, IntegerSetAttr, type Type } from "odsgen/runtime";
 import { type ClassInfo, type EnumInfo, typeScriptType, type ValueType } from "../../cpp/index.js";
@@ -24,7 +24,7 @@ export class ValueDrawer {
       if (samples.length === 0) throw invalid("it has no text of its own");
       return choices.oneOf(samples);
     }
-    // Lists in one value are often parallel.
+    // The lists of one attribute or type often need the same length.
     const length = choices.oneOf([1, 2, 3]);
     const fields = definition.parameters.flatMap((parameter) => {
       const own = choices.about(parameter.name);

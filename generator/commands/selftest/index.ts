@@ -41,7 +41,7 @@ export async function selftest(options: SelftestOptions): Promise<Outcome[]> {
       .filter((op) => isWanted(dialect, op))
       .map((op) => session.begin(dialect, op, (choices) => new Scene(pool, choices).around(op))),
   );
-  // While the reference reads the instances of some batches, those of another are drawn.
+  // Three batches run at once, so that one is drawn while the reference tool reads the others.
   const size = Math.ceil(BATCH_INSTANCES / options.count);
   const waiting = Array.from({ length: Math.ceil(ops.length / size) }, (_, at) =>
     ops.slice(at * size, (at + 1) * size),

@@ -5,12 +5,12 @@ import type { Instance } from "./search.js";
 import type { Workbench } from "./workbench.js";
 
 export interface Verdict {
-  /** Why the reference holds the instance to be invalid. */
+  /** Why the reference tool rejects the instance. */
   readonly refusal?: string;
   readonly fault?: Fault;
   /** The reference cannot read its own text for the instance back either. */
   readonly isShared?: boolean;
-  /** Our custom form is the reference's. */
+  /** Our custom form prints the same as the reference tool's. */
   readonly agrees?: boolean;
 }
 
@@ -43,7 +43,7 @@ export async function judge(
   const generic = await ask(reference, twice, ["--mlir-print-op-generic"]);
   for (const [at, index] of doubtful.entries()) {
     const [before, after] = [generic[2 * at].text, generic[2 * at + 1].text];
-    // An attribute that loses a parameter does so in the generic form too, and so seems to come back the same.
+    // An attribute whose printer drops a parameter drops it in the generic form too, so equal text proves nothing.
     const isShared =
       after === undefined || before !== after || meansOther(bench, entries[index].instance.module, after);
     verdicts[index] = { ...verdicts[index], isShared };

@@ -28,12 +28,12 @@ export class Matches<T extends Value> {
     readonly test: (value: T) => boolean,
   ) {}
 
-  /** First a kind, so that those with many samples do not crowd out the rest. */
+  /** Picks a kind and then a sample, so that kinds with many samples do not crowd out the rest. */
   draw(choices: Choices): T {
     return choices.oneOf(choices.oneOf([...this.groupedBy(kindOf).values()]));
   }
 
-  /** Those that have a feature in common with `other`. */
+  /** The samples for which `feature` gives the same result as for `other`. */
   like(other: T, feature: (value: T) => unknown): readonly T[] {
     return this.groupedBy(feature).get(feature(other)) ?? [];
   }
@@ -71,7 +71,7 @@ export class Candidates<T extends Value> {
     this.known.clear();
   }
 
-  /** Values of unrelated dialects are taken only where no other passes. */
+  /** The samples that pass all probes. Those of unrelated dialects are used only if no others pass. */
   matching(dialect: Dialect, ...probes: readonly Code[]): Matches<T> {
     const key = dialect.name + probes.join();
     const known = this.known.get(key);
@@ -98,7 +98,7 @@ export class Candidates<T extends Value> {
     });
   }
 
-  /** The texts are combinations, of which some are not valid. */
+  /** Parses the texts and skips the invalid ones, which blind combination produces. */
   private readAll(texts: readonly string[]): T[] {
     return texts.flatMap((text) => unlessInvalid(() => this.read(text)));
   }
@@ -130,7 +130,7 @@ export class Pool {
   /** Adds values of one class, and builtin ones that hold them. */
   add(dialect: string, all: readonly Value[]): void {
     const { context } = this.bench;
-    // An op may take a parameter for a size, and build something that large.
+    // Skips huge numbers: an op may treat a parameter as a size, and build something that large.
     const values = all.filter((value) => !/\d{9}/.test(String(value)));
     const types = values.filter((value) => value instanceof Type);
     const containers = types

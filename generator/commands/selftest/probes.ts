@@ -1,5 +1,5 @@
-// The model holds constraints and type rules as code. A probe is such a piece, compiled beside the bindings so that it
-// can be run by itself. It is in terms of `context` and `subject`.
+// The model holds constraints and type rules as code. A probe is one such piece of code, compiled beside the bindings
+// so that it can run alone. It can use the variables `context` and `subject`.
 
 import type { ClassInfo, ValueType } from "../../cpp/index.js";
 import { linkModule } from "../../emit/module.js";
@@ -13,7 +13,7 @@ export const probe = {
   parameter: ({ constraint, member }: Parameter): Code =>
     constraint ? `((value) => ${constraint.passes})({ ${member}: subject })` : "true",
   transform: ({ transform }: TypeRule): Code => transform?.apply("subject") ?? "subject",
-  /** The attribute for a plain value, where that is easier to come by than the attribute. */
+  /** Builds the attribute from a plain value, for enums and native properties, whose values are easier to draw. */
   fromValue: ({ view, isNative }: OpAttribute): Code | undefined =>
     isNative || view?.type.kind === "enum" ? view?.build?.("subject") : undefined,
 };

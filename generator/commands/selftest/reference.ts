@@ -13,7 +13,7 @@ export interface Question {
 }
 
 const MARKER = "// -----\n";
-/** Output that is longer than the tool's buffer pushes out what came before it, so that a crash cannot lose that. */
+/** A module whose output overflows the tool's buffer. That flushes earlier output, so a crash cannot lose it. */
 const FLUSH = `module attributes {x.padding = "${"x".repeat(1 << 14)}"} {}\n`;
 const BATCH = { usual: 2000, afterCrash: 40 };
 const CRASH: Answer = { refusal: "it crashes the tool" };
@@ -52,7 +52,7 @@ function execute(tool: string, flags: readonly string[], input: string): Promise
       const cause = stderr.trim().split("\n")[0] || error?.message.split("\n")[0] || "it prints nothing";
       reject(new DefinitionError([{ severity: "error", message: `cannot run '${tool}' as mlir-opt: ${cause}` }]));
     });
-    // A tool that stops reading is reported by how it ends.
+    // Ignores a broken pipe: if the tool stops reading, its exit is reported instead.
     child.stdin?.on("error", () => {}).end(input);
   });
 }

@@ -21,7 +21,7 @@ export function report(outcomes: readonly Outcome[], { seed, reference }: Sessio
   ].join("\n");
 }
 
-/** An op's instance may fail only for its parent or its terminator, whose own failure says so better. */
+/** Whether this failure accounts for `other`, whose instance may fail only because of a parent or a terminator. */
 function explains({ definition, failure }: Outcome, other: Outcome): boolean {
   if (!other.failure?.ops.has(definition.name) || failure?.isShared !== other.failure.isShared) return false;
   return other.failure.culprit === undefined || other.failure.culprit === definition.name;

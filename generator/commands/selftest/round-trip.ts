@@ -20,7 +20,7 @@ import { type Instance, messageOf } from "./search.js";
 import type { Workbench } from "./workbench.js";
 
 export interface Fault {
-  /** What goes wrong, as it continues the name of a definition. */
+  /** What goes wrong, worded to follow the definition's name: "makes a verifier throw". */
   readonly headline: string;
   readonly cause: string;
   /** The instance, in the form that failed if that can be shown. */
@@ -39,7 +39,7 @@ export function genericText(module: ModuleOp): string {
   try {
     return print(module, { generic: true });
   } catch {
-    // That is the fault being reported.
+    // The printer's failure is the fault that the caller is reporting.
     return "";
   }
 }
@@ -72,7 +72,7 @@ export function roundTrip(bench: Workbench, { module, crash }: Instance): Fault 
   return undefined;
 }
 
-/** Whether another tool's text for a module stands for other IR. */
+/** Whether `text`, which another tool printed for `module`, parses to different IR. */
 export function meansOther(bench: Workbench, module: ModuleOp, text: string): boolean {
   const [read] = unlessInvalid(() => parse(bench.context, text));
   return read !== undefined && new Comparison(bench).firstChange(module, read) !== undefined;
@@ -80,7 +80,7 @@ export function meansOther(bench: Workbench, module: ModuleOp, text: string): bo
 
 /** Compares the IR itself, since its text would hide what a printer leaves out. */
 class Comparison {
-  /** The blocks and values that were read, for those that were written. */
+  /** Maps each block and value of the original to the one that was read back. */
   private readonly counterparts = new Map<Block | Value, Block | Value>();
 
   constructor(private readonly bench: Workbench) {}

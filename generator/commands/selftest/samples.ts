@@ -79,7 +79,7 @@ export const ATTRIBUTES: readonly string[] = [
   ),
 ];
 
-/** The numbers and strings that a predicate's code holds, at which it is likely to change its mind. */
+/** The number and string literals in a predicate's code. Its result is likely to change near those values. */
 export function literalsIn(source: string): string[] {
   return [...new Set(source.replace(/summary: ".*/, "").match(/"(?:[^"\\]|\\.)*"|(?<![\w.])-?\d+/g))];
 }

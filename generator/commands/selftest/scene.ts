@@ -1,4 +1,4 @@
-// A module around one op, with all that the op needs: values, parents, terminators, successors and symbols.
+// Builds a module around one op, with all that it needs: values, parents, terminators, successors and symbols.
 import {
   type Attribute,
   type Block,
@@ -33,7 +33,7 @@ const DEEPEST = 4;
 
 interface Place {
   readonly block: Block;
-  /** Where new values are defined: as far out as they can be seen from here. */
+  /** Where new values are defined: the outermost block whose values are visible here. */
   readonly outermost: Block;
   readonly arguments: readonly Value[];
   readonly depth: number;
@@ -83,7 +83,7 @@ export class Scene {
       const extras = this.choices.about("extras");
       if (extras.flag(0.4))
         op.setAttribute("x.note", extras.flag() ? integerAttr(i32(this.context), 7) : UnitAttr.get(this.context));
-      // A format that ends in something optional may take a bite of the next op.
+      // Adds an op afterwards, since a format that ends in something optional may consume the start of the next op.
       if (!op.info.isTerminator && this.choices.about("next").flag(0.4))
         Builder.atEnd(place.block).create(USE, {
           operands: op.results,
@@ -131,7 +131,7 @@ export class Scene {
     else choices.oneOf(hosts)();
   }
 
-  /** An op of which no definition is at hand. */
+  /** Adds an unregistered op as a parent, and calls `fill` with a place inside it. */
   private host(name: string, top: Place, fill: Fill): void {
     const region = new Region(this.context);
     const block = region.addBlock();
@@ -269,7 +269,7 @@ export class Scene {
   }
 }
 
-/** Each part, as often as the op has it. */
+/** Repeats each variadic part a random number of times, at least `least`. */
 function spread(parts: readonly Part[], choices: Choices, least: number): Part[] {
   return parts.flatMap((part) =>
     Array.from({ length: part.isVariadic ? Math.max(least, choices.about(part.name).index(3)) : 1 }, () => part),

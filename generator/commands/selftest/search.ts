@@ -7,7 +7,7 @@ export type Draw = (choices: Choices) => ModuleOp;
 export interface Instance {
   readonly module: ModuleOp;
   readonly recipe: Recipe;
-  /** What a verifier threw that is no diagnostic. */
+  /** An exception from a verifier, other than a diagnostic. */
   readonly crash?: string;
 }
 
@@ -22,7 +22,7 @@ export const messageOf = (error: unknown): string =>
 /** The instance, or why it is not valid. */
 function attempt(draw: Draw, choices: Choices): Instance | string {
   let module: ModuleOp | undefined;
-  // Most attempts end in an error, and its stack would cost more than the rest.
+  // Most attempts throw, and capturing the stack trace would take longer than the attempt.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
@@ -38,8 +38,8 @@ function attempt(draw: Draw, choices: Choices): Instance | string {
 }
 
 /**
- * Finds distinct valid instances. Hand-written verifiers are opaque, so a new kind of complaint counts as progress,
- * and the attempt that drew it is varied further.
+ * Finds distinct valid instances. Hand-written verifiers are opaque, so a new kind of error message (a complaint)
+ * counts as progress, and the attempt that caused it is varied further.
  */
 export class Search {
   /** The newest kind of complaint. */
@@ -61,7 +61,7 @@ export class Search {
     return this.seen.size > 0;
   }
 
-  /** Up to `count` that were not found before. */
+  /** Up to `count` instances that were not found before. */
   find(count: number): Instance[] {
     const found: Instance[] = [];
     for (let misses = 0; found.length < count && misses < patience(this.hasFound, count); misses++) {
@@ -115,7 +115,7 @@ function textOf(module: ModuleOp): string | undefined {
   }
 }
 
-/** A simpler instance that still fails, until lowering no choice gives one. */
+/** Simplifies a failing instance by lowering its choices, for as long as it still fails. */
 export function shrink(draw: Draw, failing: Instance, fails: (instance: Instance) => boolean): Instance {
   const weightOf = ({ recipe }: Instance): number => [...recipe.values()].reduce((sum, each) => sum + 1 + each, 0);
   let best = failing;

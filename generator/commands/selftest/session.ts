@@ -24,9 +24,9 @@ export interface Failure extends Fault {
 export interface Outcome {
   readonly definition: Op | AttrOrType;
   instances: number;
-  /** How many of them print as in the reference. */
+  /** How many of the instances print the same in the reference tool. */
   agreed: number;
-  /** The smallest. */
+  /** The smallest failure that was found. */
   failure?: Failure;
   /** Why there is no instance. */
   obstacle?: string;
@@ -63,7 +63,7 @@ export class Session {
     return { outcome: { definition, instances: 0, agreed: 0, missingHook }, dialect, draw, search };
   }
 
-  /** Values are made of values, so each round can use those that passed the one before. */
+  /** Tests attributes and types in rounds. They nest, so each round can use those that passed earlier. */
   async testValues(all: readonly Trial[]): Promise<void> {
     const { count } = this.options;
     for (const { outcome } of all)
@@ -113,7 +113,7 @@ export class Session {
   private record({ outcome, draw }: Trial, found: Instance, fault: Fault, isShared: boolean): void {
     const { bench } = this.pool;
     const known = outcome.failure;
-    // Each step of shrinking would take a run of the reference, so with one the shortest failure is kept.
+    // Shrinking would run the reference tool at every step. So with a reference, the shortest failure is kept instead.
     const shrinks = this.options.reference === undefined;
     const isWorse = known?.isShared === isShared ? !shrinks && fault.text.length < known.text.length : !isShared;
     if (known && !isWorse) return;

@@ -1,4 +1,4 @@
-// The parts of a valid op nearly always agree with each other, so each is mostly drawn to resemble those before it.
+// The types in a valid op are usually related, so each new type is mostly drawn to resemble the earlier ones.
 import {
   AffineMap,
   AffineMapAttr,
@@ -23,7 +23,7 @@ import { type Matches, unlessInvalid } from "./pool.js";
 
 const shapes = new WeakMap<Type, string>();
 
-/** All of a shaped type but its elements. */
+/** A shaped type's text without its element type. */
 function shapeOf(type: Type): string {
   if (!(type instanceof ShapedType)) return "";
   const shape = shapes.get(type) ?? String(type).replace(String(type.elementType), "");
@@ -82,7 +82,7 @@ export class UsedTypes {
     return type;
   }
 
-  /** Attributes of the sample's kind that go with the types. */
+  /** Attributes of the sample's kind that fit the types used so far. */
   private variantsOf(sample: Attribute, choices: Choices): Attribute[] {
     const { context, types } = this;
     if (sample instanceof TypeAttr) {

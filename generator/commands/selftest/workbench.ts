@@ -48,12 +48,12 @@ export class Workbench {
     return present(this.opClasses.get(name), `the class of '${name}'`);
   }
 
-  /** Undefined for the code of the builtin dialect, which is not generated again. */
+  /** Runs a probe. Gives undefined for a probe of the builtin dialect, which is not compiled here. */
   run<T>(probe: Code | undefined, subject?: unknown): T | undefined {
     return this.probes.get(probe ?? "")?.(this.context, subject) as T | undefined;
   }
 
-  /** A predicate that needs more than its subject passes here, and is left to the verifier. */
+  /** A predicate that throws because it needs more than its subject counts as passing. The verifier checks it later. */
   passes(probe: Code, subject: unknown): boolean {
     try {
       return this.run(probe, subject) !== false;
@@ -68,7 +68,7 @@ export class Workbench {
     return Object(classes.find(({ definition }) => definition.className === className)).get(this.context, fields);
   }
 
-  /** A probe's code, with that of the constraint that it names. */
+  /** The code of the shared constraint that a probe calls, or else the probe's own code. */
   sourceOf(dialect: Dialect, probe: Code): string {
     const text = plainText(probe);
     return plainText(dialect.shared.find(({ name }) => text.startsWith(`${name}.test(`))?.value ?? probe);
@@ -110,7 +110,7 @@ export async function loadWorkbench(definitions: Definitions, options: HookOptio
   return new Workbench(dialects, context, probes);
 }
 
-/** Node knows a module by its real path. The end of this one need not exist. */
+/** Resolves links, as Node does for modules. The last parts of the path need not exist. */
 function realPathOf(file: string): string {
   return existsSync(file) ? realpathSync(file) : path.join(realPathOf(path.dirname(file)), path.basename(file));
 }

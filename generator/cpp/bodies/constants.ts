@@ -1,4 +1,4 @@
-// Names that are no local variable: fields, enumerators, constants and functions.
+// Translates names: variables, fields, enumerators, constants and functions.
 import { type Code, valueRef } from "../../support/code.js";
 import { construct } from "../calls/construct.js";
 import { functionsAmong, headOf } from "../calls/functions.js";
@@ -85,7 +85,7 @@ function valueAmong(declared: readonly Declared[], name: string, body: Body): Te
 
 const inProgress = new Set<Outline>();
 
-/** Its value is written wherever it is used. */
+/** Translates a named constant by inlining its value. */
 function constant({ outline, scope }: Declared, body: Body): Term | undefined {
   const node = treeOf(outline, "variables").find(({ name }) => name === outline.name);
   const { value, args, script } = node ?? {};
@@ -157,7 +157,7 @@ function enumCase(info: EnumInfo, symbol: string): Term | undefined {
   return found && enumConstant(info, found.value);
 }
 
-/** A function is known by its use. So is a case of a plain `enum`, or of one that is named through an alias. */
+/** A name that is resolved only when it is used: a function, or a case of a plain or aliased `enum`. */
 function functionName(node: Name, declared: readonly Declared[], body: Body): Term {
   const { env } = body;
   const reason = `the name '${spell(node)}' is not known`;

@@ -25,7 +25,7 @@ import { lambdaTerm } from "./lambdas.js";
 
 export function evaluate(node: tree.Expression, body: Body): Term {
   const { env } = body;
-  // An operand may be translated later, and from inside a function that it was passed to.
+  // Captures the current environment, since an operand may be translated later, inside an inlined function.
   const later = (operand: tree.Expression) => (): Term => body.within(env, () => evaluate(operand, body));
   switch (node.kind) {
     case "integer":
@@ -92,7 +92,7 @@ export function evaluate(node: tree.Expression, body: Body): Term {
   }
 }
 
-/** The surroundings for each item of the packs that a pattern names. */
+/** One environment for each item of the parameter packs that `pattern` names. */
 function expansionsOf(pattern: tree.Expression, env: Env): Env[] | undefined {
   const packs = [...new Set(tree.identifiersIn(pattern))].flatMap((name) => {
     const pack = env.locals.get(name)?.pack;
@@ -135,7 +135,7 @@ function fold({ operator, left, right }: tree.Expression & { kind: "fold" }, bod
   return rest.reduce((value, next) => operate(operator, value, next, body), first());
 }
 
-/** In the first type that holds it, as in C++. */
+/** An integer literal gets the first type that can hold it, as in C++. */
 function integerLiteral({ digits, suffix }: tree.IntegerLiteral): Term {
   if (/^0[xbo]$/i.test(digits)) refuse(`'${digits}' has no digits`);
   const value = BigInt(digits);
@@ -247,7 +247,7 @@ function operate(operator: string, left: Term, second: () => Term, body: Body): 
 
 function stream(target: Term, second: () => Term, body: Body): Term {
   if (isDiagnostic(target)) return appendToDiagnostic(target, messagePart(second, body), body);
-  // What a release build logs goes nowhere.
+  // Debug logging is dropped, as in a release build of MLIR.
   if (isInstanceType(target.type, "DebugStream")) return target;
   const sink = body.pin(unwrap(target), "stream");
   const value = second();

@@ -31,9 +31,9 @@ export function substitute(source: string, pattern: string, replacement: string)
 }
 
 const PLACEHOLDER = /(?<![\w$]|[^.]\.)\$\w+/g;
-/** Stands for a piece of C++ while the names around it are linked. */
+/** The placeholder for a piece of embedded C++, while the TypeScript around it is linked. */
 const HOLE = /\$\$(\d+)\$/g;
-/** The runtime's `isa` and `cast` of a hole. The translator follows these, so that one test narrows for the next. */
+/** Match `isa` and `cast` of a hole. The translator tracks these, so that one test narrows the type for the next. */
 const CLASS_TEST = /^isa\(\$\$(\d+)\$, (\w+)\)$/;
 const CAST = /(?<![\w.])cast\(\$\$(\d+)\$, (\w+)\)/g;
 
@@ -42,7 +42,7 @@ export function translateIsland(island: Island, body: Body): Term {
   const hole = (cpp: string): string => {
     const term = closed(body.evaluate(parseExpression(cpp)));
     const shown = shownType(term.type);
-    // TypeScript sees a value as a signature would give it, and a small integer as the number that it is.
+    // The snippet sees a value in the type that a generated signature would show. Integers and lists stay as they are.
     const value =
       shown && term.type.kind !== "integer" && term.type.kind !== "array" ? convert(term, shown, body) : term;
     const known = holes.findIndex(({ code }) => code === value.code);
@@ -63,7 +63,7 @@ export function translateIsland(island: Island, body: Body): Term {
     return to && castTo(holes[+index], to, "surely", body).code === holes[+index].code ? `$$${index}$` : whole;
   });
 
-  // TypeScript narrows a variable, but not a call that is written twice.
+  // A hole that is used twice goes into a variable, since TypeScript narrows variables but not repeated calls.
   const codes = holes.map(
     (term, index) => (source.split(`$$${index}$`).length > 2 ? body.pin(term, "subject") : term).code,
   );
@@ -77,7 +77,7 @@ export function translateIsland(island: Island, body: Body): Term {
   const code: Code = last?.kind === "literal" && last.text.startsWith("//") ? `(${filled}\n)` : filled;
 
   const facts = /instanceof|[=!]==|\.is\(/.test(source) ? codes.filter(isPath).map((subject) => ({ subject })) : [];
-  // What it narrows stays inside, where it could make a later test one that TypeScript finds impossible.
+  // `Boolean(...)` hides the snippet's narrowing, which could make TypeScript reject a later test as impossible.
   const as = (type: ValueType): Term => ({
     code: type.kind === "boolean" && /instanceof/.test(source) && body.facts.length > 0 ? `Boolean(${code})` : code,
     type,

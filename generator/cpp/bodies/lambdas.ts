@@ -16,7 +16,7 @@ import { type Callable, type Conversion, closed, type Fact, open, ranked, type T
 import { asArrow, callWritten, type Formal, type Written, writeFunction } from "./signatures.js";
 import { declaredType, declareVariable, isReassigned } from "./variables.js";
 
-/** What the lambda sees. A variable that it captures by value, and that changes, is copied now. */
+/** The lambda's environment. A variable that is captured by value and changes elsewhere is copied now. */
 function captured({ captures, body: statements }: Lambda, body: Body): Env {
   const locals = new Map(body.env.locals);
   const copiesAll = captures.some(({ name, byReference }) => !name && !byReference);
@@ -121,7 +121,7 @@ class Closure implements Callable {
     return callWritten(name, written, args, true, body);
   }
 
-  /** A copy of an argument, which notes any write to it, so that the next pass does not inline. */
+  /** Wraps an argument for inlining. A write to it is noted, so that the next pass does not inline the lambda. */
   private asParameter(arg: Term, { key, isShared }: Formal): Term {
     const note = (): string => {
       this.body.notes.add(key, "assigned");
@@ -182,7 +182,7 @@ class Closure implements Callable {
     const key = formals.map((each) => describeParameter(each) + typeScriptType(each.type)).join();
     const known = home && this.written.get(key);
     if (known) return known;
-    // A later instance stands above the variables that have been declared since, so its name must be one of a kind.
+    // A later instance is written above variables that were declared since, so its name must not clash with theirs.
     const name = !home
       ? body.fresh("compute")
       : this.written.size === 0
@@ -224,7 +224,7 @@ class Closure implements Callable {
   }
 }
 
-/** A lambda may run at any later time, when only what is known of constants still holds. */
+/** Translates a lambda's body. The lambda may run at any later time, so only facts about constants are kept. */
 function inside<Result>(body: Body, env: Env, facts: readonly Fact[], write: () => Result): Result {
   return body.aside(() => {
     body.facts = facts;
@@ -241,10 +241,10 @@ function inside<Result>(body: Body, env: Env, facts: readonly Fact[], write: () 
 
 export const lambdaTerm = (node: Lambda, body: Body): Term => new Closure(node, body).term;
 
-/** Stands in the notes for what a forwarding function declares, which has no C++ of its own. */
+/** The key in `Notes` for a forwarding function and its parameters, which have no C++ syntax node. */
 const FORWARDED = {};
 
-/** An arrow function of the wanted type, which calls something of another. */
+/** Wraps `callee` in an arrow function of the wanted type. */
 export function forwarding(callee: Term, type: FunctionType, body: Body): Conversion {
   return ranked(1, () => {
     const parameters = type.parameters.map((each) => ({
@@ -259,7 +259,7 @@ export function forwarding(callee: Term, type: FunctionType, body: Body): Conver
       ),
     );
     const code = asArrow(written, false);
-    // `(item) => f(item)` is `f`.
+    // Simplifies `(item) => f(item)` to `f`.
     const names = written.head.replace(/: [^,]*/g, "");
     const [, direct] =
       type.parameters.length <= 1

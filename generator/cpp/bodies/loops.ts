@@ -88,7 +88,7 @@ export function forEach({ variable, range, body: statement }: ForEach, body: Bod
             ? { ...declared, range: element.range, isNumber: element.isNumber }
             : (declared ?? parts[index]);
         const term = variableTerm(key, names[index], type, body);
-        // A change to the item is a change to its list.
+        // Changing the item changes its list, so the list is noted as changed too.
         if (notes.has(key, "changed")) for (const each of zip?.lists ?? [list]) notes.add(each.root, "changed");
         body.bind(key.name, T.changesInPlace(type) && isReference ? { ...term, place: undefined } : term);
       }
@@ -97,7 +97,10 @@ export function forEach({ variable, range, body: statement }: ForEach, body: Bod
   body.emit(headed(`for (const ${isDirect && variable.bindings ? `[${pattern}]` : pattern} of ${source.code})`, lines));
 }
 
-/** For a loop that assigns to the items. `isCounted` is undefined for one plain list. */
+/**
+ * Loops by index, so that the body can assign to the items. `isCounted` is true for `enumerate`, false for `zip`, and
+ * undefined for one plain list.
+ */
 function byIndex(
   variable: Variable,
   given: readonly Term[],
@@ -164,7 +167,7 @@ function counted({ start, test, step, body: statement }: Loop, body: Body, runTe
     const [least, most] = [rangeOf(convertInteger(first, declared))[0], rangeOf(bound.result)[1]];
     if (least < 0n || (test.operator === "!=" && (least !== 0n || rangeOf(bound.result)[0] < 0n))) return false;
     const limit = 2n ** BigInt(declared.width - Number(declared.signed)) - (test.operator === "<=" ? 1n : 0n);
-    // A signed counter may not overflow, so C++ has it reach its bound.
+    // Only an unsigned counter can wrap. Signed overflow is undefined, so a signed one is assumed to reach its bound.
     if (most >= limit && !declared.signed) return false;
     const type: IntegerType = {
       ...declared,

@@ -16,7 +16,7 @@ import { braces, callRuntime, isIdentifier, withEffect, wordsOf } from "../value
 import { boxedTerm, declareVariable, isReassigned, variableTerm } from "./variables.js";
 
 export interface Formal extends ParameterType {
-  /** By which the notes know it. */
+  /** Identifies the parameter in `Notes`. */
   readonly key: object;
   readonly name: string;
   /** It is the caller's own list or struct, and not a copy. */
@@ -28,7 +28,7 @@ export interface Plan {
   readonly parameters: readonly Formal[];
   /** Undefined for `auto`. */
   readonly result: ValueType | undefined;
-  /** Others count on the signature as it is declared. */
+  /** Callers rely on the declared signature, so the body may not simplify it. */
   readonly isFixed: boolean;
 }
 
@@ -135,7 +135,7 @@ function deduced(value: Term): ValueType {
   return type.kind === "array" ? { ...type, typedArray: undefined } : type;
 }
 
-/** A local list or struct moves out. Anything else that is returned is copied. */
+/** Copies a returned value, unless it is a local variable, which nothing else can refer to afterwards. */
 function leaving(value: Term, { parameters }: Plan): Term {
   const isLocal =
     isIdentifier(value.code) && value.place !== undefined && !parameters.some(({ key }) => key === value.root);

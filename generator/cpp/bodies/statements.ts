@@ -1,4 +1,4 @@
-// Statements, as lines of TypeScript.
+// Translates C++ statements to lines of TypeScript.
 import type { Code } from "../../support/code.js";
 import { outline } from "../syntax/outline.js";
 import { Refusal, refuse } from "../syntax/refusal.js";
@@ -48,7 +48,7 @@ function write(node: Statement, body: Body): void {
   else if (node.kind === "return") leave(node.value && body.evaluate(node.value), body);
   else if (node.kind === "break" || node.kind === "continue") jump(node.kind, body);
   else if (node.kind === "local") declareType(node.offset, node.end, body);
-  // What the others declare is gone afterwards.
+  // Any other statement has its own scope.
   else body.within(body.env, () => nest(node, body));
 }
 
@@ -95,7 +95,7 @@ function operandsOf(node: Expression, operator: string): Expression[] {
     : [node];
 }
 
-/** Whether a statement is short, and always leaves. Such a one may be written more than once. */
+/** Whether a statement is short and always jumps away, so that it is safe to duplicate. */
 function isExit(node: Statement): boolean {
   if (node.kind === "block") return node.body.length <= 2 && node.body.some(isExit);
   return node.kind === "return" || node.kind === "break" || node.kind === "continue";
@@ -164,7 +164,7 @@ function choose({ subject: node, body: statements }: Switch, body: Body): void {
       cases.push(label(statement.value));
       continue;
     }
-    // What a case falls through to is written again, since TypeScript can be set to reject falling through.
+    // Repeats the statements that a case falls through to, since TypeScript can be set to reject falling through.
     const passage = body.aside(() => {
       body.env = { ...body.env, jumps };
       run(

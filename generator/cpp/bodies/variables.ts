@@ -19,17 +19,17 @@ import { closed, codeAs, isAbsent, type Place, type Term, truthOf } from "../val
 import { literalOf } from "../values/text.js";
 import { hasEffect, isIdentifier, parenthesize } from "../values/typescript.js";
 
-/** `key` is the variable's declaration, by which the notes know it. */
+/** `key` is the variable's declaration, which identifies it in `Notes`. */
 export const isReassigned = (key: object, body: Body): boolean =>
   body.notes.has(key, "assigned") || body.notes.has(key, "boxed");
 
-/** `x = x + 1` is `x++`. */
+/** An assignment statement. `x = x + 1` is shortened to `x++`. */
 function assignment(name: Code, value: Code): Code {
   const [, operator] = (value.startsWith(name) && /^ ([-+]) 1n?$/.exec(value.slice(name.length))) || [];
   return operator ? `${name}${operator}${operator};` : `${name} = ${value};`;
 }
 
-/** The term for a TypeScript variable. Writing to it takes a note, and so changes how the next pass declares it. */
+/** The term for a TypeScript variable. A write to it is noted, which changes how the next pass declares it. */
 export function variableTerm(key: object, name: Code, type: ValueType, body: Body): Term {
   const { notes, depth } = body;
   const place: Place = {
@@ -54,14 +54,14 @@ export function boxedTerm(key: object, name: Code, type: ValueType, body: Body):
   const term = body.aside(() => dereference({ code: name, type: { kind: "pointer", target: type } }, body)).result;
   const { place } = term;
   const reference = (): Code => {
-    // Whoever is given it may change it.
+    // Code that gets the reference may change the value, so earlier facts about it no longer hold.
     body.forget(term.code);
     return name;
   };
   return { ...term, type: referredType(type), root: key, place: place && { ...place, reference } };
 }
 
-/** With no declared type, it has that of its value. */
+/** Declares a local variable. If `declared` is undefined, the variable takes the type of its value. */
 export function declareVariable(
   key: object,
   wanted: string,
@@ -105,7 +105,7 @@ export function declareVariable(
   const annotation = isPlain || (!isVariable && !/^[[{"(]/.test(value.code)) ? "" : `: ${spelling}`;
   if (!isVariable) body.emit(`const ${name}${annotation} = ${value.code};`);
   else if (isAbsent(value)) body.emit(`let ${name}${annotation};`);
-  // TypeScript does not see what a lambda assigns, and would go on believing the first value.
+  // TypeScript ignores assignments inside lambdas, so without `as` it would keep the type of the first value.
   else if (notes.has(key, "assigned from inside") && !/^(number|bigint|string)$/.test(spelling))
     body.emit(`let ${name} = ${parenthesize(value.code)} as ${spelling};`);
   else body.emit(`let ${name}${annotation} = ${value.code};`);
@@ -130,7 +130,7 @@ function initialValue(given: Term, type: ValueType, isDeclared: boolean, isVaria
 
 const isAuto = (type: TypeNode): boolean => identifierOf(type) === "auto";
 
-/** Undefined for `auto`. */
+/** The variable's type, or undefined for `auto`. */
 export const declaredType = (type: TypeNode, body: Body): ValueType | undefined =>
   isAuto(type) ? undefined : resolveParameter(type, body.env.scope).type;
 

@@ -105,7 +105,7 @@ export function castTo(subject: Term, to: ClassInfo, how: "surely" | "maybe" | "
 
 const isTypedValue = (info: ClassInfo): boolean => info.template?.cppName === "mlir::TypedValue";
 
-/** The code of the name of the dialect whose class this is. */
+/** Code for the name of the dialect that a C++ class, such as `BuiltinDialect`, stands for. */
 export function dialectName(binding: Binding, body: Body): Code {
   const className = shortName(
     binding.kind === "unknown" ? binding.spelling : binding.kind === "type" ? describe(binding.type) : "",
@@ -180,7 +180,10 @@ export function isAnyOf(given: Term, targets: readonly ClassInfo[], body: Body):
     .reduce((test, to) => logical("||", test, () => byName(to), body), first);
 }
 
-/** `instanceof` narrows, and a second test could narrow to `never`. So it is kept for a subject that is still wide. */
+/**
+ * Tests a value's class. `instanceof` narrows, and a second one could narrow to `never`, so it is used only on a
+ * subject that is not narrowed yet.
+ */
 function isInstance(subject: Term, classes: readonly ClassInfo[], body: Body): Term {
   const { code, type, root } = subject;
   const from = T.classOf(T.required(type));

@@ -35,7 +35,7 @@ export interface Item extends Term {
   readonly designator?: string;
 }
 
-/** What `T()` is. A handle's is null. */
+/** The value of `T()`. For a handle that is null. */
 export function zeroOf(type: ValueType, body: Body): Term {
   return zero(type, body)?.apply() ?? refuse(`${describe(type)} has no value to start with`);
 }
@@ -180,7 +180,7 @@ export function construct(type: ValueType, args: readonly Item[], body: Body, is
   return construction(type, args, body, isBraced)?.apply() ?? refuse(mismatch(describe(type), args));
 }
 
-/** A list has the type of its items, until its use gives it another. */
+/** A braced list. Its element type comes from its items, unless it is later converted to another type. */
 export function bracedList(items: readonly Item[], body: Body): Term {
   const element = items.reduce<ValueType | undefined>(
     (type, item) => type && commonType(type, item.type),

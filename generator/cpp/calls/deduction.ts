@@ -63,7 +63,7 @@ export function deduce(
     const { name, args: inner } =
       pattern.base.kind === "name" ? tree.lastPart(pattern.base) : { name: "", args: undefined };
     if (inner && LISTS.test(name) && arg.type.kind !== "array") return isLibrary ? listOf(arg) : undefined;
-    // The library keeps a small integer a number, inside a list.
+    // In a list that is passed to a library function, a small integer stays a `number`.
     if (arg.type.kind !== "void")
       return isLibrary && inner
         ? arg.type

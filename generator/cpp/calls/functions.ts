@@ -19,7 +19,7 @@ export interface CppFunction {
   /** Has the default arguments, and says whether it is static. */
   readonly prototype: Declared;
   readonly definition: Declared | undefined;
-  /** Its place among those of its name, from 0. */
+  /** Its index among the overloads of its name. */
   readonly ordinal: number;
   readonly siblings: number;
 }
@@ -47,7 +47,7 @@ export interface Target {
 
 export const headOf = ({ outline }: Declared): tree.FunctionHead => treeOf(outline, "function");
 
-/** The same for one function however its parameters are named or qualified. */
+/** A key for a function's signature that ignores parameter names and namespace qualifiers. */
 function shapeOf(declared: Declared): string | undefined {
   const spelled = (node: tree.TemplateArgument): string => {
     if (node.kind !== "type" || node.base.kind !== "name") return "";
@@ -172,7 +172,7 @@ function matchFunction(source: CppFunction, given: Arguments, receiver: Receiver
       body,
     );
   });
-  // A plain function comes before a template, and a template that says more of its parameters before one that says less.
+  // A plain function beats a template, and a more specific template beats a more general one.
   const vagueness = head.templateParameters?.length
     ? 0.01 + 0.001 * head.parameters.filter(({ type }) => scope.bindings?.has(tree.identifierOf(type) ?? "")).length
     : 0;
@@ -221,7 +221,7 @@ function call(target: Target, args: readonly Term[], body: Body): Term {
   const write = (): Term => inline({ env: { scope, locals: new Map(), self }, code, args: named, result }, body);
   if (isLibrary) {
     const value = write();
-    // What a list holds may be null, and the rest of what the library gives is not.
+    // A library function's result is not null, unless its type is a template parameter, such as a list's item.
     const isSure =
       "kind" in code &&
       !T.mayBeAbsent(value.type) &&
@@ -234,7 +234,7 @@ function call(target: Target, args: readonly Term[], body: Body): Term {
   return passage.result;
 }
 
-/** The runtime takes no null, unless a parameter says that it does. What it stores is copied first. */
+/** Prepares an argument for a library function: unwraps it unless it may be null, and copies it if it is stored. */
 function forLibrary(
   arg: Term,
   { type, isReference, isShared, isUnchecked }: Parameter,

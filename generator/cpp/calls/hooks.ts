@@ -11,7 +11,7 @@ import { conversion, convert } from "../values/conversions.js";
 import { closed, codeAs, NOTHING, open, ranked, type Term, unwrap } from "../values/terms.js";
 import { withEffect } from "../values/typescript.js";
 
-/** In a source file nothing is guessed: the function that holds the call becomes the hook. */
+/** Signatures are guessed only in `.td` snippets. In a C++ file, the calling function becomes the hook instead. */
 export const mayGuess = (body: Body): boolean => (body.env.scope.file?.origin ?? "definition") === "definition";
 
 /** The widest type of its kind, so that all calls of one function agree on its signature. */
@@ -34,7 +34,7 @@ export function parameterName(type: ValueType): string {
   return words?.at(-1)?.toLowerCase() ?? "value";
 }
 
-/** The hook's own result. */
+/** Calls a guessed hook. The term has the hook's result type, which may differ from `result`. */
 function callHook(name: string, args: readonly Term[], result: ValueType, body: Body): Term {
   const wanted = args
     .map((arg) => general(hookArgument(closed(arg))))
@@ -56,7 +56,7 @@ function callHook(name: string, args: readonly Term[], result: ValueType, body: 
 /** A size or a rank reaches a hook as a number. */
 const hookArgument = ({ type }: Term): ValueType => (type.kind === "integer" && type.isNumber ? T.INT : type);
 
-/** Its result takes its type from its use. */
+/** Calls an undeclared function through a hook. The result type is inferred from how the result is used. */
 export function callUnknown(name: string, args: readonly Term[], body: Body): Term {
   if (!mayGuess(body)) refuse(`the function '${name}' is not known`);
   for (const arg of args) closed(arg);
@@ -72,7 +72,7 @@ export function callUnknown(name: string, args: readonly Term[], body: Body): Te
   return { ...term, finish: () => body.discard({ ...NOTHING, code: callHook(name, args, T.VOID, body).code }) };
 }
 
-/** A function template has one hook for each list of classes. One that is named as a cast gives its class. */
+/** Calls an undeclared template, with one hook for each list of classes. A `*cast*<T>` is assumed to return `T`. */
 export function callUnknownTemplate(
   name: string,
   classes: readonly string[],
@@ -87,7 +87,7 @@ export function callUnknownTemplate(
   return callHook(hookName, args, name.endsWith("cast") && !name.includes("dyn") ? first : T.optional(first), body);
 }
 
-/** MLIR ends the name of a type in `Type`, and that of an attribute in `Attr`. */
+/** Guesses a class's family from MLIR's naming convention: types end in `Type`, and attributes in `Attr`. */
 export function familyByName(name: Name): ValueType | undefined {
   const suffix = /(Type|Attr)(Interface)?$/.exec(lastPart(name).name)?.[1];
   return suffix === undefined ? undefined : libraryObject(suffix === "Type" ? "Type" : "Attribute");

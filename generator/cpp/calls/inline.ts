@@ -41,7 +41,7 @@ export function inline({ env, code, args, result }: Inlined, body: Body): Term {
   const mentions = identifiersIn(code);
   const isScript = "kind" in code;
   const hasStatements = !isScript && code.some(({ kind }) => kind !== "return");
-  // An island is opaque, and a loop or a lambda may run what it holds many times.
+  // Finds names that may be evaluated many times: in a loop or a lambda. An island is opaque, so it may repeat any.
   const repeated = new Set(isScript ? code.text.match(/(?<==>.*\$)\w+/g) : repeatedIn(code));
   const hasIsland = holds(code, ["island"]);
   const settled = (term: Term, name: string, uses: number): Term => {

@@ -1,5 +1,5 @@
-// The functions of the library that its headers cannot state: those over any number of types, and those that work on
-// what the translator knows of a value.
+// Library functions that cannot be written in its headers: those that take any number of types, and those that need
+// what the translator knows about a value.
 import { runtimeValue } from "../../support/code.js";
 import { constantOf, typeOfBinding } from "../names/fundamental-types.js";
 import { bindArguments, libraryObject } from "../names/resolve.js";
@@ -89,7 +89,7 @@ const cast: Intrinsic = ([value], [to], body) => {
     : construct(type, [value], body);
 };
 
-/** `includes`, where that means what a comparison with each item would. The library has the general case. */
+/** Translates `is_contained` to `includes` where that compares as `==` would. The headers have the general case. */
 const isContained: Intrinsic = ([items, value], _, body) => {
   const element = items?.type.kind === "array" && value ? items.type.element : T.VOID;
   const isPlain =

@@ -35,7 +35,7 @@ function getterOverload({ type, read, inCpp }: Getter, owner: ClassInfo, self: T
       : { rank: 0, apply: () => body.within(env, () => body.evaluate(parseExpression(inCpp))) };
 }
 
-/** The `get` of a declared attribute or type, with or without its context. */
+/** The overloads of `get` for a declared attribute or type, with and without a context. */
 function gettersOf(info: ClassInfo): Generated[] {
   const result = T.objectOf(info);
   const stored = info.enum;
@@ -67,7 +67,7 @@ function gettersOf(info: ClassInfo): Generated[] {
   ];
 }
 
-/** The functions of one name that one class has itself. */
+/** The overloads of `name` that one class declares itself, not counting inherited ones. */
 function overloadsIn(owner: ClassInfo, name: string, self: Term | undefined, body: Body): Overload[] {
   const getter = self && owner.getter?.(name);
   const settable = self && owner.settable?.(name);
@@ -82,7 +82,7 @@ function overloadsIn(owner: ClassInfo, name: string, self: Term | undefined, bod
     : [];
   const generated = [...setter, ...(owner.generated?.(name) ?? [])];
   const written = overloadsOf(ownMembers(owner, name, body.env.scope.symbols), receiving(body, { self }), body);
-  // A builder that the definition writes has the very parameters of the plain `get` at times, and then replaces it.
+  // The plain `get` ranks lower, since a builder in the definition may have the same parameters and then replaces it.
   const plain =
     name === "get"
       ? gettersOf(owner).map((each, index) => demoted(generatedOverload(each, self, body), index + 0.1))
@@ -113,7 +113,7 @@ export function* memberGroups(
   for (const owner of owners) yield overloadsIn(owner, name, self, body);
 }
 
-/** `Base::get` and `$_get`, which no builder replaces. */
+/** Calls the plain `get` and ignores custom builders, as `Base::get` and `$_get` do. */
 export function callPlainGet(info: ClassInfo, args: readonly Term[], body: Body): Term {
   const overloads = gettersOf(info).map((each) => generatedOverload(each, undefined, body));
   return callBest("get", [overloads], { args }) ?? refuse(`'${shortName(info.cppName)}' has no 'get'`);
@@ -165,7 +165,7 @@ export function callMember(given: Term, part: NamePart, isArrow: boolean, args: 
   const { name } = part;
   if (given.members) return given.members(name, { types: bindArguments(part.args ?? [], body.env.scope), args });
   if (isCastName(name) && args.length === 0) return translateCast(part, given, body);
-  // What is asked a question that only types answer is a type.
+  // A value of unknown type is assumed to be a `Type` if the method is one that only types have.
   const isType = given.type.kind === "void" && given.open && /^(is[A-Z]|getIntOr)/.test(name);
   const whole = isType ? convert(given, libraryObject("Type"), body) : given;
   const isBare = !isArrow && (whole.type.kind !== "optional" || !whole.type.wrapper) && whole.type.kind !== "void";
@@ -196,7 +196,7 @@ export function callMember(given: Term, part: NamePart, isArrow: boolean, args: 
 
 export function findMember(object: Term, part: NamePart, args: readonly Term[], body: Body): Term | undefined {
   const { type } = object;
-  // What `enumerate` gives.
+  // `index()` and `value()` of an item of `enumerate`.
   if (type.kind === "tuple" && /^(index|value)$/.test(part.name))
     return tupleItem(object, part.name === "index" ? 0 : 1, body);
   const isTyped =
@@ -210,7 +210,7 @@ export function findMember(object: Term, part: NamePart, args: readonly Term[], 
   if (own) return own;
   const field = type.kind === "object" && !part.args ? findField(object, part.name, body) : undefined;
   if (field) return callValue(field, args, body);
-  // A class of the library has the members of what it converts to: an `ArrayAttr` those of a list.
+  // A library class also has the members of what it converts to. For example, `ArrayAttr` has those of a list.
   for (const converted of info?.declared?.outline.file.path ? [] : conversionsOf(object, body)) {
     const other = classWithMembers(converted.type, body.env.scope);
     const hasName =
@@ -257,7 +257,7 @@ export function findField(object: Term, name: string, body: Body): Term | undefi
       body,
     );
   if (T.natureOf(type) !== "value") return fieldOf(object, name, field.type, body);
-  // A value never changes, so a new one takes its place.
+  // Objects of a value class are immutable, so assigning to a field replaces the whole object.
   const { place } = object;
   const assign = ({ code }: Term): void => place?.assign({ code: `{ ...${object.code}, ${name}: ${code} }`, type });
   return {

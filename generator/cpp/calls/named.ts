@@ -25,7 +25,7 @@ import { receiving, withRanges } from "./user-conversions.js";
 const isLibraryName = ({ parts }: Name): boolean =>
   parts.slice(0, -1).every(({ name }) => /^(mlir|llvm|std)$/.test(name));
 
-/** With what `using a::f;` brings in. */
+/** The declarations of `name` in a namespace, including those that `using a::f;` brings in. */
 function functionsIn(namespace: string, name: string, body: Body): Declared[] {
   return declaredIn(namespace, name, body.env.scope).flatMap((found) => {
     const base =
@@ -37,7 +37,7 @@ function functionsIn(namespace: string, name: string, body: Body): Declared[] {
   });
 }
 
-/** Where C++ also looks for a function, because its arguments are declared there. */
+/** The namespaces that argument-dependent lookup searches for an argument of this type. */
 function namespacesOf(type: ValueType): readonly string[] {
   if (type.kind === "optional" || type.kind === "array")
     return namespacesOf(type.kind === "array" ? type.element : type.value);
@@ -68,11 +68,11 @@ export function* freeGroups(name: Name, args: readonly Term[], body: Body): Gene
     for (const { outline } of found) seen.add(outline);
     if (found.length > 0) all.push(found);
   }
-  // What a `using namespace` or an argument brings in competes with what is nearer, so the best of all is taken.
+  // One group, because functions found through `using namespace` or an argument compete with nearer ones.
   yield all.flatMap((found) => overloadsOf(found, receiving(body), body));
 }
 
-/** An overloaded operator, if one fits with no liberty taken. */
+/** Calls an overloaded operator, if one fits without a lenient conversion. */
 export function callOperator(symbol: string, args: readonly Term[], body: Body): Term | undefined {
   const name = `operator${symbol}`;
   const [first, ...rest] = args;
@@ -110,7 +110,7 @@ function callThroughClass(name: Name, args: readonly Term[], body: Body): Term |
   const found = callInClass(info, part, isBase ? self : undefined, args, body);
   if (found || unlessRefused(() => findType(name, scope))) return found;
   if (part.name !== "getChecked") refuse(`the function '${spell(name)}' is not known`);
-  // A `get` verifies too, and throws what `getChecked` would report.
+  // `getChecked` becomes `get`, which also verifies, and throws the same error.
   return callInClass(info, { name: "get" }, undefined, args.slice(1), body);
 }
 

@@ -12,18 +12,18 @@ import { parenthesize, withEffect } from "../values/typescript.js";
 
 export interface Arguments {
   readonly args: readonly Term[];
-  /** Those in angle brackets. */
+  /** The template arguments that the call spells out. */
   readonly explicit?: readonly Binding[];
   /** Only a conversion of a lower rank will do. */
   readonly worstRank?: number;
 }
 
-/** Gives the call if the arguments fit, and nothing if they do not. It refuses if that cannot be told. */
+/** Returns the call if the arguments fit, and undefined if not. Throws a `Refusal` if it cannot tell. */
 export type Overload = (given: Arguments) => Conversion | undefined;
 
 /**
- * The best of the first group in which anything fits. C++ would stop at the first group that has the name, but it also
- * looks in the namespaces of the arguments, and those are among the later groups.
+ * Picks the best overload from the first group in which any fits. C++ would stop at the first group that has the name,
+ * but it also looks in the namespaces of the arguments, and those are among the later groups.
  */
 export function choose(groups: Iterable<readonly Overload[]>, given: Arguments): Conversion | Refusal | undefined {
   let refusal: Refusal | undefined;
@@ -42,7 +42,7 @@ export function choose(groups: Iterable<readonly Overload[]>, given: Arguments):
 
 const NO_FIT = new Refusal("");
 
-/** Undefined if nothing has the name. */
+/** Calls the best overload. Returns undefined if there is no function of that name. */
 export function callBest(name: string, groups: Iterable<readonly Overload[]>, given: Arguments): Term | undefined {
   const best = choose(groups, given);
   if (!(best instanceof Refusal)) return best?.apply();
@@ -58,7 +58,7 @@ export function mismatch(name: string, args: readonly Term[]): string {
   );
 }
 
-/** How an argument reaches a parameter. One that is passed by reference stays the term that it is. */
+/** The conversion of an argument to a parameter. An argument that is passed by reference is not converted. */
 export function passing(arg: Term, { type, isReference }: ParameterType, body: Body): Conversion | undefined {
   if (!isReference) return conversion(arg, type, body);
   const held = T.declarable(arg.place?.type ?? arg.type);
@@ -69,7 +69,7 @@ export function passing(arg: Term, { type, isReference }: ParameterType, body: B
   return distance === -1 ? undefined : ranked(distance / 16, () => arg);
 }
 
-/** All the arguments' ways to their parameters, as one. */
+/** Combines the conversions of all arguments into one for the call. Its rank is the sum of theirs. */
 export function together(
   parts: readonly (Conversion | undefined)[],
   { worstRank = Infinity }: Arguments,

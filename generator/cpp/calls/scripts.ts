@@ -47,7 +47,7 @@ function kindOf(type: ValueType): Code {
   return type.class.value;
 }
 
-/** It has whatever type its use asks for. */
+/** The term for a library script. It takes whatever type it is converted to. */
 export function scriptTerm(text: string, body: Body): Term {
   const [, keyword = "", rest] = /^(do |throw )?(.*)$/s.exec(text) ?? [];
   const code = fillScript(rest, body);

@@ -16,7 +16,7 @@ export const isDiagnostic = ({ type }: Term): boolean => isInstanceType(T.requir
 export const isStream = (term: Term): boolean =>
   isDiagnostic(term) || ["raw_ostream", "AsmPrinter"].some((name) => isInstanceType(T.required(term.type), name));
 
-/** As `raw_ostream` writes it. */
+/** Converts a value to text, as `raw_ostream` would write it. */
 export function toText(given: Term, body: Body): Term {
   const term = given.type.kind === "void" ? convert(given, T.STRING, body) : given;
   const { code, type, constant } = term;
@@ -44,7 +44,7 @@ export function toText(given: Term, body: Body): Term {
   }
 }
 
-/** As a diagnostic writes it: types in quotes, and lists with commas. */
+/** Converts a value to text, as a diagnostic would: types in quotes, and lists with commas. */
 function wording(term: Term, body: Body): Term {
   const type = T.required(term.type);
   if (type.kind === "integer" && !type.isCharacter) return interpolated(term.code);
@@ -63,7 +63,7 @@ function wording(term: Term, body: Body): Term {
   return { code: invoke(items, "join", '", "'), type: T.STRING };
 }
 
-/** A part of a message. One that does not translate is left out, since the verdict does not depend on it. */
+/** A part of a diagnostic. One that does not translate becomes `…`, since wording does not decide what is valid. */
 export function messagePart(evaluate: () => Term, body: Body): Term {
   const passage = unlessRefused(() => body.aside(() => wording(evaluate(), body)));
   const isWhole =

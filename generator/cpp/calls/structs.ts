@@ -18,7 +18,7 @@ export interface Field {
 
 const known = new WeakMap<ClassInfo, readonly Field[]>();
 
-/** In the order of their declaration. */
+/** The fields that the struct itself declares, in order. */
 export function ownFields(info: ClassInfo, symbols: Symbols): readonly Field[] {
   const isShared = info.declared?.outline.file.origin === "library";
   let fields = isShared ? undefined : known.get(info);
@@ -46,7 +46,7 @@ function typeOfField({ type, array }: Variable, scope: NameScope): ValueType {
   return array ? T.vectorOf(resolved) : resolved;
 }
 
-/** Those of the bases first. */
+/** All fields, with the inherited ones first. */
 export const fieldsOf = (info: ClassInfo, symbols: Symbols): Field[] =>
   lineageOf(info)
     .toReversed()

@@ -1,4 +1,4 @@
-// Lists, optionals and strings have no class in TypeScript. Their members are in classes of the library all the same.
+// Lists, optionals and strings map to plain TypeScript values. The library declares their members in stand-in classes.
 import { declaredIn, instantiateClass } from "../names/resolve.js";
 import type { NameScope } from "../names/scope.js";
 import type { ClassInfo, ValueType } from "../types/types.js";

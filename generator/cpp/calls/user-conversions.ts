@@ -42,7 +42,7 @@ export function conversionsOf(term: Term, body: Body): Conversions[] {
       ? [{ type, apply: () => overload({ args: [] })?.apply() ?? refuse("a conversion does not fit") }]
       : [];
   });
-  // An `ArrayOfAttr`.
+  // An `ArrayOfAttr` also converts to the list that it holds.
   const getter = info.parameters?.().length === 1 ? info.getter?.("getValue") : undefined;
   if (getter?.type.kind !== "array") return found;
   return [
@@ -60,7 +60,7 @@ let isConverting = false;
 
 export function userConversion(term: Term, to: ValueType, body: Body): Conversion | undefined {
   const from = term.type;
-  // C++ applies at most one of these.
+  // C++ applies at most one user-defined conversion.
   if (isConverting || (from.kind !== "object" && from.kind !== "string" && to.kind !== "object")) return undefined;
   isConverting = true;
   try {
@@ -137,7 +137,7 @@ export function withRanges(name: string, args: readonly Term[]): readonly Term[]
   );
   const range = start === -1 || start + 1 === args.length ? undefined : between(args[start], args[start + 1]);
   if (!range || /^(erase|distance|operator.*)$/.test(name)) return args;
-  // A search gives a place in what it searched, and that would be a copy of a part.
+  // A search returns an iterator. For a part of a list, that would point into a copy and not into the list.
   if (range.isFresh && !args[start].edge && /find|_element$|bound$/.test(name))
     refuse(`'${name}' is translated only for a whole list`);
   return [...args.slice(0, start), range, ...withRanges(name === "insert" ? "" : name, args.slice(start + 2))];

@@ -6,7 +6,7 @@ class Attribute {
   Dialect &getDialect() `$.definition.dialect().name`;
   TypeID getTypeID() `$.definition`;
   void print(auto out) { out << *this; }
-  // Of a memref's layout, which has no class of its own.
+  // For a memref's layout, which has no class of its own here.
   bool isIdentity() `@isIdentityLayout($)`;
 };
 

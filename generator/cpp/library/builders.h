@@ -10,7 +10,7 @@
 #define DENSE_LIST(Name, Container, Element, ElementType) \
   DenseIntElementsAttr Name(ArrayRef<Element> values) { return DenseIntElementsAttr::get(Container::get({int64_t(values.size())}, ElementType()), values); }
 
-// It has no insertion point, and so is held as its context.
+// A `Builder` has no insertion point, so its `Context` represents it.
 class Builder `entity: @Context` {
   explicit Builder(MLIRContext *context) `$context`;
   explicit Builder(Operation *op) `$op.context`;

@@ -38,10 +38,10 @@ template <class T> class List {
   bool equals(ArrayRef<T> other) const { return *this == other; }
   SmallVector<T> vec() const { return SmallVector<T>(*this); }
   ArrayRef<T> asArrayRef() const { return *this; }
-  // Of a range of values.
+  // For a range of values.
   ArrayRef<Type> getTypes() const { return *this; }
   ArrayRef<Type> getType() const { return *this; }
-  // Of the elements of an `ArrayAttr`.
+  // For the elements of an `ArrayAttr`.
   template <class U> ArrayRef<U> getAsRange() const { return map_range(*this, [](T item) { return cast<U>(item); }); }
   template <class U> auto getAsValueRange() const { return map_range(*this, [](T item) { return cast<U>(item).getValue(); }); }
 };
@@ -132,7 +132,7 @@ template <class T, class... Rest> using unordered_set = DenseSet<T>;
 template <class T, class... Rest> using SmallSetVector = SetVector<T>;
 template <class... Rest> using StringSet = DenseSet<StringRef>;
 
-// It is searched as a `DenseSet` is, but has no order that a loop could rely on.
+// `std::set` is stored like a `DenseSet`. That does not keep it sorted, so it cannot be iterated.
 template <class T> struct set `@ValueSet<%T>` {
   set() `new @ValueSet<%T>()`;
   set(ArrayRef<T> items) `new @ValueSet<%T>($items)`;

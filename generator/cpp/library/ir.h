@@ -111,7 +111,7 @@ class Operation `entity:` {
   bool hasOneUse() { return getUses().size() == 1; }
   ArrayRef<OpOperand> getUses() `$.results.flatMap((each) => each.uses)`;
   ArrayRef<Operation *> getUsers() { return map_range(getUses(), [](OpOperand &use) { return use.getOwner(); }); }
-  // Of an op that has one block in each region.
+  // For an op that has one block in each region.
   Block *getBody(Position index = 0) `@itemAt($.regions, $index).entryBlock`;
   Region &getBodyRegion(Position index = 0) `@itemAt($.regions, $index)`;
 

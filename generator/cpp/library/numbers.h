@@ -123,7 +123,7 @@ APInt operator+(uint64_t a, APInt b) { return b + a; }
 APInt operator*(uint64_t a, APInt b) { return b * a; }
 string toString(APInt value, unsigned radix, bool isSigned) { string text; value.toString(text, radix, isSigned); return text; }
 
-// Its signedness is in its value, and its width is not kept.
+// An `APSInt` is a plain bigint: the value carries the sign, and the width is not kept.
 using APSInt = Widthless;
 
 namespace members {

@@ -112,7 +112,7 @@ bool isalpha(char code) { return isAlpha(code); }
 bool isalnum(char code) { return isAlnum(code); }
 bool isspace(char code) { return isSpace(code); }
 
-// `<<` writes what no `put` takes as text.
+// `<<` calls a `put` overload if one fits, and otherwise writes the value as text.
 class raw_ostream `entity: @TextSink` {
   void flush() {}
   void write_escaped(StringRef text) `$.write(@escapedForC($text))`;

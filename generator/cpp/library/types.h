@@ -6,7 +6,7 @@ class MLIRContext `entity: @Context` {
   template <class... Dialects> void loadDialect() {}
 };
 
-// A dialect is held as its name.
+// A dialect is represented by its name.
 class Dialect `entity: string` {
   StringRef getNamespace() `$`;
 };

@@ -13,14 +13,14 @@ export class Index {
       direct.add(each.namespace);
       if (each.kind === "using") {
         append(this.directives, each.file, each);
-        // We follow no `#include`, so what a header opens is open wherever its namespace is.
+        // `#include` is not followed, so a header's `using namespace` applies wherever its namespace is used.
         if (each.file.origin === "header") append(this.directives, each.namespace, each);
       } else for (const name of namesOf(each)) append(this.byName, name, each);
     }
     for (const namespace of direct) for (const each of enclosing(namespace)) this.namespaces.add(each);
   }
 
-  /** An enumerator gives its enum. */
+  /** The declarations of a name. For an enumerator, that is its enum. */
   named(name: string): readonly Outline[] {
     return this.byName.get(name) ?? [];
   }

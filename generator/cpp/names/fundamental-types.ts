@@ -1,4 +1,4 @@
-// The types that have a representation of their own, and so are no classes of the library's headers.
+// The types that the translator represents directly, and that the library's headers do not declare as classes.
 import { runtimeType } from "../../support/code.js";
 import { refuse } from "../syntax/refusal.js";
 import type { Binding, ValueType } from "../types/types.js";
@@ -70,10 +70,10 @@ function typedArrayOf(element: ValueType): string {
   return element.kind !== "integer" ? "Uint8Array" : `${element.width === 64 ? "Big" : ""}Int${element.width}Array`;
 }
 
-/** Words that only the library's headers use. */
+/** Type names that only the library's headers can use. */
 const LIBRARY_TYPES = new Map<string, Make>([
   ...plain("Size", T.SIZE),
-  // An index. One that would wrap is out of bounds either way.
+  // An index, as a plain number. It need not wrap, since a value that would wrap is out of bounds anyway.
   ...plain("Position", { ...T.INT64, isNumber: true }),
   ...plain("Rank", T.counting(T.INT64)),
   ...plain("Count", T.counting(T.UNSIGNED)),

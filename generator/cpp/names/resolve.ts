@@ -1,5 +1,5 @@
-// From a name to what it names, and from the spelling of a type to the type. A name's qualifier may be any type, and a
-// type's bases and arguments are names again, so the two are one job.
+// Resolves names and types. They share a file because each needs the other: a name's qualifier may be a type, and a
+// type's bases and arguments are names.
 import { plainText, quote, runtimeType, runtimeValue } from "../../support/code.js";
 import { libraryIndex } from "../library/index.js";
 import { type Outline, outline, treeOf } from "../syntax/outline.js";
@@ -159,7 +159,7 @@ function typeIn(holder: Holder, part: tree.NamePart, scope: NameScope): ValueTyp
   const { symbols } = scope;
   if (typeof holder === "string") {
     const make = inLibrary(holder) === "" ? findFundamental(part.name, scope.file?.origin === "library") : undefined;
-    // With no arguments, `vector` is a namespace.
+    // Without template arguments, `vector` is MLIR's namespace and not `std::vector`.
     if (make && (part.args || make.length === 0)) return make(bindArguments(part.args ?? [], scope));
     const defined = part.args ? undefined : symbols.findDefined(qualified(holder, part.name));
     return defined ?? typeAmong(declaredIn(holder, part.name, scope), part, scope);
@@ -222,7 +222,7 @@ export function findType(name: tree.Name, scope: NameScope): ValueType | undefin
 
 export const resolveType = (node: tree.TypeNode, scope: NameScope): ValueType => resolveParameter(node, scope).type;
 
-/** With whether it is a reference that can be written through. */
+/** Resolves a type, and says whether it is a reference that can be written through. */
 export function resolveParameter(node: tree.TypeNode, scope: NameScope): ParameterType {
   if (node.parameters) {
     const parameters = expandParameters(node.parameters, scope);
@@ -362,7 +362,7 @@ export function instantiateClass(declared: Declared, args: readonly Binding[] | 
   const scope = args ? bindParameters(head.templateParameters ?? [], args, outer) : outer;
   let bases: readonly ClassInfo[] | undefined;
   const spelling = () => (isLibrary ? librarySpelling(found.name, head, scope) : scope.symbols.nameClass(info));
-  // Its bases may name it, so nothing that depends on them is worked out before it is asked for.
+  // A base may name this class, as in CRTP, so whatever depends on the bases is computed lazily.
   const info: ClassInfo = {
     cppName,
     template,
@@ -401,7 +401,7 @@ const ROOT_FAMILIES = new Map<string, ClassInfo["family"]>([
   ["Operation", "op"],
 ]);
 
-/** A class of the library has its name in the runtime too, unless a script after its head gives another type. */
+/** The TypeScript for a library class: the runtime's class of the same name, unless a script gives another type. */
 function librarySpelling(name: string, { script }: tree.ClassHead, scope: NameScope): { type: string; value: string } {
   const text = script?.text.replace(/^(value|entity):\s*/, "") || `@${name}`;
   const type = text.replace(/([@%])(\w+)/g, (_, mark: string, word: string) =>

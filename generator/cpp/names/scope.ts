@@ -1,4 +1,4 @@
-// What names are looked up in.
+// The scopes in which C++ names are looked up.
 import type { Code } from "../../support/code.js";
 import type { CppText, Outline } from "../syntax/outline.js";
 import type { Expression } from "../syntax/tree.js";
@@ -24,7 +24,7 @@ export interface Symbols {
 export interface NameScope {
   readonly symbols: Symbols;
   readonly namespace: string;
-  /** Its `using namespace` lines count, and its private names are visible. */
+  /** The current file, whose `using namespace` lines apply and whose private names are visible. */
   readonly file?: CppText;
   /** The class whose members may be named bare. */
   readonly owner?: ClassInfo;

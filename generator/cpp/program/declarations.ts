@@ -5,7 +5,7 @@ import type { Index } from "../names/declaration-index.js";
 import type { ParameterType, Typed, ValueType } from "../types/types.js";
 import type { Program } from "./program.js";
 
-/** What the definitions of one dialect declare. The runtime's own classes are known without it. */
+/** What the definitions of one dialect declare. It need not include the runtime's own classes. */
 export interface Declarations {
   /** The project's C++ files, if they hold this dialect's code. */
   readonly sources?: Index;
@@ -32,9 +32,9 @@ export interface Scope {
   readonly context: Code;
   /** The object whose members may be named bare, or through `this`. */
   readonly receiver?: Typed;
-  /** Names a function, for a part that needs statements. */
+  /** The name for a helper function, if part of the snippet needs statements. */
   readonly hint?: string;
-  /** A placeholder with its `$` (`$_self`, `$_op`, `$lhs`, `$0`), or a variable without. */
+  /** Looks up a placeholder (`$_self`, `$_op`, `$lhs`, `$0`) or a plain variable name. */
   lookup(name: string): Typed | undefined;
 }
 
@@ -43,7 +43,7 @@ export interface FunctionHook {
   readonly name: string;
   readonly parameters: readonly (ParameterType & { readonly name: string })[];
   readonly result: ValueType;
-  /** For one whose C++ was found: why it does not translate, and where. */
+  /** If the function's C++ was found: why it does not translate, and where. */
   readonly reason?: string;
   readonly location?: SourceLocation;
   /** The statements that did translate, before the one that did not. */

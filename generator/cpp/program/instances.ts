@@ -140,11 +140,14 @@ export class Instances {
 const placeOf = ({ file: { path, text }, start }: Outline): SourceLocation | undefined =>
   path === undefined ? undefined : { file: { path, text }, offset: start };
 
-/** Any handle may be null. */
+/** A hook may return null for any handle or entity, so those results are optional. */
 const resultOfHook = (type: ValueType): ValueType =>
   T.natureOf(type) === "handle" || T.natureOf(type) === "entity" ? T.optional(type) : type;
 
-/** The signature that C++ declares. `isReleased` gives the looser types of a hook for a definition's own member. */
+/**
+ * The signature that C++ declares. With `isReleased` it has the looser types of `shownType`, as hooks for a
+ * definition's own members do.
+ */
 function declaredSignature(
   { result, source }: Target,
   formals: readonly Formal[],
@@ -160,7 +163,7 @@ function declaredSignature(
   return { parameters, result: resultOfHook(shown(result)) };
 }
 
-/** A member's object comes first. */
+/** The function's parameters. For a member function, the object comes first. */
 function formalsOf({ parameters, self, scope, source }: Target): Formal[] {
   const formals = parameters.map((each) => ({ ...each, key: {} }));
   if (!self) return formals;
@@ -177,7 +180,7 @@ function formalsOf({ parameters, self, scope, source }: Target): Formal[] {
   ];
 }
 
-/** `Class_member`, with the template's arguments, and with what tells it from its overloads. */
+/** The TypeScript name: `Class_member`, plus the template's arguments and a suffix that tells overloads apart. */
 function nameOf({ source, scope, self, parameters, isConstructor }: Target): string {
   const { outline } = source.prototype;
   const symbol = /^operator(\W*)$/.exec(outline.name)?.[1];

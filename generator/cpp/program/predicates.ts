@@ -15,7 +15,7 @@ export type Predicate<Leaf> =
   | { readonly kind: "not"; readonly part: Predicate<Leaf> };
 
 export interface Leaves<Leaf> {
-  /** A long test is made a function of its placeholders, so that all who ask the same share it. */
+  /** Moves a long test into a function of its placeholders, so that identical tests share it. */
   readonly isShared?: boolean;
   /** Whether the user has written a hook for the whole leaf. */
   isHooked(leaf: Leaf): boolean;
@@ -32,7 +32,7 @@ function sourceOf<Leaf>(predicate: Predicate<Leaf>): string {
   return predicate.kind === "not" ? sourceOf(predicate.part) : predicate.parts.map(sourceOf).join(" ");
 }
 
-/** A part whose hook is missing counts in the subject's favour, so that valid IR is never refused. */
+/** Translates a predicate. A leaf whose hook is missing is assumed to pass, so that valid IR is never rejected. */
 export function translatePredicate<Leaf>(whole: Predicate<Leaf>, scope: Scope, leaves: Leaves<Leaf>): Code {
   let isWhole = true;
   const leafTerm = (leaf: Leaf & { cpp: string }, assumed: boolean, body: Body): Term => {

@@ -23,7 +23,7 @@ export class Program {
   /** The hooks whose signatures come from a call, while a later call may still change them. */
   private readonly tentative = new Set<string>();
 
-  /** `module` is the generated file. `all` are the programs of the run by their modules, and this joins them. */
+  /** `module` is the generated file. `all` holds the run's programs by module, and this one adds itself to it. */
   constructor(
     readonly module: string,
     readonly declarations: Declarations,
@@ -40,7 +40,7 @@ export class Program {
     this.entries.set(name, entry);
   }
 
-  /** The name of what `key` stands for. */
+  /** Declares something once for each `key`, and returns its name. */
   declareOnce(key: unknown, wanted: string, write: (name: string) => Code): string {
     const known = this.keys.get(key);
     if (known) return known;
@@ -65,7 +65,7 @@ export class Program {
     this.define(name, { write, hook: named });
   }
 
-  /** The hook for a function that nothing declares. Once code that calls it is kept, its signature stands. */
+  /** The hook for an undeclared function. Its signature is final once code that calls it is used in the bindings. */
   guessHook(hook: FunctionHook): { readonly code: Code; readonly hook: FunctionHook } {
     const name = this.declareOnce(`hook ${hook.name}`, hook.name, () => "");
     const known = this.entries.get(name);
@@ -100,7 +100,7 @@ export class Program {
     return [...this.reach(code)].flatMap(({ hook }) => hook ?? []);
   }
 
-  /** Says that code is part of the bindings. */
+  /** Marks everything that `code` reaches as used, so that it is written to the bindings. */
   use(code: Code): void {
     for (const entry of this.reach(code)) entry.isUsed = true;
   }
@@ -123,7 +123,7 @@ export class Program {
   }
 }
 
-/** `(a: A): R`, or with `=>` its type. */
+/** `(a: A): R` for a declaration, or `(a: A) => R` for a type. */
 export function hookSignature({ parameters, result }: FunctionHook, arrow: ":" | " =>"): Code {
   return `(${parameters.map((each) => `${each.name}: ${typeScriptType(passedAs(each))}`).join(", ")})${arrow} ${typeScriptType(result)}`;
 }

@@ -12,7 +12,7 @@ import type { Scope } from "./declarations.js";
 import { nameScopeOf } from "./snippets.js";
 import { Translator } from "./translator.js";
 
-/** As a definition spells it, or as it was parsed. */
+/** A C++ type, as text or already parsed. */
 export type CppType = string | TypeNode;
 
 export interface CppMember {
@@ -24,7 +24,7 @@ export interface CppMember {
   readonly body?: string;
 }
 
-/** Templates, constructors and operators are left out. */
+/** The member functions of a class, without templates, constructors and operators. */
 export function membersOf(info: ClassInfo, { program }: Pick<Scope, "program">): CppMember[] {
   const scope = scopeInside(info, Translator.of(program));
   const outlines = bodyOf(info).all.filter(({ kind, name }) => kind === "function" && !name.startsWith("operator"));
@@ -55,7 +55,7 @@ export function membersOf(info: ClassInfo, { program }: Pick<Scope, "program">):
 
 export interface ResolvedType {
   readonly type: ValueType;
-  /** A function hands something back through it. */
+  /** It is an output parameter. */
   readonly isOutput: boolean;
 }
 

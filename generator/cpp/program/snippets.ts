@@ -30,7 +30,7 @@ export function nameScopeOf(scope: Pick<Scope, "program" | "namespace" | "receiv
   return { symbols, namespace, owner, bindings, file: { text, origin: "definition" } };
 }
 
-/** What a definition names is there, unless its type says otherwise. */
+/** A value from the definition is not null, unless its type is optional. */
 const sure = (value: Typed): Term => ({ ...value, isSure: true });
 
 function outerOf(scope: Scope): NonNullable<Env["outer"]> {
@@ -54,7 +54,7 @@ export function bodyIn(scope: Scope, source: string, notes: Notes): Body {
   return new Body(Translator.of(scope.program), notes, env, { context: scope.context, uses });
 }
 
-/** As the model is to see it: in `expected`, or else in the type that a signature would show. */
+/** Converts a result for the model: to `expected`, or else to the type that a generated signature would show. */
 function shown(term: Term, expected: ValueType | undefined, body: Body): Term {
   if (body.hasExited) return term;
   if (expected?.kind === "void") return { code: term.code, type: expected };
@@ -82,7 +82,7 @@ export function expressionIn(source: string, expected: ValueType | undefined, sc
   const passage = body.aside(() => body.within(env, () => shown(body.evaluate(node), expected, body)));
   if (passage.lines.length === 0) return passage.result;
   const result = expected ?? passage.result.type;
-  // A lambda that is called on the spot is the function itself.
+  // For a lambda that is called on the spot, its body becomes the helper function's body.
   const lambda =
     node.kind === "call" && node.args.length === 0 && node.target.kind === "lambda" ? node.target : undefined;
   return body.within(env, () =>
@@ -99,7 +99,7 @@ export function expressionIn(source: string, expected: ValueType | undefined, sc
   );
 }
 
-/** A call of a function that `write` gives its statements. Its parameters are the placeholders that those use. */
+/** Puts the statements of `write` in a helper function, and calls it with the placeholders that they use. */
 export function hoisted(result: ValueType, scope: Scope, caller: Body, write: (body: Body) => void): Term {
   const notes = new Notes();
   const outerEnv = caller.env;
@@ -176,7 +176,7 @@ export function translateBody(given: string, scope: Scope, result: ValueType): T
   return translation(scope, source, (body) => {
     const statements = parseBody(source);
     const { outer } = body.env;
-    // C++ may assign to a parameter, and the scope's code for it may be no variable. It then gets a copy.
+    // C++ may assign to a parameter, but its code may not be a variable. An assigned parameter is copied into one.
     const parameter = (name: string): Term | undefined => {
       const value = outer?.(name);
       if (!value || name.startsWith("$")) return value;

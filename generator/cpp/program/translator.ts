@@ -1,4 +1,4 @@
-// Ties the folders together for one dialect.
+// The `Engine` and `Symbols` of one dialect, which connect the folders of the translator.
 import { type Code, quote, runtimeValue, valueRef } from "../../support/code.js";
 import { evaluate } from "../bodies/expressions.js";
 import { forwarding } from "../bodies/lambdas.js";

@@ -270,7 +270,7 @@ Exponent = "e"i [-+]? [0-9]+
 String "a string" = '"' characters:([^"\\\n] / "\\" @Escape)* '"' _ { return characters.join(""); }
 Character = "'" text:([\x20-\x26\x28-\x5b\x5d-\x7e] / "\\" @Escape) "'" _ { return { kind: "character", value: text.charCodeAt(0) }; }
 
-// Bytes past ASCII are left out: they are no characters.
+// Only ASCII escapes are accepted: a higher byte is not a character by itself.
 Escape
   = "x" digits:$([0-7]? [0-9a-fA-F]) ![0-9a-fA-F] { return String.fromCharCode(parseInt(digits, 16)); }
   / digits:$[0-7]|1..3| &{ return parseInt(digits, 8) < 128; } { return String.fromCharCode(parseInt(digits, 8)); }
@@ -302,7 +302,7 @@ TemplateArgument
   = type:FullType isPack:("..." _)? &[,>)] { return isPack ? { ...type, isPack: true } : type; }
   / first:Constant rest:(@("&&" / "||" / "==" / "!=" / [-+*/]) _ @Constant)* &[,>)] { return climb(first, rest); }
 
-// What a template takes as a value. It is narrow, so that `a < b` is soon known to be a comparison.
+// A value as a template argument. Few forms are allowed, so that `a < b` is soon known to be a comparison.
 Constant
   = operator:[-!] _ operand:Constant { return { kind: "unary", operator, operand }; }
   / &([0-9'] / "true" / "false" / "nullptr" / "sizeof") @Primary

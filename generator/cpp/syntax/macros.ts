@@ -1,8 +1,8 @@
-// Expands macros, and keeps each line of the text on its line.
+// Expands macros without changing line numbers.
 import { refuse } from "./refusal.js";
 
 export interface Macro {
-  /** A last one of `...` takes the rest. */
+  /** A final `...` takes the remaining arguments. */
   readonly parameters?: readonly string[];
   readonly body: string;
 }
@@ -18,7 +18,7 @@ const BODY_TOKEN = new RegExp(String.raw`${QUOTED}|\s*##\s*|#\s*\w+|\w+|[\s\S]`,
 /** Macros that double at each step would otherwise fill the memory. */
 const MOST_EXPANDED = 2 ** 22;
 
-/** What follows `#define`. */
+/** Parses the text after `#define`. */
 export function parseDefinition(text: string): [name: string, macro: Macro] | undefined {
   const [, name, list, body] = /^(\w+)(?:\(([^)]*)\))?(.*)$/s.exec(text) ?? [];
   const parameters = list?.split(",").flatMap((each) => each.trim() || []);

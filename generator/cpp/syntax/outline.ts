@@ -6,24 +6,24 @@ import { type Goals, parseAs } from "./parse.js";
 export interface CppText {
   readonly text: string;
   readonly origin: "library" | "definition" | "header" | "source";
-  /** Only a header or a source file has one. */
+  /** Set only for a header or a source file. */
   readonly path?: string;
 }
 
 export interface Outline {
-  /** A `namespace` is an alias of one, and `using` is `using namespace`. */
+  /** `namespace` is a namespace alias, and `using` is `using namespace`. */
   readonly kind: "function" | "class" | "enum" | "alias" | "variable" | "namespace" | "using";
   readonly name: string;
   /** What stands before the name: `a::B` in `void a::B::f()`. */
   readonly qualifier: string;
-  /** The namespace in whose braces it stands. */
+  /** The namespace whose braces enclose the declaration. */
   readonly namespace: string;
   /** It is `static`, or in a namespace with no name. */
   readonly isPrivate: boolean;
   readonly file: CppText;
   readonly start: number;
   readonly headEnd: number;
-  /** Inside its braces. */
+  /** The offsets of the text inside its braces. */
   readonly body?: readonly [start: number, end: number];
 }
 
@@ -97,7 +97,7 @@ function extentOf(text: string, start: number, end: number): Pick<Outline, "head
   return { headEnd: end };
 }
 
-/** Other braces hold the first value of a variable or of a field. */
+/** Whether a `{` after `head` opens a body, and not the initializer of a variable or a field. */
 function opensBody(head: string): boolean {
   if (/^(inline\s+)?(namespace|extern)\b/.test(head) || TYPE_HEAD.test(head)) return true;
   if (/^(class|struct|union)\b[^(=]*$/.test(head)) return true;
@@ -116,14 +116,14 @@ function flattened(head: string): string {
   return flat.replace(/[⒜⒝⒞]/g, (mark) => PAIRS[mark]).replace(/^(template\s*<>\s*)+/, "");
 }
 
-// A pair is one character until all are found, so that it does not hide the pair around it.
+// Each matched pair of brackets becomes one placeholder character, so that the pair around it can match next.
 const BLANKS: Readonly<Record<string, string>> = { "(": "⒜", "{": "⒝", "<": "⒞" };
 const PAIRS: Readonly<Record<string, string>> = { "⒜": "()", "⒝": "{}", "⒞": "<>" };
 
 type Description = readonly [kind: Outline["kind"], name: string, qualifier?: string];
 
 function describe(head: string, hasBody: boolean): Description[] {
-  // Most of the library's lines are plain functions, and it is outlined in every run.
+  // A fast path for plain functions. They make up most of the library, which is outlined in every run.
   const plain = /^(?!typedef|using|friend)(?:[\w:]+ [*&]?)+(?!operator\b)(\w+)\(/.exec(head);
   if (plain && !head.includes("operator")) return [["function", plain[1]]];
   const flat = flattened(head);
@@ -147,7 +147,7 @@ function describe(head: string, hasBody: boolean): Description[] {
 
 const trees = new WeakMap<Outline, Partial<Goals>>();
 
-/** The head of a declaration, or its body for the goals that are one. */
+/** Parses a declaration's head, or its body for the goals `body` and `enumerators`. The tree is cached. */
 export function treeOf<Goal extends keyof Goals>(declaration: Outline, goal: Goal): Goals[Goal] {
   const known = trees.get(declaration) ?? {};
   trees.set(declaration, known);

@@ -31,7 +31,7 @@ export function parseAs<Goal extends keyof Goals>(goal: Goal, text: string, base
   }
 }
 
-/** Definitions repeat their snippets many times. */
+/** Makes a caching parser, since definitions repeat their snippets many times. */
 function remembering<Goal extends keyof Goals>(goal: Goal): (text: string) => Goals[Goal] {
   const trees = new Map<string, Goals[Goal]>();
   return (text) => {

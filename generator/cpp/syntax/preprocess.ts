@@ -45,7 +45,7 @@ function withoutComments(source: string): string {
 
 const joinLines = (text: string): string => text.replace(/\\\r?\n/g, " ").trim();
 
-/** What a header leaves defined. */
+/** The macros that are still defined at the end of a header. */
 export function macrosOf(header: string): Map<string, Macro> {
   const macros = new Map<string, Macro>();
   if (!/#[ \t]*define[ \t]+\w+[ \t(]/.test(header)) return macros;
@@ -90,7 +90,7 @@ function process(source: string, surroundings: Surroundings, own: Map<string, Ma
   return result + passage(text.slice(copied));
 }
 
-/** Only the file's own macros count as defined, since a header's guard is among the shared ones. */
+/** Evaluates an `#if`. Only the file's own macros count as defined, since the shared ones include header guards. */
 function holds(word: string, test: string, own: ReadonlyMap<string, Macro>, find: FindMacro): boolean {
   if (word === "ifdef" || word === "ifndef") return own.has(test) === (word === "ifdef");
   const known = test.replace(/defined\s*(?:\(\s*(\w+)\s*\)|(\w+))/g, (_, a, b) => (own.has(a ?? b) ? "1" : "0"));

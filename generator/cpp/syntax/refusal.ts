@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../support/source.js";
 
-/** Why some C++ has no translation. It is no `Error`, because it is common and needs no stack. */
+/** Why some C++ has no translation. It does not extend `Error`, because it is common and needs no stack. */
 export class Refusal {
   /** Set by the innermost statement of a source file that it passes through. */
   location: SourceLocation | undefined = undefined;

@@ -128,7 +128,7 @@ export type Statement = { readonly offset: number } & (
   | Node<"expression", { value: Expression }>
 );
 
-/** One with a `type` is a value, and the others are types. */
+/** A parameter with a `type` is a value parameter, and any other is a type parameter. */
 export interface TemplateParameter {
   readonly name?: string;
   readonly isPack: boolean;
@@ -176,7 +176,7 @@ export const lastPart = (name: Name): NamePart => name.parts[name.parts.length -
 export const qualifierOf = (name: Name): Name => ({ ...name, parts: name.parts.slice(0, -1) });
 export const simpleName = (name: string): Name => ({ kind: "name", global: false, parts: [{ name }] });
 
-/** The identifier that a node is, if it is no more than that. */
+/** The node's name, if the node is just an unqualified identifier. */
 export function identifierOf(node: Condition | TypeNode | TypeNode["base"]): string | undefined {
   if (node.kind === "type") return identifierOf(node.base);
   return node.kind === "name" && node.parts.length === 1 && !node.global ? node.parts[0].name : undefined;

@@ -1,4 +1,4 @@
-// Writes a type out: for TypeScript, and as C++ would tell it from others.
+// Spells a type: as TypeScript, or as C++ for messages and comparisons.
 import { type Code, runtimeType } from "../../support/code.js";
 import type { Binding, ParameterType, ValueType } from "./types.js";
 import { changesInPlace, isBig, isNullable, optional } from "./value-types.js";
@@ -40,14 +40,14 @@ export function typeScriptType(type: ValueType): Code {
 
 const asOperand = (type: Code): Code => (/[\s|&]/.test(type) && !/^\[.*\]$/.test(type) ? `(${type})` : type);
 
-/** What a `Ref` to it holds. Most are made for a handle that is still null. */
+/** The type that a `Ref` holds. A handle becomes optional, since most references start out null. */
 export const referredType = (type: ValueType): ValueType => (isNullable(type) ? optional(type) : type);
 
-/** The type in which an argument travels. */
+/** The type of a parameter in TypeScript. A reference becomes a pointer, unless the value changes in place. */
 export const passedAs = ({ type, isReference }: ParameterType): ValueType =>
   isReference && !changesInPlace(type) ? { kind: "pointer", target: type } : type;
 
-/** For a reason that a user reads. Two types are one in C++ if this is equal. */
+/** A type's C++ name, for messages. Two types are the same in C++ if these names are equal. */
 export function describe(type: ValueType): string {
   switch (type.kind) {
     case "integer":
@@ -92,7 +92,7 @@ export function describeBinding(binding: Binding): string {
   return binding.kind === "value" ? String(binding.constant) : binding.spelling;
 }
 
-/** Whether a value of one is a value of the other, with no code between. */
+/** Whether the types are the same in both C++ and TypeScript, so that a value needs no conversion. */
 export const isInterchangeable = (a: ValueType, b: ValueType): boolean =>
   isSameType(a, b) && typeScriptType(a) === typeScriptType(b);
 

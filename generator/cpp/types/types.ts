@@ -3,7 +3,7 @@ import type { Declared } from "../names/scope.js";
 
 export type Range = readonly [least: bigint, most: bigint];
 
-/** A number up to 32 bits, and a bigint above. One with no width is an `APInt` that is stored as its value alone. */
+/** A `number` up to 32 bits, and a `bigint` above. With no `width`, it is an `APInt` that keeps only its value. */
 export interface IntegerType {
   readonly kind: "integer";
   readonly width: number | undefined;
@@ -44,7 +44,10 @@ export interface OptionalType {
   readonly isEngaged?: boolean;
 }
 
-/** A `LogicalResult` or a `ParseResult`: true for success. As a C++ condition, the second is true for failure. */
+/**
+ * A `LogicalResult` or a `ParseResult`, stored as true for success. In a C++ condition, `ParseResult` is true for
+ * failure.
+ */
 export interface StatusType {
   readonly kind: "status";
   readonly isParseResult?: boolean;
@@ -96,7 +99,7 @@ export type Binding =
   | (ParameterType & { readonly kind: "type" })
   | { readonly kind: "value"; readonly type: ValueType; readonly constant: bigint }
   | { readonly kind: "pack"; readonly items: readonly Binding[] }
-  /** Only a use of it is refused. */
+  /** An argument that could not be resolved. It causes a refusal only if it is used. */
   | { readonly kind: "unknown"; readonly spelling: string; readonly reason: string };
 
 /** A class, an interface or a view: one of the runtime's, or one that a definition or a C++ file declares. */
@@ -115,12 +118,12 @@ export interface ClassInfo {
   readonly value: Code;
   /** The classes and interfaces that it converts to, and whose members it also has. */
   bases(): readonly ClassInfo[];
-  /** Those that only lend it members, such as an op's traits. */
+  /** The classes whose members it has, but which it does not convert to, such as an op's traits. */
   mixins?(): readonly ClassInfo[];
   /** For a class that C++ text declares. The scope binds a template's parameters. */
   readonly declared?: Declared;
   readonly template?: { readonly cppName: string; readonly args: readonly Binding[] };
-  /** Set where TypeScript has no class for it: an interface that is tested by its name, or a class that is a hook's business. */
+  /** Set if TypeScript has no class for it: an interface that is tested by name, or a class that only hooks know. */
   readonly knownOnly?: "as a trait" | "to hooks";
   /** For a declared class: what the C++ getter `getFoo` reads, if a parameter, operand, result or attribute has one. */
   getter?(cppName: string): Getter | undefined;

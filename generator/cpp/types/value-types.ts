@@ -26,7 +26,7 @@ export const INT64 = integer(64);
 export const UINT64 = integer(64, false);
 export const WIDTHLESS = integer(undefined);
 
-/** No list of the runtime is longer. */
+/** The range of a list's size. No list in the runtime is longer. */
 const COUNTS: Range = [0n, 2n ** 31n - 1n];
 /** The type of a size or a position: as C++ declares it, but known to be small. */
 export const counting = (type: IntegerType): IntegerType => ({ ...type, range: COUNTS, isNumber: true });
@@ -55,7 +55,7 @@ export function engaged(type: ValueType): ValueType {
 export const changesInPlace = (type: ValueType): boolean =>
   type.kind === "tuple" || (type.kind === "array" && type.isMutable === true) || natureOf(type) === "struct";
 
-/** Without what is known of one value: the type that C++ would name. */
+/** The type as C++ would declare it, without what is known about one particular value, such as its range. */
 export function declarable(type: ValueType): ValueType {
   if (type.kind === "integer")
     return type.range || type.isNumber ? { ...type, range: undefined, isNumber: undefined } : type;

@@ -26,7 +26,7 @@ export interface Env {
   readonly jumps?: { breaks: boolean; continues: boolean };
 }
 
-/** Statements that were written aside, and the state at their end. */
+/** Statements that `Body.aside` collected without emitting them, and the state at their end. */
 export interface Passage<Result = void> {
   readonly lines: readonly Line[];
   readonly facts: readonly Fact[];
@@ -57,7 +57,7 @@ export class Body {
   lowerings = 0;
   /** Every name that a variable was given. */
   readonly declared = new Set<string>();
-  /** Those of the function, which stay in reach inside whatever is inlined into it. */
+  /** The function's parameters. They stay available inside code that is inlined into the function. */
   readonly parameters: Term[] = [];
   private lines: Line[] = [];
   private visible: ReadonlySet<string> = new Set();
@@ -78,7 +78,7 @@ export class Body {
     if (!this.hasExited) this.lines.push(line);
   }
 
-  /** A `return`, a `throw`, a `break` or a `continue`. */
+  /** Emits a `return`, a `throw`, a `break` or a `continue`. */
   exit(line: Code): void {
     if (line.startsWith("throw")) this.notes.add(this.notes, "has effect");
     this.emit(line);
@@ -90,7 +90,7 @@ export class Body {
     return this.lines.at(-1) === line && this.lines.pop() !== undefined;
   }
 
-  /** Writes what an expression does, where its value is not needed. */
+  /** Emits the side effects of an expression whose value is not used. */
   discard(term: Term): void {
     if (term.finish) term.finish();
     else if (isInstanceType(T.required(term.type), "InFlightDiagnostic") && !term.place)
@@ -99,7 +99,7 @@ export class Body {
     else if (term.open && term.type.kind === "void" && !term.callable) refuse(term.open.reason);
   }
 
-  /** Runs `write` with statements going aside, and then is as it was. */
+  /** Runs `write` and collects its statements without emitting them. The body's state is restored afterwards. */
   aside<Result>(write: () => Result, assumed: readonly Fact[] = []): Passage<Result> {
     const { lines, facts, hasExited, env, visible } = this;
     this.lines = [];
@@ -113,7 +113,7 @@ export class Body {
     }
   }
 
-  /** Goes on as if a passage had been written here. */
+  /** Emits a passage from `aside`, and takes on the state at its end. */
   adopt({ lines, facts, exits }: Passage<unknown>): void {
     for (const line of lines) this.emit(line);
     const names = lines.flat().flatMap((line) => /^(?:const|let) (\w+)/.exec(line)?.[1] ?? []);
@@ -122,7 +122,7 @@ export class Body {
     this.hasExited ||= exits;
   }
 
-  /** Goes on after a statement that ran one of these passages. */
+  /** Merges the state after a branch, in which exactly one of these passages ran. */
   join(...passages: readonly Passage<unknown>[]): void {
     const [first, ...others] = passages.filter(({ exits }) => !exits).map(({ facts }) => facts);
     if (!first) {
@@ -168,7 +168,7 @@ export class Body {
     this.env = { ...this.env, locals: new Map(this.env.locals).set(name, term) };
   }
 
-  /** A name for a new variable, which hides nothing. */
+  /** A name for a new variable that shadows no other name. */
   fresh(wanted: string): string {
     const base = wanted.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()).replace(/^_+(?=[a-zA-Z])/, "");
     let name = base;
@@ -184,7 +184,7 @@ export class Body {
     return name;
   }
 
-  /** The same value, in code that may be repeated. */
+  /** Makes a value safe to use twice, by putting it in a constant unless its code is cheap. */
   pin(given: Term, name = "value"): Term {
     if (given.type.kind === "void" || given.pointee || given.constant !== undefined || isCheap(given.code))
       return given;
@@ -210,13 +210,13 @@ export class Body {
     return this.facts.some((fact) => fact.subject === code);
   }
 
-  /** After an assignment. */
+  /** Drops the facts about a variable or a path after it is assigned to. */
   forget(subject: Code, isPresent = false): void {
     const others = this.facts.filter((fact) => fact.subject !== subject && !fact.subject.startsWith(`${subject}.`));
     this.facts = isPresent ? [...others, { subject, isPresent }] : others;
   }
 
-  /** Before a loop or a lambda, where only what is known of constants still holds. */
+  /** Weakens the facts about everything but constants, before a loop or a lambda that may run after they change. */
   forgetVariables(): void {
     const changing = [...this.env.locals.values()]
       .filter(({ root }) => this.notes.has(root, "assigned"))
@@ -226,7 +226,7 @@ export class Body {
     );
   }
 
-  /** The code of the `Context`: the surroundings', or that of one of these values, or of any that is in reach. */
+  /** The code of the `Context`: from the surroundings, or else from one of `near` or any other value in scope. */
   context(near: readonly Term[] = []): Code {
     if (this.surroundings.context) return this.surroundings.context;
     const { self, locals } = this.env;

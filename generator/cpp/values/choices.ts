@@ -21,7 +21,7 @@ export function logical(operator: "&&" | "||", first: Term, second: () => Term, 
   const right = passage.result;
   if (passage.lines.length > 0) {
     body.lowerings++;
-    // The passage's own names were given back, and one of them may be the one that this takes.
+    // Numbered, because `aside` freed the passage's variable names, and a plain name could clash with one of them.
     const name = body.fresh(`holds${body.lowerings}`);
     const isSettled = passage.exits || truthOf(right) === !decisive;
     body.emit(`${isSettled ? "const" : "let"} ${name} = ${left.code};`);
@@ -39,7 +39,7 @@ export function logical(operator: "&&" | "||", first: Term, second: () => Term, 
     return bool(name);
   }
   if (truthOf(right) === !decisive || (right.code === left.code && !hasEffect(left.code))) return left;
-  // What is an instance is there.
+  // Simplifies `x !== undefined && x instanceof C` to the second test.
   const [tested] = right.whenTrue ?? [];
   if (
     !decisive &&

@@ -45,7 +45,9 @@ import {
   ternary,
 } from "./typescript.js";
 
-/** How well a conversion fits. `LENIENT` is for what C++ would not do, but the model's looser types call for. */
+/**
+ * The ranks of conversions; lower fits better. `LENIENT` ones are not C++'s, but the model's looser types need them.
+ */
 export const [EXACT, PROMOTION, STANDARD, USER, LENIENT] = [0, 1, 2, 4, 8];
 
 export function convert(term: Term, to: ValueType, body: Body): Term {
@@ -123,7 +125,7 @@ const PRIMITIVES = new Map([
   ["boolean", T.BOOL],
 ]);
 
-/** Only the author of a TypeScript type knows what fits it. */
+/** Converts to or from a type that is written in TypeScript. Its author is trusted that the value fits. */
 function acrossTypeScript(term: Term, to: ValueType, body: Body): Conversion | undefined {
   const from = term.type;
   if (from.kind !== "typescript") {
@@ -181,7 +183,7 @@ function toOptional(term: Term, to: OptionalType, body: Body): Conversion | unde
   const direct = to.wrapper === "FailureOr" && isFailure(value) ? undefined : conversion(value, to.value, body);
   const engaged = (result: Term): Term => {
     if (!to.wrapper && T.isNullable(to.value)) return result;
-    // An optional that holds a null handle has no form of its own, so that is an error and never an empty one.
+    // An optional that holds a null handle cannot be represented, so a null throws and does not become an empty one.
     const held = unwrap(result);
     return {
       code: held.code,
@@ -201,7 +203,7 @@ function toOptional(term: Term, to: OptionalType, body: Body): Conversion | unde
 
 const isFailure = ({ type }: Term): boolean => type.kind === "status" || isInstanceType(type, "InFlightDiagnostic");
 
-/** Whether an optional or a handle is there. */
+/** The condition that an optional has a value, or that a handle is not null. */
 export function presence(term: Term): Term {
   const { code, type } = term;
   if (term.maybe) return term.maybe.test;
@@ -227,7 +229,8 @@ function toBoolean(term: Term, body: Body): Conversion | undefined {
   if (type.kind !== "integer" && type.kind !== "float") return undefined;
   if (term.constant !== undefined) return same(bool(`${term.constant !== 0n}`), STANDARD);
   const zero = T.isBig(type) ? "0n" : "0";
-  // A comparison narrows a path, and TypeScript rejects one whose result it knows. `Boolean` is wrong only for a NaN.
+  // Avoids `!==`, which narrows a path, and which TypeScript rejects if it knows the result. `Boolean` is wrong for
+  // NaN.
   const isKnown = isPath(code) || isLiteral(code) || code.includes(" ? ");
   if (isKnown)
     return same(
@@ -307,7 +310,7 @@ function toFloat(term: Term, width: 32 | 64): Conversion | undefined {
   return same({ code: width === 64 ? `Number(${code})` : callRuntime("nearestFloat", code), type }, STANDARD + 1);
 }
 
-/** A list that is written out. */
+/** Converts the items of a list literal. */
 export function listOf(items: readonly Term[], type: ArrayType, body: Body): Conversion | undefined {
   const parts = items.flatMap((item) => conversion(item, type.element, body) ?? []);
   if (parts.length < items.length) return undefined;

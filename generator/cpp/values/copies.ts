@@ -18,13 +18,13 @@ export function copied(term: Term): Term {
   return { code: isFlat ? `[...${code}]` : callRuntime("copyOf", code), type, isFresh: true };
 }
 
-/** A value that something keeps for good, such as an attribute. A view of a variable's vector is copied too. */
+/** Copies a value that will be stored permanently, as in an attribute. That includes a view of a variable's vector. */
 export function kept(term: Term): Term {
   const { code, type, root, isFresh } = term;
   if (type.kind !== "array" || type.typedArray || isFresh) return root ? copied(term) : term;
   return root ? copied({ code, type: T.vectorOf(type.element) }) : term;
 }
 
-/** An empty literal alone would be a list of `never`. */
+/** A term's code, with a type on an empty list: TypeScript would take a bare `[]` for `never[]`. */
 export const typedCode = ({ code, type }: Term): string =>
   code === "[]" && type.kind === "array" ? `new Array<${typeScriptType(type.element)}>()` : code;

@@ -55,7 +55,7 @@ function spelled({ code, range, isBig }: Exact, asBig: boolean): Code {
   return `${asBig ? "BigInt" : "Number"}(${code})`;
 }
 
-/** The value in `type`, with what is known of it. */
+/** Wraps an exact value to `type`, unless its range already fits. */
 function fitted(exact: Exact, type: IntegerType): Integer {
   const { code, range, isBig } = exact;
   const isWide = (type.width ?? Infinity) > 32;
@@ -66,7 +66,9 @@ function fitted(exact: Exact, type: IntegerType): Integer {
   return { code: callRuntime(`${type.signed ? "" : "u"}int${type.width}`, code), type: plain(type), unwrapped: exact };
 }
 
-/** A conversion whose result may stay a number. It is for a value that is never assigned to. */
+/**
+ * Converts an integer, but lets a small wide one stay a `number`. So use it only for a value that is never reassigned.
+ */
 export function narrowly(term: Integer, to: IntegerType): Integer {
   if (term.constant !== undefined) {
     const result = integerConstant(term.constant, plain(to));
@@ -156,7 +158,10 @@ export function arithmetic(operator: string, left: Integer, right: Integer): Int
   return "/%".includes(operator) ? divided(operator, a, b, type) : bitwise(operator, a, b, type);
 }
 
-/** Sums and products give the same whether their operands have wrapped or not, and so wrap once, at the end. */
+/**
+ * Addition, subtraction and multiplication. Wrapping their operands would not change the result, so they wrap once, at
+ * the end.
+ */
 function ring(operator: string, a: Exact, b: Exact, type: IntegerType): Integer {
   const range = spanOf(...a.range.flatMap((x) => b.range.map((y) => FOLDS[operator](x, y))));
   // In JavaScript, 0 * -1 is a negative zero.
@@ -224,7 +229,7 @@ function shifted(operator: string, a: Integer, count: Integer, type: IntegerType
     );
   }
   const amount = spelled(exactOf(count), true);
-  // C++ does not define a longer shift, and a bigint would follow it until the memory ran out.
+  // Masks the count. A longer shift is undefined in C++, and on a bigint it could exhaust memory.
   const by = isWithin(rangeOf(count), [0n, 63n]) ? amount : infix(amount, "&", "63n");
   const range =
     operator === ">>" ? spanOf(0n, ...x.range) : spanOf(0n, ...x.range.map((end) => end << (count.constant ?? 63n)));
@@ -244,7 +249,7 @@ export function complement(operator: "-" | "~", operand: Integer): Integer {
   return fitted({ code: operator === "-" ? callRuntime("int32", code) : code, range: limitsOf(T.INT), isBig }, type);
 }
 
-/** The integer that a float's whole part is. */
+/** Truncates a float to an integer. */
 export function truncated(code: Code, type: IntegerType): Integer {
   return fitted(
     { code: T.isBig(type) ? callRuntime("wholePart", code) : code, range: ANY, isBig: T.isBig(type) },

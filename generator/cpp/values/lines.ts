@@ -2,7 +2,7 @@
 import { type Code, plainText } from "../../support/code.js";
 import { braces, hasEffect, isLiteral, wordsOf } from "./typescript.js";
 
-/** A nested list is a place that is filled in later, such as that of a lambda which is made when it is first called. */
+/** A nested list is a slot that is filled in later, for example with a lambda once its first call is translated. */
 export type Line = Code | Code[];
 
 const DECLARATION = /^(const|let) (\w+)(: (?:[^=]|=>)+?)?(?: = (.*))?;$/s;

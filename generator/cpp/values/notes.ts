@@ -4,7 +4,7 @@ import { attempt, Refusal } from "../syntax/refusal.js";
 
 export type Note =
   | "assigned"
-  /** By a lambda that it is declared outside of. */
+  /** A lambda assigns to it, and it is declared outside that lambda. */
   | "assigned from inside"
   /** Something holds a `Ref` to it. */
   | "boxed"
@@ -17,7 +17,7 @@ export type Note =
   | "may fail"
   /** For a function: it changes something. */
   | "has effect"
-  /** For a name: the code refers to something else by it. */
+  /** For a name: the code uses it for an import, so no variable may have it. */
   | "taken";
 
 export class Notes {

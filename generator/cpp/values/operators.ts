@@ -127,7 +127,7 @@ export function equality(first: Term, second: Term, body: Body): Term {
   }
 }
 
-/** The type in which two values are compared. Failing a common one, it is the simpler of the two. */
+/** The type in which two values are compared: their common type, or else the simpler of the two. */
 function comparedAs(left: Term, right: Term, body: Body): ValueType | undefined {
   const common = commonType(left.type, right.type);
   if (common) return common;
@@ -138,7 +138,7 @@ function comparedAs(left: Term, right: Term, body: Body): ValueType | undefined 
   return types.find((type) => conversion(left, type, body) && conversion(right, type, body));
 }
 
-/** TypeScript rejects a comparison whose result it knows from an earlier one, or from literal types. */
+/** Compares primitives. TypeScript rejects a comparison whose result it knows from narrowing or from literal types. */
 function equalPrimitives(a: Term, b: Term, body: Body): Term {
   if (a.constant !== undefined && b.constant !== undefined) return bool(`${a.constant === b.constant}`);
   const texts = [literalOf(a), literalOf(b)];

@@ -17,9 +17,9 @@ import { callRuntime, invoke, negation, parenthesize } from "./typescript.js";
 /** Something that TypeScript's narrowing has learnt about a variable or a path. */
 export interface Fact {
   readonly subject: Code;
-  /** It is not `undefined`. With no field but `subject`, it is narrowed, but to what is not known. */
+  /** The subject is not `undefined`. A fact with only a `subject` means that it is narrowed in some unknown way. */
   readonly isPresent?: boolean;
-  /** This leaves its C++ type alone, since that decides between overloads. */
+  /** The class that it is narrowed to. Its C++ type stays the same, since that type chooses between overloads. */
   readonly instanceOf?: ClassInfo;
   /** A literal that the subject is not. */
   readonly excluded?: Code;
@@ -37,7 +37,7 @@ export interface Place {
   assign(value: Term): void;
   /** The code of a `Ref` to it. */
   reference(): Code;
-  /** Its type, where the term's own is narrower. */
+  /** The declared type, which may be wider than the term's own. */
   readonly type: ValueType;
 }
 
@@ -55,7 +55,10 @@ export interface Term extends Typed {
   readonly opposite?: Code;
   /** The items of a list or a tuple that is written out. */
   readonly items?: readonly Term[];
-  /** For a term that takes its type from its use: `{}`, a lambda, a hook's result. `reason` is why it has none. */
+  /**
+   * For a term that takes its type from its use: `{}`, a lambda, a hook's result. `reason` is the refusal if no use
+   * gives one.
+   */
   readonly open?: { readonly reason: string; to(type: ValueType): Conversion | undefined };
   readonly callable?: Callable;
   readonly place?: Place;
@@ -65,7 +68,7 @@ export interface Term extends Typed {
   readonly pointee?: Term;
   /** Nothing else holds this list or struct, so it needs no copy. */
   readonly isFresh?: boolean;
-  /** A handle that is never null. Others may be, whatever TypeScript is told. */
+  /** The handle is known not to be null. Any other handle may be, even if its TypeScript type says otherwise. */
   readonly isSure?: boolean;
   /** The same value in a simpler type, such as the text of a `StringAttr` that was just made from it. */
   readonly view?: Term;
@@ -95,9 +98,9 @@ export interface Callable {
   parameterTypes?(): readonly (ValueType | undefined)[];
   /** What it returns for arguments of these types. Nothing is written. */
   resultFor(parameters: readonly ParameterType[]): ValueType;
-  /** Gives a lambda a name, under which it is written where it stands once something calls it. */
+  /** Binds a lambda to a variable. The lambda is written at that place only once something calls it. */
   keepAs?(name: string): Term;
-  /** As a value, with its own signature. */
+  /** Turns it into a function value with its own signature. */
   close(): Term;
 }
 
@@ -116,7 +119,7 @@ export function open(reason: string, to: (type: ValueType) => Conversion | undef
 
 export const ranked = (rank: number, apply: () => Term): Conversion => ({ rank, apply });
 
-/** A term that must have a type of its own. */
+/** Gives a term a type of its own, for a use that supplies none. Refuses if that is not possible. */
 export function closed(term: Term): Term {
   if (term.pointee && term.code === "") return { code: referenceTo(term.pointee), type: term.type, isSure: true };
   if (term.type.kind !== "void") return term;
@@ -143,7 +146,7 @@ export const retyped = ({ code, opposite, whenTrue, whenFalse }: Term, type: Val
   whenFalse,
 });
 
-/** An optional value that C++ goes on to use. */
+/** The value inside an optional. The generated code throws if there is none. */
 export function unwrap(term: Term): Term {
   const { type } = term;
   if (type.kind !== "optional") return term;
@@ -152,7 +155,7 @@ export function unwrap(term: Term): Term {
   return { code: type.isEngaged ? term.code : callRuntime("present", term.code), type: type.value, root: term.root };
 }
 
-/** The code of a value that is stored or passed where TypeScript expects `type`. C++ lets a null handle travel unseen. */
+/** A value's code where TypeScript expects `type`. It adds `!` if needed, since C++ passes null handles unchecked. */
 export function codeAs(term: Term, type: ValueType): Code {
   return T.mayBeAbsent(term.type) && !T.mayBeAbsent(type) && type.kind !== "typescript"
     ? `${parenthesize(term.code)}!`
@@ -174,7 +177,7 @@ export function enumConstant(info: EnumInfo, constant: bigint): Term | undefined
   };
 }
 
-/** What is left of facts when only one of several sets holds. A subject that one set leaves wide is wide again. */
+/** The facts left when only one of several sets holds: just that a subject is narrowed, if every set narrows it. */
 export function blurred(first: readonly Fact[] = [], ...others: (readonly Fact[] | undefined)[]): Fact[] {
   const subjects = [...new Set(first.map(({ subject }) => subject))];
   return subjects

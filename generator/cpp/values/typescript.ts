@@ -23,7 +23,7 @@ const TOKEN = new RegExp(
   "g",
 );
 
-/** How tightly code binds. Whatever is not written as this folder writes it counts as binding least. */
+/** The precedence of code's outermost operator. Code in any style but this folder's gets the lowest. */
 function levelOf(code: Code): number {
   if (isPath(code)) return PRIMARY;
   let level = /^[\d{]/.test(code) ? UNARY : PRIMARY;
@@ -59,7 +59,7 @@ export const isCheap = (code: Code): boolean => isLiteral(code) || isPath(plainT
 export function infix(left: Code, operator: string, right: Code): Code {
   if (operator === "??") return `${atLeast(UNARY, left)} ?? ${atLeast(UNARY, right)}`;
   const level = LEVELS.get(operator) ?? LOWEST;
-  // Nobody should have to recall how `&&` binds beside `||`, or a shift beside a sum.
+  // Adds parentheses for clarity where `&&` meets `||`, and around mixed operands of bitwise operators and shifts.
   const operand = (code: Code, least: number): Code => {
     const inner = levelOf(code);
     const isMixed =
@@ -80,7 +80,7 @@ export function negation(code: Code): Code {
   if (code === "true" || code === "false") return String(code === "false");
   const level = levelOf(code);
   if (level === UNARY && code[0] === "!") return code.slice(1);
-  // With a bigint on one side, neither is a NaN.
+  // Flipping `<` to `>=` is wrong for NaN, so it is done only against a bigint literal.
   const [, left, order, right] = (level === LEVELS.get("<") && /^([^ ]+) ([<>]=?) (-?\d+n)$/.exec(code)) || [];
   if (order) return `${left} ${{ "<": ">=", ">": "<=", "<=": ">" }[order] ?? "<"} ${right}`;
   const [only, ...others] = level === LEVELS.get("===") ? (code.match(/ [=!]== /g) ?? []) : [];

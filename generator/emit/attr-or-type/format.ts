@@ -126,7 +126,7 @@ class ParseWriter {
     return [...this.variables.declarations, ...body, `return ${get};`];
   }
 
-  /** Where the format names it, that counts before the attribute's trailing type. */
+  /** The value of a self-type parameter. If the format spells the parameter, that wins over the trailing `: type`. */
   private selfType(parameter: Parameter): Code {
     const { type, defaultValue } = parameter;
     const spelt = this.variables.get(parameter);
@@ -222,7 +222,7 @@ class ParseWriter {
     const leading = first.kind === "list" ? first.entries[0] : first.kind === "parameter" ? first : undefined;
     const opening = first.kind === "list" && first.keyed ? "parser.atStructKey()" : leading && openingOf(leading);
     if (opening) return finish(takeIf(plan, group, opening), () => this.element(first, true));
-    // Only its own parser can tell whether it is there.
+    // No lookahead can tell whether the group is present, so its first element is parsed and compared with the default.
     const parse = this.element(first, true);
     return [...parse, ...finish(differs(parameter, this.read(parameter), this.read), () => [])];
   }

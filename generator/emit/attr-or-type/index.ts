@@ -85,7 +85,7 @@ function construction({ className, fieldsName, parameters, isMutable }: AttrOrTy
   ];
 }
 
-/** What is interned must not change, and equal values must be stored alike. */
+/** The value that `get` stores. Interned values must not change, and equal values must be stored alike. */
 function storedValue(parameter: Parameter, local: (parameter: Parameter) => Code): Code {
   const { type, normalizer } = parameter;
   const value = local(parameter);
@@ -132,7 +132,8 @@ function selfTypeFunctions({ className, parameters, mnemonic, format, traits }: 
       `static ${name}(value: ${className}): ${runtimeType("Type")} | undefined`,
       withContext("value", [`return ${type};`]),
     );
-  // Only a `TypedAttr` prints its type in MLIR. Any other does here where it would be lost.
+  // MLIR prints the trailing type only for a `TypedAttr`. We also print it for others, where it would otherwise be
+  // lost.
   const trailing = isSpelt || traits.includes("TypedAttr") ? [] : [typeFunction("selfTypeOf", own)];
   return [typeFunction("impliedType", implied), ...trailing];
 }

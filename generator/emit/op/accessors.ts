@@ -14,7 +14,7 @@ export function opAccessors(op: Op): FunctionView[] {
   ];
 }
 
-/** `element`, as a group of an arity holds it. */
+/** The TypeScript type of a group of `element`s with this arity. */
 export function shapedType(element: Code, { arity }: Pick<ValueGroup, "arity">): Code {
   return {
     single: element,

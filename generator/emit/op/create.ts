@@ -21,7 +21,9 @@ interface Field {
   readonly isOptional: boolean;
 }
 
-/** The sizes of a nested group follow from the group, and so are not asked for. */
+/**
+ * The attributes that `create` takes. The sizes of a nested group are computed from the group, so they are left out.
+ */
 function givenAttributes(op: Op): OpAttribute[] {
   return op.attributes.filter(
     ({ name }) => ![...op.operands, ...op.results].some((group) => group.sizesAttribute === name),
@@ -110,7 +112,7 @@ function addResults(op: Op): Code[] {
 
 function setAttribute(attribute: OpAttribute): Code[] {
   const value = `fields.${attribute.member}`;
-  // JavaScript may leave a field out, and an attribute that is built from nothing would pass for a real one.
+  // A JavaScript caller may omit a required field. Unchecked, `undefined` would be built into a real-looking attribute.
   const isBuilt = attribute.view?.build && attribute.view.type.kind !== "boolean";
   const given = isBuilt && !mayOmitAttribute(attribute) ? present(value, `'${attribute.member}'`) : value;
   const set = `state.setProperty(${quote(attribute.name)}, ${attributeInput(attribute).build(given)});`;
@@ -147,7 +149,7 @@ export function defaultsFunction(op: Op): FunctionView[] {
     ifThen(`!op.getProperty(${quote(name)})`, [`op.setProperty(${quote(name)}, ${value});`]);
   const body = op.attributes.flatMap(({ name, syntax, isOptional, defaultValue, syntaxHooks }) => {
     if (syntax.kind !== "property") return defaultValue && !isOptional ? setDefault(name, defaultValue.code) : [];
-    // A property whose codec is a hook is carried along as it was given.
+    // A property whose codec is a hook keeps the value that it was given.
     return syntaxHooks.length > 0
       ? []
       : [`${call("initProperty", "op", quote(name), syntax.codec, ...(defaultValue ? [defaultValue.code] : []))};`];

@@ -290,7 +290,7 @@ class OpParseWriter {
     const whole = this.read({ kind: "operand", group: op.all.operands });
     if (whole && (op.operands.length !== 1 || op.operands[0].member !== "operands" || allTypes)) {
       const types = op.operands.map((group) => resolver.typesOf(group));
-      // One type that stands for a group of any size stands for all.
+      // If all operands have the same single type, it is passed once, whatever their number.
       const isUniform =
         types.length > 0 &&
         types.every(({ code, shape }) => shape === "one" && code === types[0].code) &&
@@ -311,7 +311,7 @@ class OpParseWriter {
     };
     const derived = (group: ValueGroup, index: number): Code[] => {
       const statements = resolve(operands[index], resolver.typesOf(group));
-      // A type that is derived for an operand that is not there may not even exist.
+      // The derived type of an absent operand may not exist, so it is computed only if the operand is present.
       const isIdle =
         this.format.typeSources.has(group) && group.arity === "optional" && !statements[0].startsWith("if");
       return isIdle ? ifThen(held[index], statements) : statements;

@@ -1,4 +1,4 @@
-// Code that reads what an op holds, which its printer and the checks of its format share.
+// Code that reads what an op holds, for both its printer and the checks in print-checks.ts.
 
 import { type Constant, canBeAbsent, type OpVariable, type Ref } from "../../format/tree.js";
 import type { Op, OpAttribute } from "../../model/index.js";
@@ -43,7 +43,7 @@ export function nameIfDefault(attribute: OpAttribute): Code[] {
   return defaultValue ? [`${storedCode(attribute)} === ${defaultValue.code} && ${quote(name)}`] : [];
 }
 
-/** The parser gives a block to a region that is written with none. */
+/** Whether the parser adds a block to a region that is written without one. */
 export const hasImpliedBlock = (op: Op): boolean => !!op.implicitTerminator || op.traits.includes("SingleBlock");
 
 export function printedArgument(arg: OpVariable | Ref<OpVariable> | Constant): Code | undefined {

@@ -1,4 +1,4 @@
-// The functions that send an op to the generic form where its format would not read back.
+// The functions that make an op print in the generic form when its custom form would not parse back.
 
 import {
   anchorVariables,
@@ -38,7 +38,7 @@ function canPrintFunction(dialect: Dialect, op: Op, format: OpFormat): FunctionV
   return losses.length === 0 ? [] : [fn(`static canPrint(op: ${op.className}): boolean`, withContext("op", body))];
 }
 
-/** A trial costs far more than printing does, so a proven format has one only where a group hides data. */
+/** A trial parse costs far more than printing. So a proven format runs one only when an unprinted branch holds data. */
 function readsBackFunction(op: Op, { elements, plan }: OpFormat): FunctionView[] {
   const doubts = elements.flatMap(hidingConditions);
   if (plan.isProven && doubts.length === 0) return [];
@@ -50,7 +50,7 @@ function readsBackFunction(op: Op, { elements, plan }: OpFormat): FunctionView[]
   return [fn(head, withContext("op", body))];
 }
 
-/** When a branch that is not printed holds data. */
+/** The conditions under which a branch that is not printed holds data. */
 function hidingConditions(element: OpElement): Code[] {
   if (element.kind === "oilist") return element.clauses.flatMap(({ elements }) => elements.flatMap(hidingConditions));
   if (element.kind !== "optional") return [];
@@ -72,7 +72,7 @@ function hidingConditions(element: OpElement): Code[] {
   ];
 }
 
-/** When a valid op differs from what the parser takes for granted. */
+/** The conditions under which a valid op differs from what its parser would assume. */
 function lossConditions(op: Op, { elements, typeSources, infersResults }: OpFormat): Code[] {
   const typedStrings = directVariables(elements).flatMap((variable) => {
     if (variable.kind !== "attribute" || variable.attribute.storage.cppName !== "mlir::StringAttr") return [];
@@ -87,7 +87,7 @@ function lossConditions(op: Op, { elements, typeSources, infersResults }: OpForm
     const { member, isVariadic } = element.part;
     return [isVariadic ? `op.${member}.some((region) => region.isEmpty)` : `op.${member}.isEmpty`];
   });
-  // This trait lets shapes differ where they are dynamic.
+  // This trait allows types to differ in dynamic dimensions, but the parser would make them all equal.
   const sources = op.traits.includes("SameOperandsAndResultType") ? [...typeSources] : [];
   const otherTypes = sources.flatMap(([group, source]) => {
     if (source.kind !== "derived" || source.transform || !("arity" in source.from)) return [];
@@ -109,7 +109,7 @@ function directVariables(elements: readonly OpElement[]): readonly OpVariable[] 
   });
 }
 
-/** When a custom directive's hook says that it cannot print its arguments. */
+/** The conditions under which a custom directive's hook says that it cannot print its arguments. */
 function directiveRefusals(dialect: Dialect, element: OpElement): Code[] {
   const within = (elements: readonly OpElement[]): Code[] =>
     elements.flatMap((each) => directiveRefusals(dialect, each));

@@ -134,7 +134,9 @@ class OpPrintWriter {
     this.out.afterDictionary();
   }
 
-  /** The properties that the format spells or implies, and those that have their default. */
+  /**
+   * The names to leave out of the dictionary: properties that the format spells or implies, or that have their default.
+   */
   private elided(): Code {
     const { op, variables } = this;
     const spelt = variables.flatMap((each) => (each.kind === "attribute" ? [each.attribute.name] : []));

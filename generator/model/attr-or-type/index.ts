@@ -67,14 +67,14 @@ export function buildAttrOrType(scope: DialectScope, def: Def, directives: Direc
     syntaxHooks: [...new Set(syntaxHooks)],
     checks: checksOf(scope, def),
     parameters,
-    // A mnemonic alone is a whole syntax.
+    // With a mnemonic and no format or custom syntax, the format is empty.
     format: format ?? (mnemonic && !flag(def, "hasCustomAssemblyFormat") ? [] : undefined),
     plan,
     genericFormat: format && !plan.isProven ? genericFormatOf(parameters, format) : undefined,
   };
 }
 
-/** `(name = value, ...)` */
+/** The fallback format, `(name = value, ...)`, for values whose own format may not parse back. */
 function genericFormatOf(
   parameters: readonly Parameter[],
   format: readonly ParameterFormatElement[],
@@ -94,7 +94,7 @@ const isHooked = (syntax: ParameterSyntax): boolean =>
 const hooksOfSyntax = (syntax: ParameterSyntax): readonly string[] =>
   syntax.kind === "list" ? hooksOfSyntax(syntax.element) : (syntax.hooks?.() ?? []);
 
-/** Those that an element spells itself, and not through a custom directive. */
+/** The parameters that an element spells itself, and not through a custom directive. */
 function directParameters(element: ParameterFormatElement): readonly Parameter[] {
   if (element.kind === "parameter") return [element.parameter];
   if (element.kind === "list") return element.entries.flatMap(directParameters);

@@ -31,7 +31,7 @@ function simple(parse: Code, print: (value: Code) => Code, known = UNKNOWN_OUTLI
 const writeAsIs = (value: Code): Code => `printer.write(String(${value}))`;
 const castTo = (code: Code, info: ClassInfo): Code => `${runtimeValue("cast")}(${code}, ${info.value})`;
 
-/** C++ that only puts a string in quotes. Ours also escapes it, so that it reads back. */
+/** Matches a C++ printer that only quotes a string. Our replacement also escapes it, so that it parses back. */
 const PRINTS_QUOTED = /^\$_printer(\.printString\(\$_self\)|<<('\\?"'|"\\"")<<\$_self<<\2);?$/;
 
 /** Classes of MLIR after 22, for an `EnumAttr` that `struct(...)` spells as its bare case. */

@@ -26,7 +26,7 @@ export function parametersOf(scope: DialectScope, owner: Def): readonly Paramete
   return scope.memo(readParameters, owner).parameters;
 }
 
-/** Has given out the parameters' names. */
+/** The `Namer` for the class's members, in which the parameters' names are already taken. */
 export function memberNamesOf(scope: DialectScope, owner: Def): Namer {
   return scope.memo(readParameters, owner).members;
 }
@@ -71,7 +71,7 @@ function readParameters(scope: DialectScope, owner: Def): { parameters: readonly
   };
   for (const head of heads) {
     const { def } = head;
-    // These look at other classes' parameters, and so wait until someone asks: two classes may hold each other.
+    // These are lazy because they read other classes' parameters, and two classes may contain each other.
     const defaultValue = lazy(() => codeOf(defaultOf(def), head) ?? hookedCode(scope, owner, head));
     const constraint = lazy(() => constraintOf(scope, head));
     parameters.push({
@@ -120,7 +120,7 @@ function findMistake(value: Value, name: string, earlier: readonly ParameterHead
   ];
 }
 
-/** C++ handles may be null, which is how a parameter says that it is absent. */
+/** Matches a default that is a null or empty value, which is how C++ marks a parameter as absent. */
 const NULL_DEFAULT = /^(\{\s*\}|nullptr|(::)?std::nullopt|[\w:<>, ]+(\(\s*\)|\{\s*\}))$/;
 
 function typeOf(scope: DialectScope, owner: Def, def: Def | undefined, cppType: string): ValueType {

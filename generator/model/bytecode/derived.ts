@@ -1,5 +1,5 @@
-// A derived form's code is its own description, such as "envelope attack:uint release:uint". It follows from nothing
-// but the definition, so no other definition can move it, and it can never come to mean another layout.
+// A derived form is identified in bytecode by its own description, such as "envelope attack:uint release:uint", and not
+// by a number. So other definitions cannot change its code, and the code can never mean another layout.
 
 import { typeScriptType } from "../../cpp/index.js";
 import { type Code, quote, runtimeValue } from "../../support/code.js";

@@ -14,9 +14,9 @@ export const isSnippet = (source: string): boolean => source.startsWith("@ts<");
 /** What a member's code may refer to. */
 export interface Surroundings {
   readonly scope: DialectScope;
-  /** The members before it: as they were read, and as they are written. */
+  /** The earlier members: the code for each one's value when reading, and when writing. */
   readonly earlier: ReadonlyMap<string, { readonly read: Typed; readonly written: Code | undefined }>;
-  /** Gets the hooks that it needs. */
+  /** Collects the hooks that the member needs. */
   readonly hooks: string[];
   translate(source: string, expected: ValueType, getter?: Typed): Code | undefined;
 }

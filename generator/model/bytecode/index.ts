@@ -35,14 +35,14 @@ export function findBytecodeRecords(
     const name = text(dialect ?? def, dialect ? "name" : "dialect");
     const owner = catalog.dialects.get(name) ?? [...catalog.dialects.values()].find((each) => goesBy(each, name));
     if (owner) found.set(owner, [...(found.get(owner) ?? []), def]);
-    // MLIR's table for the builtin dialect comes along with the fields that its file defines.
+    // The builtin dialect's table is ignored: it comes in with the file that defines the common fields.
     else if (name.toLowerCase() !== "builtin")
       problems.error(`this is for the dialect '${name}', which is not defined`, def.location, "give its file too");
   }
   return found;
 }
 
-/** A table names its dialect as C++ does. */
+/** Whether `given` names this dialect. Tables use a C++ name, so case, `_` and a `Dialect` suffix are ignored. */
 function goesBy({ name, def }: DialectRecords, given: string): boolean {
   const plain = (each: string): string => each.toLowerCase().replace(/_|dialect$/g, "");
   return [name, def.name, unqualified(qualify("", text(def, "cppNamespace")) || name)]

@@ -11,7 +11,7 @@ export interface DialectBytecode {
   readonly changes: readonly Change[];
   readonly attributes: readonly WireForm[];
   readonly types: readonly WireForm[];
-  /** By op name, in the order of the file. An op that stores none is left out. */
+  /** Each op's properties, by op name and in stored order. An op that stores none is left out. */
   readonly properties: ReadonlyMap<string, readonly WireProperty[]>;
   /** Oldest first. */
   readonly olderOps: readonly OlderOp[];
@@ -37,7 +37,7 @@ export interface WireForm {
   /** A number from a table, or the name of a derived form. */
   readonly code: number | string;
   readonly className: string;
-  /** In the order of the file. `wire` spells an encoding: `uint`, `attr?`, `type[]`. Empty if hooks do the work. */
+  /** In stored order. `wire` spells an encoding: `uint`, `attr?`, `type[]`. Empty if hooks do the work. */
   readonly fields: readonly { readonly name: string; readonly wire: string }[];
   /** All must hold for a value to be stored in this form. */
   readonly conditions: readonly Code[];
@@ -46,7 +46,7 @@ export interface WireForm {
 }
 
 export interface WireLayout {
-  /** It is that of the versions before this one. Undefined for the newest. */
+  /** The layout applies to versions older than this. Undefined for the newest layout. */
   readonly before: Version | undefined;
   readonly read: readonly Code[];
   readonly write: readonly Code[];
@@ -62,7 +62,7 @@ export interface WireProperty {
   readonly defaultValue?: Code;
 }
 
-/** What an op was like in the versions before one. Attributes go by the names that they have now. */
+/** What an op was like in versions older than `before`. Attributes go by their current names. */
 export interface OlderOp {
   readonly name: string;
   readonly before: Version;

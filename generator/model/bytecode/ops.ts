@@ -7,7 +7,7 @@ import type { DialectScope } from "../scope.js";
 import type { Change, OlderOp, WireProperty } from "./model.js";
 import { byVersion } from "./versions.js";
 
-/** What MLIR's prelude and ours give a property that travels as its attribute. */
+/** Matches the writer code that MLIR's prelude and ours give a property that is stored as an attribute. */
 const AS_ATTRIBUTE = /^(\$_writer\.writeAttribute\(convertToAttribute\(|\/\/ Written as an attribute)/;
 
 export function wirePropertiesOf(scope: DialectScope, def: Def, op: Op): WireProperty[] {

@@ -1,4 +1,4 @@
-// The forms that a `DialectAttributes` or `DialectTypes` table lists. An entry's place is its code.
+// The forms that a `DialectAttributes` or `DialectTypes` table lists. An entry's index is its code.
 
 import type { Typed, ValueType } from "../../cpp/index.js";
 import { type Code, runtimeType, runtimeValue } from "../../support/code.js";
@@ -49,7 +49,9 @@ interface Field {
 /** The usual ways to call the class's `get` with the members that were read. */
 const PLAIN_BUILDER = /^(?:get<\$_resultType>|\$_resultType::get)\(\s*context\s*(?:,([\w\s,*$]*))?\)$/;
 
-/** A list whose items are cast to another integer type. It says nothing new: a member is read as its parameter's type. */
+/**
+ * Matches a cast of a list's items to another integer type. It is redundant: a member is read as its parameter's type.
+ */
 const CAST_ITEMS =
   /(?:llvm::)?to_vector\(\s*(?:llvm::)?map_range\(\s*(\w+),\s*\[\]\(\w+ (\w+)\)\s*\{\s*return static_cast<u?int\d+_t>\(\2\);\s*\}\s*\)\s*\)/g;
 
@@ -108,7 +110,7 @@ class TableEntry {
     };
   }
 
-  /** While the hook that writes it is missing, the value is stored as text. */
+  /** A form that hooks read and write. While the writing hook is missing, the value is stored as text. */
   hooked(): WireForm {
     const { scope, entry, subject, code } = this;
     const { type } = classOf(scope, subject.def);
@@ -169,7 +171,7 @@ class TableEntry {
     return `${classOf(this.scope, def).value}.get(context${model.parameters.length > 0 ? `, { ${fields.join(", ")} }` : ""})`;
   }
 
-  /** With no predicate of its own, a form takes only the values of which it leaves nothing out. */
+  /** With no predicate of its own, a form applies only if each parameter that it omits has its default. */
   private addConditions(passed: ReadonlyMap<string, Parameter> | undefined): boolean {
     const source = cpp(this.entry, "printerPredicate");
     const predicate = source && this.translateCode(source, { kind: "boolean" });

@@ -28,7 +28,7 @@ export function changesOf(scope: DialectScope, defs: readonly Def[], newest: Ver
     if (mistake) scope.problems.error(mistake[0], def.location, mistake[1]);
     const subject = child(def, "subject");
     if (!since || mistake || !subject) return [];
-    // Another entry file may have made the copy of the record that the dialect holds.
+    // Matched by name, since the dialect may hold another entry file's copy of the record.
     const className = [...scope.classNames].find(([each]) => each.name === subject.name)?.[1] ?? subject.name;
     const common = { since, className, location: def.location };
     const [from, to, name] = [text(def, "from"), text(def, "to"), text(def, "name")];
@@ -64,7 +64,7 @@ export function byVersion(changes: readonly Change[]): [since: Version, changes:
   return [...groups.values()];
 }
 
-/** The fields of an attribute or a type in the versions before one. */
+/** The fields of an attribute or a type in versions older than `before`. */
 export interface Era<Field> {
   readonly before: Version | undefined;
   /** Each with the name that it had. */

@@ -14,7 +14,7 @@ export interface Wire {
   write(value: Code): readonly Code[];
 }
 
-/** As the methods of MLIR's reader name them. */
+/** Named after the methods of MLIR's bytecode reader. */
 export type Primitive =
   "VarInt" | "SignedVarInt" | "Bool" | "String" | "Blob" | "Attribute" | "OptionalAttribute" | "Type";
 
@@ -131,7 +131,7 @@ function flaggedWire(inner: Wire): Wire {
   };
 }
 
-/** Whether a parameter of `value` is as `get` makes it when it is left out. Undefined if it cannot be left out. */
+/** Code that tests whether a parameter of `value` has its default. Undefined if it has no default. */
 export function holdsDefault({ member, type, defaultValue }: Parameter): Code | undefined {
   const fallback =
     defaultValue?.((other) => `value.${other.member}`) ?? (type.kind === "optional" ? "undefined" : undefined);

@@ -1,4 +1,4 @@
-// Interfaces are told apart by name at run time, so each dialect generates those that it uses for itself.
+// Each dialect generates its own copy of the interfaces that it uses. The runtime matches copies by name.
 
 import { type ClassInfo, findRuntimeClass, runtimeClass, typeScriptType } from "../../cpp/index.js";
 import { type Code, typeRef, valueRef } from "../../support/code.js";
@@ -20,7 +20,7 @@ export interface InterfaceMethod extends Signature {
   readonly namespace: string;
 }
 
-/** These are the runtime's business, through hooks of their own. */
+/** Methods that the runtime handles through dedicated hooks. */
 const HANDLED_ELSEWHERE =
   /^(getAsm\w+Names?|getAlias|getDefaultDialect|inferReturnTypes|verifySymbolUses|getRegionKind|hasSSADominance)$/;
 
@@ -99,7 +99,7 @@ function readMethods(scope: DialectScope, def: Def): readonly InterfaceMethod[] 
   });
   const inherited = children(def, "baseInterfaces").filter((base) => !findRuntimeClass(interfaceCppName(base)));
   const all = [...own, ...inherited.flatMap((base) => methodsOf(scope, base))];
-  // A method that a base has too is one method. An overload gains `_`, as any name does that is taken.
+  // A method that a base also declares is kept once. An overload gains a `_` suffix, as any clashing name does.
   const keyOf = ({ cppName, parameters }: InterfaceMethod): string =>
     `${cppName}(${parameters.map(({ type }) => type)})`;
   const names = new Namer(new Set());
