@@ -5,7 +5,7 @@ import { CONFIG_FILE, type Config, findConfig, overrideConfig, readConfig } from
 import type { GenerateOptions } from "./project/options.js";
 import { DefinitionError, fail, formatDiagnostic } from "./support/diagnostics.js";
 
-/** Settings here lie over the configuration's as flags do, and their paths lead from the working folder. */
+/** These override the config, as flags do. Their paths are relative to the working folder. */
 export interface PluginOptions extends Config, Pick<GenerateOptions, "typecheck"> {
   /** By default the nearest `odsgen.config.json` at or above the project's root, unless `files` or `upstream` is given. */
   readonly config?: string;
@@ -50,7 +50,7 @@ function createPlugin(options: PluginOptions = {}, framework = ""): UnpluginOpti
       // A stack would point into odsgen, and the mistake is in the definitions.
       const error = Object.assign(new Error(failure.message), { stack: failure.message });
       const native = this.getNativeBuildContext?.();
-      // Throwing would end their watch mode.
+      // Throwing would end the watch mode of webpack and Rspack.
       if (native && "compilation" in native && native.compilation) native.compilation.errors.push(error);
       else throw error;
     },

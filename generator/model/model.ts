@@ -31,12 +31,12 @@ export interface Dialect extends Documented {
   readonly patterns: readonly Pattern[];
   /** Constraints, defaults and property codecs that its classes share. */
   readonly shared: readonly SharedConstant[];
-  /** The C++ functions, structs and enums that its code calls for, translated. */
+  /** The translated C++ functions, structs and enums that its code needs. */
   readonly functions: readonly Code[];
   readonly hooks: readonly Hook[];
   readonly omissions: readonly Omission[];
   readonly bytecode: DialectBytecode;
-  /** The path among the hooks of each use of a custom directive. */
+  /** The hook for each use of a custom directive. */
   readonly directiveHooks: ReadonlyMap<Custom<unknown>, DirectiveHook>;
   /** The module of each name that a `TSImport` brings in. */
   readonly imports: ReadonlyMap<string, string>;
@@ -114,7 +114,7 @@ export interface Interface extends Documented {
   readonly family: "op" | "attribute" | "type";
   /** The name of the TypeScript interface that holds only the methods. */
   readonly methodsName: string;
-  /** Its own and its bases'. A body is the default for classes that have none of their own. */
+  /** Its own and its bases' methods. A `body` is the default for classes that do not implement the method. */
   readonly methods: readonly (MethodSignature & { readonly body: readonly Code[] | undefined })[];
 }
 
@@ -149,7 +149,7 @@ export interface Check {
   readonly passes: Code;
 }
 
-/** How the values are shared out when several groups have no fixed size. */
+/** How an op's values are divided among its groups, when several groups have no fixed size. */
 export type Segmentation = "plain" | "sized" | "equal";
 
 /** Something that an op does to memory. `on` is the accessor for what it acts on. */
@@ -160,21 +160,21 @@ export interface Effect {
 
 export interface Op extends ClassDefinition, OpSignature {
   readonly segmentation: { readonly operand: Segmentation; readonly result: Segmentation };
-  /** Sorted, with the segment sizes. */
+  /** Sorted, and including the attributes for segment sizes. */
   readonly propertyNames: readonly string[];
   readonly propertiesInDictionary: boolean;
   readonly parents: readonly string[];
-  /** Undefined if they are not known. */
+  /** Its memory effects, or undefined if they are not known. */
   readonly effects: readonly Effect[] | undefined;
   readonly implicitTerminator: string | undefined;
   readonly defaultDialect: string | undefined;
-  /** What each result is called in printed text, where ODS names them. "" leaves one a number. */
+  /** What each result is called in printed text, where ODS names them. A result with "" is numbered. */
   readonly resultNames: readonly string[] | undefined;
-  /** For each result, where the rules alone give every result's type. */
+  /** The source of each result's type. Set only if the type rules alone give all of them. */
   readonly resultSources: ReadonlyMap<ValueGroup, TypeSource> | undefined;
-  /** Its results must have just those types, though its other rules would let more through. */
+  /** The verifier must compare the result types with the inferred ones, since the op's other rules allow more. */
   readonly comparesInferredTypes: boolean;
-  /** It is a symbol with an `isDeclaration` of its own, and its visibility is that in `sym_visibility`. */
+  /** It is a symbol that defines `isDeclaration`, and takes its visibility from `sym_visibility`. */
   readonly mayBeDeclaration: boolean;
   /** The translated body of its own `inferReturnTypes`. */
   readonly writtenInference: readonly Code[] | undefined;
@@ -190,6 +190,6 @@ export interface AttrOrType extends ClassDefinition {
   readonly parameters: readonly Parameter[];
   readonly format: readonly ParameterFormatElement[] | undefined;
   readonly plan: ReadingPlan;
-  /** Where the format is not proven to read back: one that is, if every parameter has a syntax of its own. */
+  /** A fallback for a format that is not proven to parse back. Set only if every parameter has a syntax of its own. */
   readonly genericFormat: readonly ParameterFormatElement[] | undefined;
 }

@@ -17,7 +17,7 @@ import { runtimeObject } from "./value-types.js";
 interface Leaf {
   readonly cpp: string;
   readonly def: Def;
-  /** That of the nearest record around it that has one. */
+  /** The name of the nearest enclosing record that has one. */
   readonly name: string | undefined;
 }
 
@@ -59,15 +59,15 @@ export function predicateSource(def: Def): string {
 export interface Subject extends Place {
   /** What a hook is given, for a part that does not translate. */
   readonly argument: Typed;
-  /** Names such a hook, if no record that it is part of has a name. */
+  /** The name for such a hook, if no enclosing record has a name. */
   readonly fallbackName: string;
-  /** Many definitions may ask the same of their parts, so a long test becomes a function. */
+  /** Moves a long test into a function, since many definitions may use the same one. */
   readonly isShared?: boolean;
 }
 
 export const negate: (code: Code) => Code = negation;
 
-/** Compiles a `Pred`. A part whose hook is missing counts in the subject's favour, so that valid IR is never refused. */
+/** Compiles a `Pred`. A part whose hook is missing is assumed to pass, so that valid IR is never rejected. */
 export function compilePredicate(scope: DialectScope, def: Def | undefined, subject: Subject, name?: string): Code {
   if (!def) return "true";
   const spellingOf = ({ cpp }: Leaf): string => cpp.replace(/\s+/g, " ");
@@ -84,7 +84,7 @@ export function compilePredicate(scope: DialectScope, def: Def | undefined, subj
     refused(leaf, reason) {
       const spelling = spellingOf(leaf);
       scope.predicates.set(spelling, false);
-      // One hook serves a predicate wherever it is asked of the same kind of subject.
+      // All uses of a predicate on the same type of subject share one hook.
       const hookNames = scope.memo(newHookNames, typeScriptType(type));
       let hookName = hookNames.get(spelling);
       if (hookName === undefined) {
@@ -105,7 +105,7 @@ export function compilePredicate(scope: DialectScope, def: Def | undefined, subj
   });
 }
 
-/** The leaves of a record share its name. A hook of that name is not for those that only test a class. */
+/** Whether a leaf is TypeScript, `true` or a class test. A hook named after its record does not replace such a leaf. */
 const isPlain = ({ cpp }: Leaf): boolean => /^\s*(@ts<|true\s*$|(::)?(\w+::)*isa<[^()]*>\([^()]*\)\s*$)/.test(cpp);
 
 const SUBJECTS = {
@@ -130,7 +130,7 @@ export function constraintOf(scope: DialectScope, def: Def, kind: keyof typeof S
   ]);
   const summary = summaryOf(def);
   const name = def.anonymous ? undefined : def.name;
-  // Hooks keep their names, whatever words stand in for a missing summary.
+  // This avoids `summaryOf`, so that rewording its stand-in summaries never renames a hook.
   const fallbackName = text(def, "summary").trim() || "what its predicate asks";
   const words = nameFromWords(name ?? summary.replace(/\b(an?|the|that|is|values?)\b/g, ""), 7);
   const subject = { argument, variables, fallbackName, hint: `matches${words}` };

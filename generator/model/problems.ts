@@ -20,11 +20,11 @@ export class Problems {
     this.add("warning", message, location, fix, undefined);
   }
 
-  /** Reports at the place in the `.td` file of each offset into the record's format. */
+  /** A reporter that turns offsets in the record's format into locations in the `.td` file. */
   inFormatOf(def: Def, format: string): FormatReporter {
     const report = (severity: "error" | "warning") => (message: string, offset: number, fix?: string) => {
       const { file, offset: opening } = def.locationOf("assemblyFormat");
-      // A format that was pasted together, or holds escapes, does not stand in the file as it is.
+      // A format that was concatenated or has escapes does not appear verbatim in the file, so its start is used.
       const start = [opening + 1, opening + 2].find((at) => file.text.startsWith(format, at));
       const location = { file, offset: start === undefined ? opening : start + offset };
       const inherited = file !== def.location.file || opening < def.location.offset;

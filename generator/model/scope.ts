@@ -29,7 +29,7 @@ import { nativeName } from "./traits.js";
 export interface Workspace {
   readonly catalog: Catalog;
   readonly problems: Problems;
-  /** The builtin dialect is the runtime's, except in the run that generates it. */
+  /** Set only in the run that generates the builtin dialect. Other runs use the runtime's. */
   readonly definesBuiltin: boolean;
   /** What each dialect's C++ becomes, by its generated module. */
   readonly programs: Map<string, Program>;
@@ -43,7 +43,7 @@ export interface Place {
   readonly variables?: ReadonlyMap<string, Typed> | ((name: string) => Typed | undefined);
   readonly receiver?: Typed;
   readonly namespace?: string;
-  /** Names a function, for a part that needs one. */
+  /** The name for a helper function, if part of the C++ needs one. */
   readonly hint?: string;
 }
 
@@ -66,7 +66,7 @@ export class DialectScope implements Declarations {
   readonly imports = new Map<string, string>();
   /** The generated name of each op, attribute and type. */
   readonly classNames = new Map<Def, string>();
-  /** Work that may refer back to what asked for it, and so waits until that is built. */
+  /** Work that is postponed because it may refer back to something that is still being built. */
   readonly deferred: (() => void)[] = [];
   private readonly importedNames = new Map<string, Code>();
   private readonly ownNames = new Map<string, Code>();
@@ -109,7 +109,7 @@ export class DialectScope implements Declarations {
     return this.classNames.get(def) ?? def.name;
   }
 
-  /** A parameter's syntax looks at the parameters of its own class, which it reaches through this. */
+  /** Lets code that `parametersOf` depends on call it without an import cycle. */
   parametersOf(def: Def): readonly Parameter[] {
     return parametersOf(this, def);
   }
@@ -215,7 +215,7 @@ function runtimeName(name: string): Code | undefined {
   return RUNTIME_TYPES.has(name) ? runtimeType(name) : undefined;
 }
 
-/** Short names such as `index` are the runtime's only where they are called; elsewhere they are the snippet's own. */
+/** Whether a lowercase name such as `index` is the snippet's own. It is the runtime's only before `(`, `.` or `<`. */
 function isDeclaredAt(source: string, offset: number, name: string): boolean {
   return /^[a-z]/.test(name) && !/^[(.<]/.test(source.slice(offset + name.length));
 }

@@ -1,4 +1,4 @@
-// The words for a constraint in a message, where its definition, or that of a part of it, gives none.
+// Describes a constraint for messages, filling in where it or one of its parts has no summary.
 import type { Def, Value } from "../tablegen/index.js";
 import { child, isDef, text } from "./fields.js";
 
@@ -23,7 +23,7 @@ function partsOf(def: Def): Def[] {
   return [holders.find((holder) => holder !== undefined)].flat().filter(isDef);
 }
 
-/** What a part with no words leaves in "a tensor of ..." and the like. */
+/** Matches the gap that a part with no summary leaves, as in "a tensor of ". */
 const GAP = /(?<=\b(?:of|is|with|element) )(?= |$)|^(?=[ ,])/;
 
 export function summaryOf(def: Def): string {

@@ -7,7 +7,7 @@ import type { DialectScope } from "./scope.js";
 export interface ListedInterface {
   readonly cppName: string;
   readonly def: Def;
-  /** The class implements its methods in C++ files, where they have no default or are among `overridden`. */
+  /** The methods that the class implements in its C++ files even though they have a default. */
   readonly overridden: readonly string[];
 }
 
@@ -80,7 +80,7 @@ function unfoldTraits(scope: DialectScope, owner: Def): Traits {
   };
 }
 
-/** Without its namespace, unless that would make a dialect's own trait pass for one of MLIR's. */
+/** A trait's name without its namespace, unless a dialect's own trait would then pass for one of MLIR's. */
 export function nativeName(cppName: string): string {
   const name = unqualified(cppName);
   const namespaces = cppName.split("::").filter((part) => !["mlir", "OpTrait", name].includes(part));
@@ -103,7 +103,7 @@ export function baseClassOf(scope: DialectScope, def: Def): ClassInfo {
   return (family && findRuntimeClass(family[1])) ?? runtimeClass(def.isA("AttrDef") ? "mlir::Attribute" : "mlir::Type");
 }
 
-/** The runtime tells these from the traits that they stand for. */
+/** The trait records that the runtime can recognize from the native traits that they stand for. */
 const RECORDS_KNOWN_AT_RUN_TIME: ReadonlySet<string> = new Set(
   `AlwaysSpeculatable Commutative ElementwiseMappable GraphRegionNoTerminator Idempotent Involution IsolatedFromAbove
   MemoryEffectsOpInterface NoMemoryEffect Pure RecursiveMemoryEffects RecursivelySpeculatable Symbol

@@ -2,16 +2,18 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 
-/** A target of the main rule, one of its prerequisites, or the target of the empty rule that each of those gets. */
+/**
+ * Where a path appears: as the main rule's target, as a prerequisite, or in the empty rule that each prerequisite gets.
+ */
 export type Role = "target" | "input" | "stub";
 
-/** Nothing if there is no way to write it. */
+/** Escapes a path. Returns undefined if the tool cannot read it in any spelling. */
 export type Spell = (name: string, role: Role) => string | undefined;
 
 /** A drive's colon needs no escape. */
 const COLON = "(?<!^[A-Za-z]):|(?<=^[A-Za-z]):(?!/)";
 
-/** A backslash before each match, with those that are already before it doubled. */
+/** Puts a backslash before each match, and doubles any backslashes already there. */
 const escaped = (name: string, characters: string): string =>
   name.replace(new RegExp(`(\\\\*)(${characters})`, "g"), "$1$1\\$2");
 
@@ -23,7 +25,7 @@ export const forNinja: Spell = (name) => {
     .replaceAll("$", "$$$$");
 };
 
-/** Ninja reads these from version 1.12. */
+/** Whether a name has characters that Ninja reads only from version 1.12. */
 export const needsNewNinja = (name: string): boolean => /[?"'&]/.test(name);
 
 export const forMake: Spell = (name, role) => {

@@ -38,7 +38,7 @@ function stubForMake(name: string): string {
 
 /** Ninja refuses a target that is not spelled as an input is. */
 function stubForBoth(name: string): string {
-  // To Make this is a pattern, which needs a recipe and matches the name itself. Ninja passes over the `;`.
+  // Make reads a name with `%` as a pattern rule, which needs a recipe. Ninja ignores the `;`.
   if (name.includes("%") && !name.includes("=")) return `${forNinja(name, "stub")}: ;\n`;
   return /=|&$/.test(name) ? "" : `${forNinja(name, "stub")}:\n`;
 }
@@ -79,11 +79,11 @@ export function writeDepfile(depfile: string, out: string, files: readonly strin
   try {
     const { text, warning } = render({ target: nameOf(manifest), inputs }, tool);
     replaceFile(depfile, text);
-    // Left older than an edit that changed no output, it would be out of date for ever.
+    // The manifest is touched even if no output changed. Otherwise the build tool would always find it out of date.
     stamp(new Date());
     return warning ? [{ severity: "warning", message: warning }] : [];
   } catch (error) {
-    // With no depfile, a new manifest would pass for a finished job.
+    // The depfile was not written, so the manifest is backdated to make the build tool run this again.
     stamp(new Date(1000));
     throw error;
   }

@@ -19,7 +19,7 @@ export interface Draft {
   readonly stubs: ReadonlyMap<string, string>;
   readonly hooks: ReadonlyMap<Dialect, HookSources>;
   readonly gaps: readonly Gap[];
-  /** Of hooks that nothing would call, and of ours that do not fit the headers. */
+  /** About hooks that nothing would call, and about our own hooks that do not fit MLIR's headers. */
   readonly warnings: readonly Diagnostic[];
 }
 

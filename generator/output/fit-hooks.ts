@@ -1,4 +1,4 @@
-// Our hooks name the classes and fields of one release. Beside another's, only those that still type-check are kept.
+// Our hooks are written for one MLIR release. With another release's headers, only those that type-check are kept.
 import path from "node:path";
 import { COPY_BANNER } from "../emit/banners.js";
 import { HookReader } from "../hooks/read.js";
@@ -45,7 +45,7 @@ export function warnOfLostHooks({ dialects }: FittedHooks): Diagnostic[] {
 }
 
 function check(dialects: readonly string[], sources: Sources): FittedHooks {
-  // Nothing is written there. It is a place where no file of the user's can stand in for a generated one.
+  // Nothing is written to this path. It is chosen so that no file of the user's can shadow a generated one.
   const out = path.join(bundled.root, "dist", "fitted");
   const place = (name: string): string => path.join(out, name).replaceAll(path.sep, "/");
   const copiesOf = (dialect: string): string[] =>
@@ -80,7 +80,7 @@ function hookPathsIn(dialect: string, copies: readonly string[], texts: Sources)
   );
 }
 
-/** Generated code imports `hooks`, and what a `TSImport` names. A function of those that is gone fails when it is called. */
+/** Stand-ins for pruned exports that generated code imports: `hooks`, and `TSImport` names. Such a function throws. */
 function standIns(copy: string, text: string, sources: Sources): string {
   const [dialect, , file] = copy.split("/");
   const importing = new RegExp(`^import (type )?\\{([^}]*)\\} from "\\./provided/${path.parse(file).name}\\.js"`, "gm");

@@ -42,7 +42,7 @@ export function planChanges(folder: string, { files, stubs = new Map() }: Output
   for (const [name, text] of files) {
     const existing = read(name);
     if (existing === text) continue;
-    // The manifest vouches for a name, and not for the file that a link of that name leads to.
+    // Being in the manifest is not enough for a link, since the file that it leads to may be the user's.
     const isOwned = owned.has(name) && (name === MANIFEST_FILE || isFile(name));
     if (existing !== undefined && !isOwned && !BANNER.test(existing)) {
       fail(`will not overwrite '${path.join(folder, name)}', which odsgen did not write`, undefined, [
@@ -61,7 +61,7 @@ export function planChanges(folder: string, { files, stubs = new Map() }: Output
   const isLeftOver = (name: string): boolean =>
     !files.has(name) && !stubs.has(name) && isFile(name) && isInside(folder, name);
   const generated = [...owned].filter((name) => isLeftOver(name) && BANNER.test(read(name) ?? ""));
-  // A hooks file that nobody has touched holds nothing to lose, and would no longer compile.
+  // A removed dialect's hooks file is deleted if it was never edited, since it would no longer compile.
   const untouched = Object.keys(previous?.dialects ?? {}).flatMap((name) =>
     (["ts", "js"] as const).flatMap((target) => {
       const file = `${name}/hooks.${target}`;

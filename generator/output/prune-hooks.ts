@@ -2,7 +2,7 @@
 import type { Project, ts } from "ts-morph";
 import { tsMorph } from "../support/node/typescript.js";
 
-/** Hooks that must go together: what is printed or written has to read back. */
+/** Hooks that are kept or removed together, so that what is printed or written can be read back. */
 const PAIRED = /^(?:parse|print|canPrint|read|write)(?=[A-Z]|$)/;
 
 /** Changes `files` in the project. */
@@ -37,7 +37,7 @@ function membersOf(node: ts.Node): readonly ts.ObjectLiteralElementLike[] {
   return initializer && ts.isObjectLiteralExpression(initializer) ? initializer.properties : [];
 }
 
-/** What the type that its object must have says of a member. A table with any keys, or with no type, needs them all. */
+/** Whether the object's expected type needs a member, allows it, or does not know it. */
 function standingOf(member: ts.ObjectLiteralElementLike, checker: ts.TypeChecker): "needed" | "optional" | "unknown" {
   const { ts } = tsMorph();
   const wanted = checker.getContextualType(member.parent as ts.ObjectLiteralExpression)?.getNonNullableType();
@@ -51,14 +51,14 @@ function standingOf(member: ts.ObjectLiteralElementLike, checker: ts.TypeChecker
   return anyKey === anyKey.getNonNullableType() ? "needed" : "optional";
 }
 
-/** The compiler names only the first of them in each object. */
+/** The members that their object's type does not know. The compiler reports only the first in each object. */
 function unknownMembers(file: ts.SourceFile, checker: ts.TypeChecker): ts.Node[] {
   const search = (node: ts.Node): ts.Node[] =>
     membersOf(node).flatMap((member) => (standingOf(member, checker) === "unknown" ? [member] : search(member)));
   return file.statements.flatMap(search);
 }
 
-/** The least that can go, around a position: an imported name, a hook, a group of hooks, or a statement. */
+/** The smallest removable unit around a position: an imported name, a hook, a group of hooks, or a statement. */
 function unitAt(file: ts.SourceFile, position: number, checker: ts.TypeChecker): ts.Node {
   const { ts } = tsMorph();
   const holds = ({ pos, end }: ts.Node): boolean => pos <= position && position < end;
@@ -84,7 +84,7 @@ function withPartners(node: ts.Node): ts.Node[] {
   );
 }
 
-/** Each node goes with its comments and its comma. The file's first comment stays. */
+/** Removes each node with its comments and its comma. The file's first comment stays. */
 function cut(file: ts.SourceFile, nodes: readonly ts.Node[]): string {
   const { text } = file;
   let kept = "";

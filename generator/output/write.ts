@@ -58,7 +58,7 @@ function remove(folder: string, name: string): void {
   });
 }
 
-/** Those around `name`, within `folder`. */
+/** Removes the empty folders that contain `name`, up to `folder`. */
 function removeEmptyFolders(folder: string, name: string): void {
   for (let parent = path.dirname(name); parent !== "."; parent = path.dirname(parent)) {
     const place = path.join(folder, parent);

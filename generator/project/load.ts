@@ -14,7 +14,7 @@ import { findMlirInclude, selectUpstream, type UpstreamDialect, upstreamDialect,
 
 export interface Definitions {
   readonly dialects: readonly Dialect[];
-  /** Those of them that are MLIR's own, and so get our hooks. */
+  /** The dialects that are MLIR's own, and so get our hooks. */
   readonly upstream: ReadonlyMap<string, UpstreamDialect>;
   /** MLIR's builtin dialect was asked for. */
   readonly aliasesBuiltin: boolean;
@@ -73,7 +73,7 @@ export function readDefinitions(options: DefinitionOptions, cache: ParseCache, i
     dialects,
     upstream: upstream.dialects,
     aliasesBuiltin: selection === "all" || selection.some((name) => name === "all" || name === "builtin"),
-    // Nobody who asks for MLIR's dialects can act on a warning about them.
+    // Warnings about MLIR's own files are dropped, since the user cannot act on them.
     warnings: [
       ...notes,
       ...upstream.warnings,

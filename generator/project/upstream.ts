@@ -69,7 +69,7 @@ export function findMlirInclude(given: string | undefined): string {
       ? given
       : fail(`'${given}' is not MLIR's include folder: it has no mlir/IR/OpBase.td`);
   for (const tool of llvmConfigs()) {
-    // Running the tool takes a tenth as long as generating a dialect does, and it usually answers this.
+    // Tries the usual folder first, since running llvm-config takes a tenth as long as generating a dialect.
     const usual = path.resolve(tool, "../../include");
     const folder = holdsMlirPrelude(usual) ? usual : ask(tool, "--includedir");
     if (folder && holdsMlirPrelude(folder)) return folder;

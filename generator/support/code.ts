@@ -9,7 +9,10 @@ const START = "\u0001";
 const SEPARATOR = "\u0002";
 const END = "\u0003";
 
-/** The runtime, whichever entry point has the name. A generated file is `dialect/file`, and a user's module is `@` and its specifier. */
+/**
+ * The `module` of a reference to the runtime, whichever entry point has the name. A generated file's is `dialect/file`,
+ * and a user's is `@` plus its specifier.
+ */
 export const RUNTIME = "runtime";
 
 export interface Reference {

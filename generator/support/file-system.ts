@@ -1,4 +1,4 @@
-// All that the pipeline asks of the machine. Node's is `disk`; a browser has one in memory.
+// The generator's file access. `disk` implements it for Node, and `memoryFileSystem` for a browser.
 import { fail, type Note } from "./diagnostics.js";
 import type { SourceLocation } from "./source.js";
 

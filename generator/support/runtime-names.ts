@@ -1,4 +1,5 @@
-// What a TypeScript snippet in a definition may name without importing it. A test holds this to the runtime's exports.
+// What a TypeScript snippet in a definition may name without importing it. A test checks this against the runtime's
+// exports.
 
 export const wordSet = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 

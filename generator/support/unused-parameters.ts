@@ -12,7 +12,7 @@ export function nameIfUsed(name: string, body: readonly Code[]): string {
   return name === "this" || name.startsWith("_") || body.some(uses) ? name : `_${name}`;
 }
 
-/** A function's head, or its list of parameters in parentheses, with `_` before each that the body does not read. */
+/** Adds `_` to each unused parameter in a function's head, or in a parameter list in parentheses. */
 export function markUnused(head: Code, body: readonly Code[]): Code {
   let depth = 0;
   let isPast = false;

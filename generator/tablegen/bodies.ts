@@ -55,7 +55,7 @@ export function recordScope(outer: Scope, template: Template, name: string | und
   return scope;
 }
 
-/** Notes a class or def as it is written; see by-products.ts. */
+/** Queues a class or def, as it is written, for a rehearsal; see by-products.ts. */
 export function rehearseLater(
   { database }: Scope,
   template: Template,
@@ -157,7 +157,10 @@ export function defineGlobal(node: StatementOf<"defvar" | "defset">, value: Expr
   globals.set(node.name, metered(value, scope));
 }
 
-/** A variable that waits for later records is evaluated at each use, so a chain of them can double the work each time. */
+/**
+ * Charges each use of a variable to the step limit. A variable that is not constant is evaluated at each use, so a
+ * chain of them can take exponential time.
+ */
 function metered(value: Expression, { database }: Scope): Expression {
   if (value.uses === 0) return value;
   const evaluate = (frame: Frame): Datum => {

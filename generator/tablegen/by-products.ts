@@ -9,13 +9,14 @@ import { type Datum, Unknown } from "./values/values.js";
 
 /**
  * llvm-tblgen makes the record for `Class<...>` as soon as the arguments are known, even in a field that a `let` then
- * replaces, or in a choice that is not taken in the end. Nothing refers to those records, so a load skips them. For a
- * listing of all records they are made afterwards, by evaluating each definition again with what was known at each step.
+ * replaces, or in a branch that is not taken. Nothing refers to those records (by-products), so a load skips them. A
+ * listing of all records makes them afterwards, by a rehearsal: it evaluates each definition again with what was known
+ * at each step.
  */
 export interface Rehearsal {
   readonly record: Instance;
   readonly bodies: readonly Frame[];
-  /** The number of records that there were at the time. */
+  /** How many records existed when the rehearsal was queued. */
   readonly horizon: number;
   /** False for a class or def as it is written, before it has arguments or loop variables. */
   readonly concrete: boolean;

@@ -71,7 +71,7 @@ function compileInstance(node: ValueOf<"instance">, scope: Scope, location: Sour
   // As in llvm-tblgen, naming an argument or spelling out a default makes another record.
   let spelling = node.name;
   for (const { name } of node.args) if (name !== null) spelling += ` ${name}`;
-  // Every recursion names a class that is not complete yet. A rehearsal takes all choices, and so might never end it.
+  // A class that is not complete yet may be recursing. A rehearsal takes every branch, so it might never stop.
   const mayRecur = !recordClass.complete;
   return computed(recordClass.type, usesOf(args), location, (frame) => {
     const given = evaluateAll(args, frame);

@@ -34,13 +34,13 @@ export class Database implements Records {
   readonly instances = new Map<string, Instance>();
   readonly identities = new Identities();
   readonly rehearsals: Rehearsal[] = [];
-  /** Outermost first. An error leaves it as it is. */
+  /** What is being instantiated, outermost first. It is not unwound when an error is thrown. */
   readonly activities: Activity[] = [];
-  /** Errors that evaluation can go on after. */
+  /** The errors that did not stop evaluation. */
   readonly errors: Diagnostic[] = [];
   /** The def whose fields are being evaluated, which can already be found by name. */
   currentDef: Instance | undefined;
-  /** A rehearsal sees only the records that there were when it was put off. */
+  /** During a rehearsal, only this many of the records are visible: those that existed when it was queued. */
   horizon = Number.POSITIVE_INFINITY;
   /** Whether the last error must end the load, wherever it arose. */
   exhausted = false;
@@ -103,7 +103,7 @@ export class Database implements Records {
     this.spend(length >> 5, location);
   }
 
-  /** Accounts for a value that was just made. */
+  /** Checks a new value against the limits, and counts the steps that it took. */
   admit<Made extends List | DagValue | BitString>(value: Made, location: SourceLocation): Made {
     if (value.depth > this.limits.nesting) this.exceed("nesting", location);
     this.checkSize(value.size, location);

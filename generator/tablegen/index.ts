@@ -18,7 +18,7 @@ export interface LoadOptions {
   readonly includeDirs?: readonly string[];
   /** Macros for `#ifdef`. */
   readonly defines?: readonly string[];
-  /** Stands for what the file holds. */
+  /** Read in place of the file's content. */
   readonly text?: string;
   readonly cache?: ParseCache;
   readonly limits?: Partial<TableGenLimits>;
@@ -38,7 +38,7 @@ export function loadRecords(fileSystem: FileSystem, file: string, options: LoadO
   return database;
 }
 
-/** A code page cannot be told from the bytes, so what they meant is lost. That does no harm in a comment. */
+/** Warns of text that is not UTF-8, since its encoding cannot be guessed. In a comment it does no harm. */
 function warnOfEncoding(file: SourceFile, report: (diagnostic: Diagnostic) => void): void {
   const match = file.text.includes("\uFFFD") ? /^(?:(?!\/\/).)*?\uFFFD/m.exec(file.text) : undefined;
   if (!match) return;

@@ -32,7 +32,7 @@ export class Instance implements Def {
     this.values = new Array(template.fields.length);
   }
 
-  /** Makes the frames. `bodies` has one for each layer that is not a class; `owner` answers for fields and NAME. */
+  /** Makes the frames. `bodies` has one for each layer that is not a class; `owner` supplies fields and NAME. */
   makeFrames(bodies: readonly Frame[], stage: Stage, owner: Instance | undefined): Frame[] {
     const { layers } = this.template;
     const frames = new Array<Frame>(layers.length);
@@ -54,14 +54,14 @@ export class Instance implements Def {
     const field = this.template.fields[index];
     if (known === UNDER_WAY) return unknownField(field, `field '${field.name}' depends on itself`);
     this.values[index] = UNDER_WAY;
-    // A plain field takes no further stack frame, which a recursive class would pay for at each level.
+    // A plain field is evaluated with no helper call, which saves stack at each level of a recursive class.
     const assemble = field.part ? assembleBits : field.addedTo && assembleJoined;
     const value = assemble ? assemble(field, this.frames) : field.value.evaluate(this.frames[field.layer]);
     this.values[index] = value;
     return value;
   }
 
-  /** A field as an expression of this same record sees it: one that is unset has no value to give. */
+  /** Reads a field for an expression in this same record. An unset field reads as unknown. */
   read(name: string, type: Type): Datum {
     const index = this.template.indices.get(name);
     if (index === undefined) return Unknown.variable(name, type);

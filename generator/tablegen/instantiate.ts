@@ -31,7 +31,7 @@ export function instantiateDef(database: Database, record: Instance, bodies: rea
     const cause = causeOf([value]);
     const message = `field '${fields[index].name}' of '${name}' cannot be resolved`;
     const written = fields[index].value.location;
-    // A line in some library's class would not tell the def's author what to change.
+    // Points into the def's own file, since a line in a library class would not tell its author what to change.
     const place = cause?.location?.file === location.file ? cause.location : location;
     const notes = place === written ? [] : [{ message: "the field is set here", location: written }];
     if (cause) database.complain(`${message}: ${cause.message}`, place, notes);
@@ -58,7 +58,7 @@ export function instantiateClass(
   return record;
 }
 
-// Apart from its caller, whose stack frame is paid for at each level of a recursive class.
+// A separate function keeps the caller's stack frame small, and a recursive class has one of those at each level.
 function newInstance(database: Database, recordClass: RecordClass, location: SourceLocation): Instance {
   const { name } = recordClass;
   database.enter({ keyword: "class", name, location });

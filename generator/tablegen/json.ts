@@ -23,7 +23,7 @@ export function recordsToJson(records: Records): string {
   }
 }
 
-/** Records share their values, but the listing spells each one out. */
+/** Charges the listing to the step limit: records share their values, but the listing spells each one out. */
 function chargeForListing(database: Database): void {
   for (const record of database.defs.values()) {
     for (const index of record.template.fields.keys())

@@ -22,7 +22,7 @@ export class RecordClass implements Parameterized {
   readonly type: RecordType = new RecordType([this]);
   readonly parameters: Parameter[] = [];
   template = new Template();
-  /** False while its body is read. The body can already make instances of what there is so far. */
+  /** False while its body is being read. The body can already instantiate the incomplete class. */
   complete = false;
   private ancestry: { readonly list: readonly string[]; readonly set: ReadonlySet<string> } | undefined;
   private forInstances: Template | undefined;
@@ -73,7 +73,7 @@ export class RecordClass implements Parameterized {
   }
 }
 
-/** Where a record gets one frame from: a class that it derives from, or else the body of a def, class or defm. */
+/** One source of a record's fields, with a frame of its own: a base class, or the body of a def, class or defm. */
 export interface Layer {
   readonly base: RecordClass | undefined;
   readonly args: readonly (Expression | undefined)[];
@@ -113,7 +113,7 @@ export interface Override {
   readonly joinFor: ((fieldType: Type) => Join) | undefined;
 }
 
-/** Ends a cycle of bits that are set to each other. */
+/** Limits how far bit references are followed, since bits may be set to each other in a cycle. */
 const MAX_HOPS = 64;
 const NO_FIELDS = new Map<string, number>();
 
@@ -130,7 +130,7 @@ export class Template {
   readonly replaced: Field[] = [];
   indices = NO_FIELDS;
 
-  /** Most defs add no field, and share the index of their class. */
+  /** Copy-on-write: most defs add no field, and share the `indices` of their class. */
   private ownsIndices = false;
   private openLayers: Layer[] = [];
 

@@ -84,7 +84,7 @@ class MemberBuilder {
         this.scope.translatePlain(`${source.name}()`, source.type, { receiver: this.self, namespace: this.namespace });
       const value = selfType ? `this.${selfType.member}` : call?.code;
       this.names.claim(name);
-      // The translator reads this very member for the interface's own getter.
+      // A translation that just reads this same member would recurse, so the member is left to a hook.
       this.add(
         required,
         form,
@@ -95,7 +95,8 @@ class MemberBuilder {
   }
 
   addInterfaces(): Implemented[] {
-    // The builtin classes are the runtime's own, and get an interface's methods when a guard first meets them.
+    // The builtin classes belong to the runtime, which installs an interface's methods when a value is first tested for
+    // it.
     if (this.scope.name === "builtin") return [];
     const listed = traitsOf(this.scope, this.def).interfaces.filter(({ cppName }) => !findRuntimeClass(cppName));
     return listed.map(({ def, overridden }) => {
@@ -125,7 +126,7 @@ class MemberBuilder {
     }
   }
 
-  /** An attribute's or a type's builder becomes `from` and the names of its parameters. */
+  /** Adds a static method for each builder of an attribute or a type, named `from` plus its parameters' names. */
   addBuilders(): void {
     for (const builder of children(this.def, "builders")) {
       const prototype = prototypeOf(builder, "dagParams");
@@ -168,7 +169,10 @@ class MemberBuilder {
     return body !== undefined;
   }
 
-  /** C++ compiles a default once for each class, so it may use members that the interface lacks. */
+  /**
+   * Translates a default body for this class, if it did not translate for the interface. C++ compiles a default once
+   * for each class, so it may use members that the interface lacks.
+   */
   private ownDefault(owner: Def, method: InterfaceMethod): Code[] | undefined {
     const shared = interfaceOf(this.scope, owner).methods.find(({ name }) => name === method.name);
     return shared?.body

@@ -17,12 +17,12 @@ import type { MethodSignature } from "../model.js";
 import type { DialectScope } from "../scope.js";
 
 export interface Signature extends MethodSignature {
-  /** By their C++ names. */
+  /** The parameters, by their C++ names. */
   readonly variables: ReadonlyMap<string, Typed>;
   readonly resultType: ValueType;
 }
 
-/** An `InterfaceMethod` or a builder, whose parameters are the dag in `field`. */
+/** The prototype of an `InterfaceMethod` or a builder, whose parameters are the dag in `field`. */
 export function prototypeOf(def: Def, field: string): Pick<CppMember, "name" | "returnType" | "parameters"> {
   const parameters = dagArguments(def, field).map(({ value, name }, index) => ({
     name: name ?? `argument${index}`,
@@ -33,7 +33,7 @@ export function prototypeOf(def: Def, field: string): Pick<CppMember, "name" | "
 
 type Prototype = Pick<CppMember, "name" | "returnType" | "parameters">;
 
-/** Undefined if it has none in TypeScript. Given `owner`, that is noted for the report. */
+/** A member's TypeScript signature, or undefined if it has none. With `owner`, that is reported as an omission. */
 export function signatureOf(
   scope: DialectScope,
   prototype: Prototype,
@@ -85,7 +85,7 @@ export function bodyOf(
   namespace: string,
   self?: Typed,
 ): Code[] | undefined {
-  // The prelude marks a default that it does not spell out with a comment.
+  // A body that is only a comment is the prelude's placeholder for a default that it does not spell out.
   if (!source?.replace(/\/\/.*/g, "").trim()) return undefined;
   const variables = (name: string) => (/^\$_(op|type|attr|self)$/.test(name) ? self : signature.variables.get(name));
   const translation = translateBody(source, scope.at({ variables, receiver: self, namespace }), signature.resultType);

@@ -10,7 +10,7 @@ const setVisibility =
   () =>
     `this.setAttribute("sym_visibility", ${StringAttr}.get(context, { value: "${value}" }));`;
 
-/** By the interface's C++ name and the method's. */
+/** Keyed by the C++ names of the interface and the method. */
 export const STANDARD_METHODS: Readonly<Record<string, Body | undefined>> = {
   "mlir::SymbolOpInterface.getNameAttr": () =>
     `return ${runtimeValue("cast")}(this.getAttribute("sym_name"), ${StringAttr});`,

@@ -135,7 +135,7 @@ function integerView(type: Def, valueType: Code | undefined): AttributeView {
   };
 }
 
-/** A dialect's own attribute that ODS unwraps, such as an `EnumAttr`. */
+/** The view of a dialect's own attribute that ODS unwraps, such as an `EnumAttr`. */
 function translatedView(scope: DialectScope, def: Def, storage: ClassInfo): AttributeView | undefined {
   const [only, ...others] = storage.parameters?.() ?? [];
   const returned = scope.resolveType(cpp(def, "returnType"), text(def, "cppNamespace") || undefined);
@@ -175,7 +175,7 @@ function denseArrayKind(scope: DialectScope, def: Def, storage: ClassInfo): Attr
   return { storage: declared ? narrowed : storage, view, valueType: undefined, elementType };
 }
 
-/** A class, where the constraint says more of the attributes that pass it. */
+/** An attribute class whose constraint allows a more precise type for reading. */
 interface NarrowedClass extends ClassInfo {
   readonly readType: Code;
 }

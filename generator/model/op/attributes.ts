@@ -45,7 +45,7 @@ export function describeAttribute(scope: DialectScope, listed: Listed): Attribut
   };
 }
 
-/** These wrappers add no predicate, and the record inside has the better name. */
+/** Strips a wrapper that adds no predicate, since the record inside has the better name. */
 function unwrapped(def: Def): Def {
   const base = def.get("baseAttr");
   return typeof base === "object" && "isA" in base && base.get("predicate") === def.get("predicate") ? base : def;

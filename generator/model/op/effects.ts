@@ -7,7 +7,7 @@ import { partsOf } from "./parts.js";
 
 const isAboutMemory = (def: Def): boolean => text(def, "baseEffectName").endsWith("MemoryEffects::Effect");
 
-/** An effect of a dialect's own kind counts as a write, which nothing removes. */
+/** An effect of a dialect's own kind counts as a write, so that the op is never removed as dead. */
 function effect(def: Def, on?: string): Effect {
   const kind = unqualified(text(def, "effect")).toLowerCase();
   return { kind: ["read", "allocate", "free"].includes(kind) ? kind : "write", on };

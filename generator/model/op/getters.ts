@@ -48,8 +48,8 @@ function valueGetter(attribute: OpAttribute): Getter {
 }
 
 /**
- * An accessor gives a number as TypeScript likes it, and the C++ getter as the constraint's `returnType`: unsigned for
- * a signless attribute, or an `APInt` with its width.
+ * C++ for what a numeric attribute's getter returns: the constraint's `returnType`, such as an unsigned integer or an
+ * `APInt`. The TypeScript accessor may give another type.
  */
 function cppValueOf(attribute: OpAttribute, declared: Value | undefined): string | undefined {
   const { view, name, isNative } = attribute;

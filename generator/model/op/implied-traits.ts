@@ -1,4 +1,4 @@
-// What mlir-tblgen adds to an op that does not list it. The runtime adds what it can tell from the generated class.
+// The traits and interfaces that mlir-tblgen adds to an op implicitly. The runtime derives others from the class.
 import type { Def } from "../../tablegen/index.js";
 import { child, children, cpp, dagArguments, isDef, text, texts, unqualified } from "../fields.js";
 import type { Check, OpSignature, ValueGroup } from "../model.js";
@@ -48,10 +48,10 @@ function infersByDefinition(scope: DialectScope, def: Def): boolean {
   return results.every(({ name }) => known.has(name));
 }
 
-/** What it takes to hold an op to the result types that follow from its definition, beyond its other rules. */
+/** The extra checks that an op's result types are the inferred ones. */
 export interface InferenceChecks {
   readonly checks: readonly Check[];
-  /** Its traits would let other types through than those that its class infers. */
+  /** Its traits alone would allow result types other than the inferred ones. */
   readonly comparesInferredTypes: boolean;
 }
 

@@ -95,11 +95,11 @@ export function buildOp(scope: DialectScope, def: Def, directives: DirectiveTabl
     segmentation,
     propertyNames: [...new Set([...parts.attributes.map(({ name }) => name), ...sizes])].sort(),
     propertiesInDictionary: scope.records.def.get("usePropertiesForAttributes") === false,
-    // One parent that cannot be named could be the right one, so then none is checked.
+    // If one parent's name is unknown, none is checked, since the op's actual parent could be that one.
     parents: parents.every((name) => name !== undefined) ? parents : [],
     effects: effectsOf(scope, def),
     implicitTerminator: terminator && opNamed(terminator),
-    // Without the interface, MLIR never calls the member that names it.
+    // MLIR calls `getDefaultDialect` only on an op with this interface.
     defaultDialect: traits.names.has("OpAsmOpInterface") ? defaultDialectOf(scope, def) : undefined,
     resultNames: resultNamesOf(def, traits),
     resultSources,
@@ -187,7 +187,7 @@ function checkStructure(
   }
 }
 
-/** Several results go by their declared names, unless the op names them itself. */
+/** An op with several results prints them under their declared names, unless it implements `OpAsmOpInterface`. */
 function resultNamesOf(def: Def, traits: Traits): readonly string[] | undefined {
   const names = dagArguments(def, "results").map(({ name = "" }) => name);
   return names.length > 1 && names.some(Boolean) && !traits.names.has("OpAsmOpInterface") ? names : undefined;
@@ -300,7 +300,7 @@ function findOpName(scope: DialectScope, user: Def, cppName: string): string | u
     const found = declared.get(qualify(depth < 0 ? "mlir" : enclosing.slice(0, depth).join("::"), cppName));
     if (found?.kind === "op") return fullOpName(found.def);
   }
-  // The class is in a header that the definitions do not include. Its name nearly always follows from its mnemonic.
+  // The class is in a header that the definitions do not include. The op's name nearly always follows from the class's.
   const [, namespace, stem] = /^(?:.*?(\w+)::)?(\w+)Op$/.exec(qualify("", cppName)) ?? [];
   const dialect = stem === "Module" && (!namespace || namespace === "mlir") ? "builtin" : namespace?.toLowerCase();
   if (dialect && (dialect === "builtin" || !dialects.get(dialect)?.ops.length)) {

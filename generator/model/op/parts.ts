@@ -37,7 +37,7 @@ export interface OpParts {
   readonly regions: readonly Part[];
   readonly successors: readonly Part[];
   readonly derived: readonly { readonly def: Def; readonly name: string; readonly member: string }[];
-  /** Has given out the accessors' names. */
+  /** The `Namer` for the class's members, in which the accessors' names are already taken. */
   readonly members: Namer;
 }
 
@@ -88,7 +88,7 @@ function readParts(scope: DialectScope, op: Def): OpParts {
   const operandEntries = inField("arguments").filter(({ def }) => def.isA("TypeConstraint"));
   const attributeEntries = inField("arguments").filter(({ def }) => !def.isA("TypeConstraint"));
 
-  // The definition's own names go first, so that they never give way to one that is made up.
+  // Declared names are claimed first, so that a generated name never displaces one.
   const memberOf = new Map<Entry, string>();
   for (const entry of entries) {
     const siblings = entry.field === "arguments" ? operandEntries : inField(entry.field);

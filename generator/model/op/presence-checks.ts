@@ -22,7 +22,10 @@ function isDeclaredRequired(op: Def, name: string): boolean {
   return def !== undefined && !flag(def, "isOptional") && !cpp(def, "defaultValue");
 }
 
-/** The runtime lets a symbol go without a name wherever its `sym_name` is optional. C++ wants the op to say so too. */
+/**
+ * Whether a symbol must have a name. For the runtime an optional `sym_name` is enough to go without one, but MLIR also
+ * requires the op to define `isOptionalSymbol`.
+ */
 function needsSymbolName(scope: DialectScope, op: Def): boolean {
   const symbol = traitsOf(scope, op).interfaces.find(({ cppName }) => cppName === "mlir::SymbolOpInterface");
   if (!symbol || scope.name === "builtin") return false;

@@ -75,7 +75,7 @@ const call = (name: string, ...args: readonly Code[]): Code => `${runtimeValue(n
 const OWN_CODE = ["parser", "printer", "convertToAttribute", "convertFromAttribute"];
 const PRELUDE_CLASS = /\bclass (Property|EnumProp)\s*</;
 
-/** Whether it, rather than a class of either prelude, says how its value is written or converted. */
+/** Whether the property has its own code for syntax or conversion, and not just that of a prelude class. */
 function hasOwnCode(def: Def): boolean {
   return OWN_CODE.some((field) => cpp(def, field) !== "" && !PRELUDE_CLASS.test(def.locationOf(field).file.text));
 }
@@ -91,7 +91,7 @@ function standardCodec(scope: DialectScope, def: Def, storage: ValueType | undef
   const enumDef = def.isA("EnumProp") ? child(def, "enum") : undefined;
   if (enumDef) return enumCodec(scope, def, enumDef);
   if (isUnit(def)) return { code: runtimeValue("unitProperty"), type: { kind: "boolean" } };
-  // MLIR's classes have no field for their element.
+  // MLIR's classes do not keep their element in a field, so it is read from the template argument.
   const item = def.argumentOf("ArrayProp", 0);
   if (isDef(item)) return arrayCodec(codecOf(scope, item), def.isA("IntArrayProp"));
   const value = def.argumentOf("OptionalProp", 0);
@@ -136,7 +136,7 @@ function boxed({ code, type, hook }: Codec): Codec {
   };
 }
 
-/** For a property that says no more than its storage type. */
+/** The codec for a property that declares only its storage type. */
 function codecForType(scope: DialectScope, type: ValueType): Codec | undefined {
   switch (type.kind) {
     case "boolean":

@@ -47,7 +47,7 @@ export function typeRulesOf(scope: DialectScope, op: Def, parts: OpParts): TypeR
     const transform = { apply: (type: Code) => type, givesList: false, hooks: [] };
     rules.push(...parts.results.map((to) => ({ from: first, to, transform })));
   }
-  // These say that each value has the same type, not that two lists are equal.
+  // These traits give every single value the same type. So for a list, its first type is the source.
   const same = names.has("SameOperandsAndResultType") ? groups : names.has("SameTypeOperands") ? parts.operands : [];
   for (const rule of allSame(same))
     rules.push("arity" in rule.from && isList(rule.from) ? { ...rule, transform: FIRST_OF_LIST } : rule);

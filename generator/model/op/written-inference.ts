@@ -16,7 +16,7 @@ export function writtenInferenceOf(scope: DialectScope, def: Def): Code[] | unde
   const member = cppMembersOf(classOf(scope, def), scope).find(
     ({ name, parameters, body }) => name === "inferReturnTypes" && parameters.length === PARAMETER_COUNT && body,
   );
-  // With a rule of its own for which types will do, the inferred ones are not the only right ones.
+  // An op with `isCompatibleReturnTypes` may accept types other than the inferred ones.
   if (!member?.body || text.includes("isCompatibleReturnTypes")) return undefined;
   const [context, , operands, , , regions, output] = member.parameters.map(({ name }) => name);
   if (!output) return undefined;
@@ -30,7 +30,7 @@ export function writtenInferenceOf(scope: DialectScope, def: Def): Code[] | unde
   return translation.translated && translation.hooks.length === 0 ? translation.code.split("\n") : undefined;
 }
 
-/** The runtime compares results with what a hook infers, and a hook replaces the translation. */
+/** Checks the result types against the translated inference. If a hook replaces that, the runtime does the check. */
 export function inferenceCheck(scope: DialectScope, className: string): Check {
   const hook = scope.hooks.optional(`${className}.inferResultTypes`);
   const actual = `${runtimeValue("typesOf")}(op.results)`;

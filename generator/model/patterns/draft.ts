@@ -78,7 +78,7 @@ export class Draft {
     return this.variables.claim(name);
   }
 
-  /** Gives a value that has no effect a variable. */
+  /** Puts a value that has no side effect in a variable. */
   bind(wanted: string, { code, type }: Typed): Typed {
     const name = this.variable(wanted);
     this.steps.push({ kind: "bind", name, type: typeScriptType(type), value: code });

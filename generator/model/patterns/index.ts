@@ -30,7 +30,9 @@ export function buildPatterns(
   return byDialect;
 }
 
-/** Each file's in the order of their names, numbers by value: that is how MLIR breaks a tie in benefit. */
+/**
+ * The patterns without duplicates. Each file's are sorted by name, numbers by value, as MLIR breaks ties in benefit.
+ */
 function distinctPatterns(loads: readonly Records[]): Def[] {
   const sortKey = ({ name }: Def): string => name.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
   const seen = new Set<string>();
@@ -70,7 +72,7 @@ function buildPattern(
     findOp(workspace, source) ??
     mistake(`a pattern must start at an op, but ${describeNode(source)} is none`, source.location);
   const opsIn = (node: Node): PatternOp[] => [findOp(workspace, node) ?? [], ...(node.args ?? []).map(opsIn)].flat();
-  // The builtin dialect is the runtime's, so a pattern on one of its ops goes with the next dialect that it names.
+  // The builtin dialect is part of the runtime, so a pattern goes with the first other dialect that it names.
   const scope =
     [source, ...results].flatMap(opsIn).find(({ owner }) => owner.name !== "builtin")?.owner ??
     workspace.scopeOf(

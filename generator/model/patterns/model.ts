@@ -2,7 +2,7 @@
 import type { Code } from "../../support/code.js";
 
 export interface Pattern {
-  /** As reports name it. */
+  /** The name that reports show. */
   readonly name: string;
   readonly identifier: string;
   readonly summary: string;

@@ -99,7 +99,7 @@ function parameterName(type: ValueType): string {
   return type.kind === "object" && type.class.family !== "other" ? type.class.family : "value";
 }
 
-/** A test. While a hook that it needs is missing it throws, since either guess could change a program wrongly. */
+/** Compiles a condition. It throws while a hook is missing, since either guess could rewrite a program wrongly. */
 export function compileTest(scope: DialectScope, snippet: Snippet): Code {
   const translation = translate(expandRanges(snippet), scope.at({ variables: placeholdersOf(snippet) }), BOOLEAN);
   if (translation.translated) {
@@ -120,12 +120,12 @@ export function constraintSource({ def, location }: Node): string {
   return predicate ? predicateSource(predicate) : mistake(`'${def?.name}' has no predicate`, location);
 }
 
-/** What the code gives. `wanted` is the type that a hook for it returns. */
+/** Compiles C++ that gives a value. `wanted` is the result type of the hook, if one is needed. */
 export function compileCode(draft: Draft, snippet: Snippet, wanted: ValueType): Typed {
   const { scope } = draft;
   const source = expandRanges(snippet);
   const place = scope.at({ variables: placeholdersOf(snippet) });
-  // Without a type to aim at, the result keeps its own, which the place where it is used may convert.
+  // Tries with no target type first, so that the result keeps its own type and each use can convert it.
   const attempts =
     wanted.kind === "void"
       ? [translateBody(`${source};`, place, wanted)]
@@ -151,7 +151,7 @@ export function compileCode(draft: Draft, snippet: Snippet, wanted: ValueType): 
 export const isConstant = (def: Def | undefined): def is Def =>
   def !== undefined && ["ConstantAttr", "ConstantProp", "EnumCase"].some((each) => def.isA(each));
 
-/** A `ConstantAttr`, a `ConstantProp` or an enum's case, for an attribute of an op: a native property's is its value. */
+/** Compiles a `ConstantAttr`, a `ConstantProp` or an enum's case to an attribute, or to a native property's value. */
 export function compileConstant(draft: Draft, node: Node, def: Def, target: OpAttribute | undefined): Typed {
   const { scope } = draft;
   const isCase = def.isA("EnumCase");

@@ -6,11 +6,11 @@ import { isDag, isDef } from "../fields.js";
 export interface Node {
   /** A dag's operator, or the record that stands alone. */
   readonly def: Def | undefined;
-  /** A leaf that is no record. */
+  /** The value of a leaf that is not a record. */
   readonly literal: Value;
   /** Undefined for a leaf. */
   readonly args: readonly Node[] | undefined;
-  /** Without its `$`. `$_` is no name. */
+  /** Without its `$`. Undefined for `$_`. */
   readonly name: string | undefined;
   readonly location: SourceLocation;
   readonly nameLocation: SourceLocation;
@@ -38,8 +38,8 @@ export function describeNode({ def, literal, name }: Node): string {
 }
 
 /**
- * Records keep no places inside a dag, so each word is sought in the pattern's text, after the one before it. What a
- * class or a variable supplied is not there, and gets the place of the last word that was.
+ * Finds the location of each node. Records keep no locations inside a dag, so each word is searched for in the
+ * pattern's text, in order. A word that came from a class or a variable gets the location of the last one found.
  */
 export class NodeReader {
   private readonly text: string;

@@ -219,7 +219,7 @@ export class ResultReader {
     });
   }
 
-  /** Undefined where the op infers them. As in MLIR, two traits count for more than the types of the root. */
+  /** The result types of a new op, or undefined if it infers them. As in MLIR, two traits win over the root's types. */
   private impliedTypes(
     node: Node,
     op: PatternOp,
@@ -307,7 +307,7 @@ export class ResultReader {
     return { args, returnType, location: location ? this.locationFrom(location) : "location" };
   }
 
-  /** A string alone is a name. Beside other locations it is the metadata of their fusion. */
+  /** Compiles `(location ...)`. A string alone gives a named location; with others, it is the fused one's metadata. */
   private locationFrom({ args = [], location }: Node): Code {
     const labels = args.flatMap(({ literal }) => (typeof literal === "string" ? [quote(literal)] : []));
     if (args.length === 0 || labels.length > 1)

@@ -22,13 +22,13 @@ import {
   VALUE,
 } from "./ops.js";
 
-/** How a predicate says that it is ready for an attribute that is absent, in C++ and in TypeScript. */
+/** Matches a predicate that handles an absent attribute itself, in C++ or in TypeScript. */
 const TESTS_ABSENCE = /!\s*\(*\$_self\b(?![.(-])|\$_self\s*===?\s*(undefined|nullptr)|\bnullptr\b/;
 
 export class SourceReader {
-  /** The root, and then each op after those that feed it. */
+  /** The matched ops: the root, and then each op after those that define its operands. */
   readonly ops: Code[] = ["op"];
-  /** As in MLIR, these are tested last: `either` does not try its other order for their sake. */
+  /** Tests for repeated names. As in MLIR they run last, so a failure does not make `either` try its other order. */
   private readonly equalities: Code[] = [];
 
   constructor(private readonly draft: Draft) {}
@@ -166,7 +166,7 @@ export class SourceReader {
     this.ops.push(name);
   }
 
-  /** In C++ the code fills in its arguments. Its hook returns them. */
+  /** Matches with a `NativeCodeCall`. The C++ writes to its arguments, and the hook returns them instead. */
   private matchNative(node: Node, op: Code): void {
     const { draft } = this;
     const { def, args = [] } = node;
@@ -222,7 +222,7 @@ export class SourceReader {
     this.name(node, this.testAttribute(node, value, attribute, op));
   }
 
-  /** Returns the value, as present if the test has shown that it is. */
+  /** Adds the node's test. Returns the value, which is no longer optional if the test proves it present. */
   private testAttribute(node: Node, value: Typed, attribute: OpAttribute | undefined, op: Typed | undefined): Typed {
     const { draft } = this;
     const { def } = node;
@@ -251,7 +251,7 @@ export class SourceReader {
     return self;
   }
 
-  /** A name that is used again asks for equality. */
+  /** Binds the node's name. If it is already bound, the two values must be equal. */
   private name(node: Node, value: Typed): void {
     if (node.name === undefined) return;
     const isKnown = this.draft.find(node.name) ?? this.draft.find(splitName(node.name).base)?.op;

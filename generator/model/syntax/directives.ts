@@ -95,8 +95,8 @@ export class DirectiveTable {
 }
 
 /**
- * The places of the attributes that a hook parses, and whose class differs between its uses. C++ tells those apart by
- * overloading, and so the hook is given the class.
+ * The indices of the attribute arguments whose class differs between a hook's uses. C++ would overload on the class, so
+ * the hook is passed it.
  */
 export function overloadedAttributes(uses: ReadonlyMap<Custom<unknown>, DirectiveHook>, name: string): number[] {
   const classes = new Map<number, Set<Code>>();

@@ -22,7 +22,7 @@ export function readFormat<Format>(
   }
   const report = scope.problems.inFormatOf(def, source);
   const syntax = parseFormat(source, report);
-  // A hook gets an argument that does not translate as its C++ text.
+  // An argument that does not translate is passed to the hook as its C++ text.
   const constant = (cpp: string) =>
     scope.translatePlain(cpp, undefined) ?? { code: quote(cpp), type: { kind: "string" } as const };
   const outlines: Outlines = {

@@ -53,7 +53,7 @@ const BUILTIN: Readonly<Record<string, Outline | undefined>> = {
   "mlir::UnitAttr": tokenOutline("unit"),
 };
 
-/** As a format spells it: stripped where it can be, and otherwise whole or as an alias. */
+/** The outline of a class in a format: without its prefix where that is allowed, and otherwise whole or as an alias. */
 export function outlineOfClass(scope: DialectScope, info: ClassInfo, qualified = false): Outline {
   const isType = info.family === "type";
   const stripped = strippedDefinition(scope, info);
@@ -101,7 +101,7 @@ export function outlineOfAttribute(scope: DialectScope, { attribute, qualified, 
   }
 }
 
-/** By the kind of a property's value. An enum may open with a mnemonic. */
+/** The first tokens of a property, by the kind of its value. An enum may start with a mnemonic. */
 const PROPERTIES: Readonly<Record<string, readonly Token[] | undefined>> = {
   array: ["["],
   boolean: BOOLEAN_OUTLINE.first,
@@ -120,10 +120,10 @@ function outlineOfFormat(scope: DialectScope, def: Def): Outline {
   const known = scope.memo(outlinesOf, undefined);
   const found = known.get(def);
   if (found) return found;
-  // The definition's own turn reports its mistakes.
+  // Errors are ignored here. They are reported when the definition itself is built.
   const syntax = parseFormat(optionalText(def, "assemblyFormat") ?? "", SILENT) ?? [];
   if (def.get("assemblyFormat") === undefined) return BY_HAND;
-  // A format may lead back to itself, and then sees only this much of itself.
+  // A rough outline is recorded first, for a format that contains its own class.
   const [first, last] = [syntax[0], syntax.at(-1)].map((each) => (each?.kind === "literal" ? each.text.trim() : ""));
   known.set(def, { ...(first ? tokenOutline(first) : BY_HAND), takes: last === ">" ? [] : [UNKNOWN] });
   const family = def.isA("AttrDef") ? "attribute" : "type";

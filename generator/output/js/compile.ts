@@ -33,7 +33,7 @@ export function emitJs(source: string, fileName: string): string {
   return ts.transpileModule(source, { fileName, compilerOptions }).outputText;
 }
 
-/** Nothing if an export's type would have to be inferred. */
+/** A module's declarations, or undefined if an export's type would have to be inferred. */
 export function emitDeclarations(source: string, fileName: string): string | undefined {
   const { ts } = tsMorph();
   const { outputText, diagnostics } = ts.transpileDeclaration(source, {
@@ -81,7 +81,7 @@ export function compileToJs(
       texts = [(tree && cutTypes(tree)) ?? emitJs(source, name), declared ?? infer(name)]
         .slice(0, outputs.length)
         .map((text) => (text.startsWith(banner) ? text : banner + text));
-      // What was inferred depends on other files too.
+      // Inferred declarations depend on other files too, so they are never reused.
       if (declared !== undefined) result.compiled[name] = stamp(texts);
     }
     for (const [position, output] of outputs.entries()) result.files.set(output, texts[position]);

@@ -108,7 +108,7 @@ class DeclarationCutter {
     return typeParameters ? `<${typeParameters.map((each) => this.keep(each)).join(", ")}>` : "";
   }
 
-  /** A pattern loses its defaults. */
+  /** A parameter's name, or its destructuring pattern without the defaults. */
   private parameterName(name: ts.BindingName): string {
     const { ts } = this;
     if (ts.isIdentifier(name)) return name.text;

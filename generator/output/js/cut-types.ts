@@ -11,7 +11,7 @@ class TypeCutter {
   private readonly ts = tsMorph().ts;
   private readonly Kind = this.ts.SyntaxKind;
   private readonly cuts: { readonly start: number; readonly end: number; readonly text?: string }[] = [];
-  /** Every identifier outside a type. An import of anything else is of a type. */
+  /** Every identifier outside a type. An imported name that is not here is only a type. */
   private readonly used = new Set<string>();
 
   constructor(private readonly tree: ts.SourceFile) {}
@@ -127,7 +127,7 @@ class TypeCutter {
     const { ts, tree } = this;
     if (ts.isPropertyDeclaration(node)) {
       const isStatic = node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword);
-      // An instance's field is assigned in the constructor, not defined, which takes the compiler.
+      // An instance field's initializer must move into the constructor, which is left to the compiler.
       if (ts.isPrivateIdentifier(node.name) || (node.initializer && !isStatic)) decline();
       if (!node.initializer) {
         this.cut(node.pos, node.end);

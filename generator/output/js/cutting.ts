@@ -3,7 +3,7 @@
 import type { ts } from "ts-morph";
 import { syntaxErrorsOf, tsMorph } from "../../support/node/typescript.js";
 
-/** Nothing if the source has a syntax error. */
+/** Returns undefined if the source has a syntax error. */
 export function parseForCutting(source: string, fileName: string): ts.SourceFile | undefined {
   const { ts } = tsMorph();
   const options = { languageVersion: ts.ScriptTarget.ES2022, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };

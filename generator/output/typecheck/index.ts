@@ -54,7 +54,7 @@ export function typecheck({ dialects, ownFiles }: Definitions, draft: Draft, opt
     return traced ? at(traced) : at(owner, { message: `in the code for ${describeLocation(place)}: ${line}` });
   };
 
-  /** A `TSImport` is taken apart, so it is found by the name or the module that is wrong. */
+  /** Finds the `TSImport` behind a faulty import, by its name or its module, since it is not emitted verbatim. */
   const importOf = (code: string, start: number, length: number): SourceLocation | undefined => {
     const word = code.slice(start, start + length).replace(/^"|"$/g, "");
     for (const file of ownFiles) {

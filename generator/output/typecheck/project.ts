@@ -4,7 +4,7 @@ import { bundled } from "../../support/node/package-files.js";
 import { tsMorph } from "../../support/node/typescript.js";
 import type { Draft } from "../draft.js";
 
-/** A strict project in which the draft stands where it would be written, over this very package's runtime. */
+/** A strict TypeScript project with the draft at its output paths, in which `odsgen` is the running package. */
 export function openProject(
   { sources, stubs, hooks }: Pick<Draft, "sources" | "stubs" | "hooks">,
   out: string,

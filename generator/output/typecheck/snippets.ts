@@ -14,7 +14,7 @@ interface Literal {
 
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?\*\/|"((?:[^"\\\n]|\\.)*)"|\[\{([\s\S]*?)\}\]/dg;
 const LONGEST_PLACEHOLDER = 200;
-/** Engines fail to compile a pattern with many more groups. */
+/** JavaScript engines fail to compile a regular expression with many more groups. */
 const MOST_TOKENS = 500;
 
 function literalAt(file: SourceFile, start: number, text: string, isQuoted: boolean): Literal | undefined {

@@ -25,7 +25,9 @@ export function findConfig(folder = "."): string | undefined {
   return path.dirname(absolute) === absolute ? undefined : findConfig(path.dirname(absolute));
 }
 
-/** Reads a configuration, and makes its paths lead from the working folder. Throws a `DefinitionError` if it is wrong. */
+/**
+ * Reads a configuration, and makes its paths relative to the working folder. Throws a `DefinitionError` if it is wrong.
+ */
 export function readConfig(file: string): Config {
   const source = { path: file, text: readText(file) };
   const validator = new Validator(source);
@@ -37,7 +39,7 @@ export function readConfig(file: string): Config {
     fail("the configuration names no definitions", { file: source, offset: 0 }, [
       { message: "give it 'files' or 'upstream'" },
     ]);
-  // A file that was written on Windows works everywhere.
+  // Backslashes are accepted, so that a config written on Windows works everywhere.
   const place = (written: string): string =>
     path.isAbsolute(written) ? written : path.join(path.dirname(file), written.replaceAll("\\", "/"));
   return {
@@ -53,7 +55,7 @@ export function readConfig(file: string): Config {
   };
 }
 
-/** Lays settings over a configuration. Include folders, macros and hooks add to its own, and the rest replace. */
+/** Applies settings to a config. Include folders, macros, limits and hooks are merged, and the rest are replaced. */
 export function overrideConfig(config: Config, given: Config): Config {
   const { files, upstream } = given.files?.length || given.upstream?.length ? given : config;
   return {

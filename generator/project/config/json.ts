@@ -1,7 +1,7 @@
 // JSON with the place of each value. As in tsconfig.json, comments and trailing commas are allowed.
 /*! The built file holds jsonc-parser: Copyright (c) Microsoft, under the MIT licence. */
 
-// Its main file is UMD, which cannot be bundled.
+// jsonc-parser's main file is UMD, which cannot be bundled.
 import {
   createScanner,
   findNodeAtOffset,
@@ -91,7 +91,7 @@ function describeError(written: string, text: string, { error, offset, length }:
   );
 }
 
-/** What may follow the good start of a document. The parser's codes do not tell: one serves for any stray word. */
+/** What may follow the valid start of a document. The parser's error codes are too vague to tell. */
 function expectedAfter(start: string): string {
   const scanner = createScanner(start, true);
   const closers: string[] = [];

@@ -1,4 +1,4 @@
-// Reads one of our entry files against any headers, without the statements that those headers cannot bear.
+// Reads one of our entry files against another release's headers, dropping the statements that fail with them.
 import path from "node:path";
 import { DefinitionError, type Diagnostic } from "../../support/diagnostics.js";
 import { readText } from "../../support/node/read-text.js";
@@ -6,15 +6,15 @@ import type { SourceLocation } from "../../support/source.js";
 import type { Records } from "../../tablegen/index.js";
 import type { Headers } from "./headers.js";
 
-/** `text` stands for what the file holds. */
+/** If `text` is given, it is read in place of the file's content. */
 export type Load = (file: string, text?: string) => Records;
 export type LeaveOut = (what: string, why: string) => void;
 
-/** In our files, a statement starts a line, and runs to the next. */
+/** In our entry files, each statement starts a line and runs until the next statement. */
 const STATEMENT = /^(?:include|def|defvar|class)\b[\s\S]*?(?=^(?:include|def|defvar|class)\b|$(?![\s\S]))/gm;
 const MLIR_DIALECT_INCLUDE = /^include "(mlir\/Dialect\/.*)"/m;
 
-/** Gives nothing if none of the files of MLIR's that the entry includes can be read. */
+/** Returns undefined if none of the MLIR files that the entry includes can be read. */
 export function fitEntry(entry: string, headers: Headers, load: Load, leaveOut: LeaveOut): Records | undefined {
   for (let text = readText(entry); MLIR_DIALECT_INCLUDE.test(text); ) {
     const outcome = attempt(() => load(entry, text));
@@ -28,14 +28,16 @@ export function fitEntry(entry: string, headers: Headers, load: Load, leaveOut: 
     const moved = isMissing ? headers.findMoved(included) : undefined;
     if (!moved)
       leaveOut(included ?? `our ${nameOf(statement)}`, isMissing ? "there is no such file" : reasonOf(fault, headers));
-    // The lines stay where they are, for the places in messages.
+    // Keeps the line breaks, so that line numbers in messages stay right.
     const replacement = (moved ? `include "${moved}"` : "") + statement.replace(/.+/g, "");
     text = text.replace(statement, () => replacement);
   }
   return undefined;
 }
 
-/** Returns a fault of the definitions. A limit is the user's own, and so is thrown. */
+/**
+ * Returns a `DefinitionError` rather than throwing it. An exceeded limit is still thrown, since the user sets limits.
+ */
 export function attempt<T>(action: () => T): T | DefinitionError {
   try {
     return action();
@@ -45,7 +47,7 @@ export function attempt<T>(action: () => T): T | DefinitionError {
   }
 }
 
-/** With its place, if that is in the headers. */
+/** A fault's message, with its file and line if it is in the headers. */
 export function reasonOf({ message, location }: Diagnostic, { folder }: Headers): string {
   const file = location && path.relative(folder, location.file.path).replaceAll(path.sep, "/");
   if (!location || !file?.startsWith("mlir/")) return message;

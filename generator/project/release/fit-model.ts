@@ -12,11 +12,11 @@ export interface UpstreamLoad {
 /** The records that the rest of a dialect can do without. */
 const SEPARABLE = ["Op", "AttrOrTypeDef", "Pattern", "ParameterOverride", "ExtraParameters"];
 
-/** Several entries may include one definition. */
+/** Identifies a definition across entry files, several of which may include it. */
 const keyOf = ({ name, anonymous, location }: Def): string =>
   `${location.file.path}:${location.offset}:${anonymous ? "" : name}`;
 
-/** A fault that lies in none of the loads is the user's, and is thrown. */
+/** Builds the model, dropping faulty upstream definitions until that works. A fault in the user's files is thrown. */
 export function fitModel<Model>(
   all: readonly UpstreamLoad[],
   build: (loads: readonly Records[]) => Model,
@@ -42,7 +42,7 @@ export function fitModel<Model>(
       }
     }
     if (unwanted.size > count) continue;
-    // No one definition is to blame, so each entry that reads the faulty file goes.
+    // No single definition is to blame, so each entry that reads the faulty file is dropped.
     const lost = holders(faults[0]);
     for (const { dialect, records } of lost)
       leaveOut(dialect, `all that is read with ${mainFileOf(records)}`, faults[0]);

@@ -16,7 +16,7 @@ function laterField(def: Def, field: string): Value {
   return field === "printBitEnumQuoted" && isEnum ? true : undefined;
 }
 
-/** The records themselves, unless they are of such a release. */
+/** A view of old records under today's names. Records of a newer release are returned as they are. */
 export function underTodaysNames(records: Records): Records {
   const hasFormerEnums = records.derivedFrom("EnumAttrInfo").some((def) => !def.isA("EnumInfo"));
   if (!hasFormerEnums && records.defs.get("AnyType")?.has("cppType") !== false) return records;

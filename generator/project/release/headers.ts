@@ -32,7 +32,7 @@ export class Headers {
     return [...this.dialects.keys()];
   }
 
-  /** Where a file has gone, if just one other has its name, with or without `Ops`. */
+  /** A moved file's new path, if exactly one file has its name, with or without `Ops`. */
   findMoved(file: string): string | undefined {
     const stem = (name: string): string => path.posix.basename(name, ".td");
     const withoutOps = (name: string): string => stem(name).replace(/Ops$/, "");
@@ -40,7 +40,7 @@ export class Headers {
     return [stem, withoutOps].map(namesakes).find(({ length }) => length === 1)?.[0];
   }
 
-  /** The files beside a dialect's declaration that define its ops, attributes and types, and that no other such includes. */
+  /** A dialect's entry files: those beside its declaration that define classes, and that no other of them includes. */
   entriesOf(dialect: string): string[] {
     const declaration = this.dialects.get(dialect);
     if (!declaration) return [];
@@ -64,7 +64,7 @@ export class Headers {
     return reached;
   }
 
-  /** The file that declares each. */
+  /** The file that declares each dialect. */
   private get dialects(): ReadonlyMap<string, string> {
     this.declarations ??= new Map(
       [...this.files].flatMap(([file, text]) =>

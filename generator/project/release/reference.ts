@@ -1,4 +1,4 @@
-// The release that defs/upstream is written for. A version number cannot tell it from a changed copy, but digests can.
+// The MLIR release that defs/upstream is written for. Digests identify it, since a patched copy has the same version.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
@@ -8,7 +8,7 @@ import type { Records } from "../../tablegen/index.js";
 
 export interface Reference {
   readonly version: string;
-  /** For each dialect, of all the headers that its entries read. */
+  /** For each dialect, a digest of all the headers that its entries read. */
   readonly digests: Readonly<Record<string, string>>;
 }
 

@@ -55,7 +55,7 @@ export class UpstreamReader {
       if (differs || this.ours.has(other)) this.add(other, true);
   }
 
-  /** `build` is given the records, and is tried again without those of another release that it refuses. */
+  /** Calls `build` with the records. For another release, it retries without the definitions that `build` rejects. */
   buildModel<Model>(build: (loads: readonly Records[]) => Model): Model {
     if (!this.differs) return build(this.loads.map(({ records }) => records));
     return fitModel(this.loads, build, (dialect, what, fault) =>
@@ -63,7 +63,7 @@ export class UpstreamReader {
     );
   }
 
-  /** Nothing for the release that we know, or for a patch of it that loses nothing. */
+  /** Empty for the release that we know, and for a patch release from which nothing was left out. */
   get warnings(): Diagnostic[] {
     const major = (version = ""): number => Number.parseInt(version, 10);
     if (!this.differs) return [];

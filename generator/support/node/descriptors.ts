@@ -1,14 +1,14 @@
 // Reading files and pipes alike, on every version of Node.
 import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 
-/** The most that one call of the system reads or writes. */
+/** The most bytes that one system call reads or writes. */
 export const MAX_TRANSFER = 2 ** 30;
 
 export const codeOf = (error: unknown): string => (error instanceof Error && "code" in error ? String(error.code) : "");
 
 /**
  * Node keeps the result of the last `stat` in one shared array. While that describes a pipe, its `realpath` follows no
- * links, so a linked package would load a second time. This leaves a plain file's there.
+ * links, so a linked package would load a second time. This overwrites the array with a plain file's result.
  */
 function forgetLastStat(): void {
   statSync(process.execPath, { throwIfNoEntry: false });
@@ -42,7 +42,7 @@ export function readAtMost(file: string | number, limit: number): Buffer | undef
     const stats = statOf(descriptor);
     const expected = stats?.isFile() ? stats.size : 0;
     if (expected > limit) return undefined;
-    // A byte to spare shows the end of a file with no second buffer.
+    // One spare byte lets the read find the end of the file without growing the buffer.
     let buffer = Buffer.allocUnsafeSlow(expected > 0 ? expected + 1 : Math.min(2 ** 16, limit + 1));
     for (let size = 0; size <= limit; ) {
       if (size === buffer.length) buffer = Buffer.concat([buffer], Math.min(2 * size, limit + 1));

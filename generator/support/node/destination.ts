@@ -31,7 +31,7 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
     for (let done = 0; done < bytes.length; )
       done += whenReady(() => writeSync(descriptor, bytes, done, Math.min(bytes.length - done, MAX_TRANSFER)));
   } catch (error) {
-    // A reader that has seen enough, such as `head`, is no failure.
+    // A closed pipe, as with `odsgen ... | head`, is not an error.
     if (codeOf(error) !== "EPIPE") throw error;
   }
 }
@@ -75,7 +75,7 @@ let temporaries = 0;
 /** A new file beside `file`, with the mode and, if that is allowed, the owner of `old`. */
 export function createBeside(file: string, old: Stats | undefined): { path: string; descriptor: number } {
   const temporary = path.join(path.dirname(file), `.odsgen-${process.pid}-${temporaries++}.tmp`);
-  // Never through a link that has the temporary name.
+  // Removes whatever has the temporary name, so that a link there is never followed.
   rmSync(temporary, { force: true });
   const descriptor = openSync(temporary, "wx+", old ? 0o600 : 0o666);
   if (old) {
@@ -101,7 +101,7 @@ function toFile(file: string, old: Stats | undefined): Destination {
   let spareFolder: string | undefined;
   const stage = () => {
     if (staged) return staged;
-    // What may not be written is not replaced either.
+    // Opening the file checks that it is writable, since a rename would replace even a read-only file.
     if (old) closeSync(openSync(file, "a"));
     else mkdirSync(path.dirname(file), { recursive: true });
     staged = old ? ifPermitted(() => createBeside(file, old))?.value : createBeside(file, old);
@@ -113,7 +113,7 @@ function toFile(file: string, old: Stats | undefined): Destination {
   const commit = (): void => {
     const { path: temporary, descriptor } = stage();
     const { uid, gid } = fstatSync(descriptor);
-    // A rename would part a file from its other names, or give it another owner.
+    // A rename would break the file's hard links, or change its owner.
     const mayRename = !old || (!spareFolder && old.nlink === 1 && uid === old.uid && gid === old.gid);
     if (!mayRename || !ifPermitted(() => renameSync(temporary, file))) copyInto(file, descriptor);
   };

@@ -25,7 +25,7 @@ export function packageVersion(): string {
 
 export const holdsMlirPrelude = (folder: string): boolean => existsSync(path.join(folder, "mlir", "IR", "OpBase.td"));
 
-/** The user's folders, then ours. Where one of theirs holds MLIR's prelude, ours stays out. */
+/** The user's include folders, then ours. Our prelude is left out if one of theirs holds MLIR's. */
 export function includePath(includeDirs: readonly string[]): string[] {
   return [...includeDirs, ...(includeDirs.some(holdsMlirPrelude) ? [] : [bundled.prelude]), bundled.extensions];
 }

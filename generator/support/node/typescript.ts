@@ -6,6 +6,6 @@ export function tsMorph(): typeof TsMorph {
   return createRequire(import.meta.url)("ts-morph");
 }
 
-/** The public way to these needs a whole program. */
+/** Reads an internal field, since the public API for syntax errors needs a whole program. */
 export const syntaxErrorsOf = (tree: TsMorph.ts.SourceFile): readonly TsMorph.ts.DiagnosticWithLocation[] =>
   Reflect.get(tree, "parseDiagnostics");

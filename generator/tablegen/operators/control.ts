@@ -91,7 +91,7 @@ class Local {
       inner.fail(`the name '${name}' is taken by a field or by the other variable`, node);
     }
     this.unknown = Unknown.variable(name, type);
-    // Once the flags run out, the expression just never counts as a constant.
+    // There are only 24 flags. An expression that uses a deeper variable is never treated as a constant.
     this.flag = inner.locals < 24 ? Uses.firstLocal << inner.locals++ : 0;
     const uses = this.flag || Uses.frame;
     inner.variables.set(name, { type, uses, location: inner.locate(node), evaluate: () => this.value });

@@ -13,7 +13,7 @@ export interface Call {
   readonly typeArgument: Type | undefined;
 }
 
-/** The operands are right in type but have no result. That is an error only if the result is needed. */
+/** Returned when the operands have the right types but give no result. It is an error only if the result is needed. */
 export class Misfit {
   constructor(readonly message: string) {}
 }

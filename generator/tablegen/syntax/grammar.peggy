@@ -50,7 +50,7 @@ OuterAssignment = target:LetTarget ranges:("<" @Ranges ">" / "{" @Ranges "}")? "
 
 LetTarget = mode:LetMode? id:Name { return { at: id.at, name: id.name, mode }; }
 
-// Only a word before the field's name, so that a field may still be called `append`.
+// `append` and `prepend` are keywords only before a name, so a field may still be called `append`.
 LetMode "a name" = id:Name &"A" &{ return id.name === "append" || id.name === "prepend"; } { return id.name; }
 
 Foreach = "foreach" id:Name "=" source:LoopSource "in" body:Block

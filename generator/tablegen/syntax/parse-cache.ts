@@ -3,7 +3,7 @@ import type { Statement } from "./tree.js";
 
 /** All that is known of one text, whichever macros are defined. */
 export class ScannedText {
-  /** By the starts of the runs that the preprocessor kept. */
+  /** The parsed statements, keyed by the starts of the runs that the preprocessor kept. */
   readonly trees = new Map<string, readonly Statement[]>();
   private readonly runs = new Map<number, Run>();
   private readonly skips = new Map<number, Directive | undefined>();

@@ -9,7 +9,7 @@ export function isSyntaxError(error: unknown): error is GrammarError {
   return error instanceof Error && "expected" in error && "location" in error;
 }
 
-/** Where the first is expected, naming the others adds nothing. */
+/** When the first item is expected, the second is shown in place of the tokens in the third. */
 const SUMMARIES: readonly (readonly [string, string, readonly string[]])[] = [
   ["'multiclass'", "a statement", ["defm", "defvar", "defset", "deftype", "def", "class", "let", "foreach", "if"]],
   ["'multiclass'", "a statement", ["assert", "dump", "else", "multiclass"]],

@@ -61,7 +61,7 @@ export interface Declaration extends Name {
 }
 
 export interface Assignment extends Name {
-  /** Where the value is joined to the field's present one, if it does not replace it. */
+  /** Set for `let append` and `let prepend`, which add to the field's value and do not replace it. */
   readonly mode: "append" | "prepend" | null;
   readonly ranges: readonly RangeNode[] | null;
   readonly value: ValueNode;

@@ -49,7 +49,7 @@ export function bitsOf(value: Datum, width: number): Datum[] {
   return bits;
 }
 
-/** Whether a def may keep this in a field. Bits may refer to fields that are still unset: encodings are written so. */
+/** Whether a def may keep this in a field. Bits may refer to unset fields, as instruction encodings do. */
 export function isResolved(value: Datum): boolean {
   if (isKnown(value)) return true;
   const isReference = (bit: Datum): boolean =>

@@ -28,8 +28,8 @@ export interface Expression {
 }
 
 /**
- * `early` is while a definition is read, when a record that is missing may still come. `rehearsal` is the same but
- * also visits what a short cut would skip; see by-products.ts.
+ * `early` is while a definition is read, when a missing record may still be defined. `rehearsal` is the same, but also
+ * evaluates the branches that are not taken; see by-products.ts.
  */
 export type Stage = "early" | "rehearsal" | "final";
 
@@ -38,7 +38,9 @@ export class Frame {
   constructor(
     readonly stage: Stage,
     readonly slots: (Datum | undefined)[] = [],
-    /** The template arguments, evaluated in `caller`. A gap takes the default. Without any, they are unknown. */
+    /**
+     * The template arguments, evaluated in `caller`. A gap takes the default. If `args` is undefined, all are unknown.
+     */
     readonly args?: readonly (Expression | undefined)[],
     readonly caller?: Frame,
     readonly record?: Instance,
@@ -79,7 +81,7 @@ export function evaluateAll(expressions: readonly Expression[], frame: Frame): D
   return values;
 }
 
-/** The choices of an `!if` keep their own numeric types, so a static type does not say which one a value has. */
+/** The branches of an `!if` keep their own numeric types, so a number may need converting despite its static type. */
 function holdsNumbers(type: Type): boolean {
   return type.kind === "list" ? holdsNumbers(type.element) : isNumeric(type);
 }
