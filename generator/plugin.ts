@@ -24,7 +24,7 @@ function createPlugin(options: PluginOptions = {}, framework = ""): UnpluginOpti
   let root = ".";
   let warn = console.warn;
   let failure: DefinitionError | undefined;
-  /** Set for a development server, which shows an error and goes on. */
+  /** Set for a development server, which shows an error and keeps running. */
   let updateServer: (() => void) | undefined;
   const session = new Session(() => resolveOptions(options, root));
 

@@ -12,7 +12,7 @@ export function wholeNumber(least: number): (value: string) => number {
   };
 }
 
-/** `--limit name=value`, for the limits that `defaults` has. */
+/** Declares `--limit name=value`. The keys of `defaults` are the valid names. */
 export function limitOption(defaults: object): Option {
   const names = Object.keys(defaults);
   return new Option("--limit <name=value>", `change a limit: ${names.join(", ")}`).argParser(

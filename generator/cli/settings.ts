@@ -10,7 +10,7 @@ export interface DefinitionFlags extends IncludeFlags {
   readonly upstream?: string[];
   readonly mlirInclude?: string;
   readonly hooks?: Record<string, string>;
-  /** Only in commands where `--out` is the folder of the bindings. */
+  /** Set only by commands whose `--out` is the bindings folder. */
   readonly out?: string;
   readonly target?: "ts" | "js";
 }
@@ -72,7 +72,7 @@ export async function readSettings(
   return (await settingsReader(files, flags, command))();
 }
 
-/** For the commands that work on the folder of the bindings. Each call of the result reads the configuration again. */
+/** For commands that need the bindings folder. The returned function reads the config again on each call. */
 export async function outSettingsReader(
   files: readonly string[],
   flags: DefinitionFlags,

@@ -15,7 +15,7 @@ export interface Engine {
   run(statements: readonly Statement[], body: Body): void;
   /** Converts by a constructor or a conversion operator. */
   userConversion(term: Term, to: ValueType, body: Body): Conversion | undefined;
-  /** Wraps a function whose signature differs. */
+  /** Wraps a function to give it another signature. */
   asFunction(term: Term, to: FunctionType, body: Body): Conversion | undefined;
   /** Converts to text, as a stream would write the value. */
   toText(term: Term, body: Body): Term;

@@ -10,7 +10,7 @@ export const expectLiteral = ({ text, isKeyword }: Literal): Code =>
 const consumeLiteral = ({ text, isKeyword }: Literal): Code =>
   `parser.consume${isKeyword ? "Keyword" : ""}(${quote(text)})`;
 
-/** The condition under which a group or a variable is read, given the test that it comes next. */
+/** The condition for parsing a group or a variable. `isNext` tests whether it comes next. */
 export function takeIf(plan: ReadingPlan, element: object, isNext: Code): Code {
   const more = [
     ...(plan.atEnd.has(element) ? ["!parser.atNextStatement()"] : []),
@@ -19,7 +19,7 @@ export function takeIf(plan: ReadingPlan, element: object, isNext: Code): Code {
   return [more.length > 0 && isNext.includes(" || ") ? `(${isNext})` : isNext, ...more].join(" && ");
 }
 
-/** The condition of a group that opens with a literal, which takes that literal. */
+/** The condition for a group that opens with a literal. It consumes the literal. */
 export function takeOpening(plan: ReadingPlan, group: object, literal: Literal): Code {
   const isNext = atLiteral(literal.text);
   const condition = takeIf(plan, group, isNext);

@@ -1,7 +1,7 @@
 import type { Literal, Whitespace } from "../format/tree.js";
 import { type Code, quote } from "../support/code.js";
 
-/** Gathers a printer's statements. Where a space goes is settled here, by MLIR's rules, and costs nothing at run time. */
+/** Collects a printer's statements. Spacing follows MLIR's rules, and is decided here rather than at run time. */
 export class PrintWriter {
   private lines: Code[] = [];
   private pending = "";

@@ -31,7 +31,7 @@ handlebars.registerHelper({
 });
 
 function docComment(text: string, margin: string): Code {
-  // Control characters could pass for references, and `*/` would end the comment.
+  // Control characters could be taken for references, and `*/` would end the comment.
   const safe = text
     .replace(/[^\P{Cc}\n\t]/gu, "")
     .replaceAll("*/", "*\\/")

@@ -8,7 +8,7 @@ function mayPrintNothing(element: OpElement): boolean {
   return element.kind === "whitespace" || element.kind === "attr-dict";
 }
 
-/** The elements that may print the first token of a sequence, which `after` follows. */
+/** The elements that may print the first token of `sequence`. `after` has those for what follows the sequence. */
 function openers(sequence: readonly OpElement[], after: readonly OpElement[]): readonly OpElement[] {
   const found: OpElement[] = [];
   for (const element of sequence) {
@@ -19,7 +19,7 @@ function openers(sequence: readonly OpElement[], after: readonly OpElement[]): r
   return [...found, ...after];
 }
 
-/** Whether an attribute is read with no knowledge of its class, and so always takes a `: type`. */
+/** Whether an attribute is parsed without knowing its class, and so always consumes a following `: type`. */
 function takesAnyType(element: OpElement): boolean {
   if (element.kind !== "attribute") return false;
   const { syntax, storage } = element.attribute;

@@ -22,7 +22,7 @@ export abstract class FormatChecker<Element extends { kind: string }, Target> {
   }
 
   protected abstract element(syntax: Syntax): Element | undefined;
-  /** A custom directive's argument. One under `ref` must be bound already, and any other must not be. */
+  /** Checks a custom directive's argument. One under `ref` must be bound already, and any other must not be. */
   protected abstract argument(syntax: Syntax, isRef: boolean): Target | undefined;
 
   protected sequence(elements: readonly Syntax[]): Element[] {

@@ -48,7 +48,7 @@ function subjectOf(variable: OpVariable): object {
   return "part" in variable ? variable.part : "attribute" in variable ? variable.attribute : variable;
 }
 
-/** The subjects that are known to be there, in the branch at hand. */
+/** The operands, attributes and so on that are known to be present in the current branch. */
 type Present = ReadonlySet<object>;
 
 class OpShapeBuilder extends ShapeBuilder {

@@ -11,7 +11,7 @@ export const TYPE_KEYWORD: Token = "<type>";
 export const ANY_KEYWORD: Token = "<keyword>";
 /** A comma that no `key =` follows. */
 export const ITEM_COMMA: Token = "<comma>";
-/** Anything but a comma or a closing bracket, which is how a bare list tells that it has an item. */
+/** Anything but a comma or a closing bracket. Such a token tells a list without brackets that it has an item. */
 export const ITEM: Token = "<item>";
 /** A token that only a hook knows, so it may be anything. */
 export const UNKNOWN: Token = "<unknown>";

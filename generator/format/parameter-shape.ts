@@ -64,7 +64,7 @@ function bracketsOf(elements: readonly Element[]): string {
 
 class ParameterShapeBuilder extends ShapeBuilder {
   sequence(elements: readonly Element[]): Shape[] {
-    // The end of the text is found by counting brackets.
+    // The parser finds the end of the text by counting brackets, so they must be balanced.
     this.mayLoseData ||= bracketsOf(elements) !== "";
     return this.branch(elements, undefined);
   }

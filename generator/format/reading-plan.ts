@@ -23,7 +23,7 @@ export interface ReadingPlan {
   readonly lookaheads: ReadonlyMap<object, Code>;
   /** The groups and the variables that two tokens of lookahead cannot decide. */
   readonly contested: ReadonlySet<object>;
-  /** The parser must try one reading after another. */
+  /** The parser must backtrack, because lookahead cannot decide some part. */
   readonly backtracks: boolean;
   /** The groups and the variables that could consume the start of the next op. */
   readonly atEnd: ReadonlySet<object>;
@@ -73,7 +73,7 @@ class Planner {
   private readonly contested = new Set<object>();
   private readonly atEnd = new Set<object>();
   private readonly gaps = new Set<object>();
-  /** What the parser may take where the format could end. */
+  /** The tokens that the parser may still consume at a point where the format could end. */
   private readonly takes: Taken[] = [];
   /** Every token that any piece may start with. */
   private readonly tokens: Token[] = [];
@@ -118,7 +118,7 @@ class Planner {
     };
   }
 
-  /** The steps that may come first in `shapes`, which `after` follows. */
+  /** The steps that may come first in `shapes`. `after` has the steps that follow `shapes`. */
   private sequence(shapes: readonly Shape[], after: readonly Step[]): readonly Step[] {
     return shapes.reduceRight((next: readonly Step[], shape) => {
       if (shape.kind === "piece") return [this.step(shape, next)];
@@ -132,7 +132,7 @@ class Planner {
     if (takes.some((taken) => this.mayTake(taken, next))) this.contested.add(piece.element);
     if (next.includes(this.end)) {
       this.takes.push(...takes);
-      // The lexer would join these to what follows the format.
+      // The lexer would join a final `-` or `/` with what follows the format, as `->` or `//`.
       if (piece.literal === "-" || piece.literal === "/") this.takes.push(piece.literal === "-" ? ">" : "/");
       if (this.family === "op" && overlap(takes.map(headOf), STATEMENT_STARTS)) this.isInDoubt = true;
     }
@@ -172,7 +172,9 @@ class Planner {
     return [...inside, ...outside];
   }
 
-  /** Where a group and its rivals open with one literal: a test of the token after it, if that tells them apart. */
+  /**
+   * When a group and its alternatives open with the same literal: a test of the next token, if that tells them apart.
+   */
   private secondTokenTest([own]: readonly Step[], rivals: readonly Step[]): Code | undefined {
     const theirs = rivals.flatMap(({ next }) => next);
     const areLiterals = (steps: readonly Step[]): boolean => steps.every(({ piece }) => piece.literal !== undefined);
@@ -186,7 +188,7 @@ class Planner {
   }
 
   private clauses({ element, clauses, separator }: Clauses, after: readonly Step[]): readonly Step[] {
-    // Each clause may follow any other. Only their keywords are needed to say so.
+    // Any clause may follow any other. Steps for just their keywords are enough to model that.
     const unknown: Step = { piece: { ...this.end.piece, outline: outline([UNKNOWN], undefined) }, next: [] };
     const keywords = clauses.flatMap(([piece]) => (piece.kind === "piece" ? [{ piece, next: [unknown] }] : []));
     const between = separator ? [{ piece: separator, next: keywords }] : keywords;

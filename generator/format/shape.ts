@@ -36,7 +36,7 @@ export type Shape = Piece | Choice | Clauses;
 export class ShapeBuilder {
   /** The printed text of some instance may omit part of its data. */
   mayLoseData = false;
-  /** Some element is ambiguous within itself. */
+  /** Some element is ambiguous by itself, so the parser must backtrack. */
   isTangled = false;
   hasLineBreak = false;
   /** The printer leaves out the next space. */

@@ -27,7 +27,7 @@ export interface ValueGroup extends Named {
   readonly field: string;
   readonly constraint: Code | undefined;
   readonly typeClass: ClassInfo;
-  /** The class has a syntax of its own, which formats use without the dialect's prefix. */
+  /** The type's class has its own syntax, which formats use without the dialect's prefix. */
   readonly stripsType: boolean;
   /** The one type that the constraint allows. */
   readonly builtType: Code | undefined;
@@ -125,7 +125,7 @@ export type ParameterSyntax =
       hooks?(): readonly string[];
     };
 
-/** Code in terms of the other parameters, each read as `access` says. */
+/** Code that may refer to the other parameters. `access` gives the code that reads each of them. */
 export type ParameterCode = (access: (parameter: Parameter) => Code) => Code;
 
 export interface Parameter extends Named {

@@ -105,7 +105,7 @@ export type TypeSource =
 
 export interface OpFormat {
   readonly elements: readonly OpElement[];
-  /** In an order in which each needs only spelt types and earlier entries. */
+  /** Ordered so that each entry needs only the types in the format and earlier entries. */
   readonly typeSources: ReadonlyMap<ValueGroup, TypeSource>;
   readonly infersResults: boolean;
   readonly plan: ReadingPlan;

@@ -1,4 +1,4 @@
-// What the compiler knows of a dialect's generated `Hooks` interface.
+// Asks the TypeScript compiler about a dialect's generated `Hooks` interface.
 import path from "node:path";
 import type { Project, ts } from "ts-morph";
 import { tsMorph } from "../support/node/typescript.js";

@@ -14,7 +14,7 @@ export class StubInserter {
   private readonly indentation: string;
   private readonly newGroups: string[] = [];
   private needsImport = false;
-  /** What this file calls the runtime's `todo`. */
+  /** The local name of the runtime's `todo` in this file. */
   readonly todo: string;
 
   constructor(private readonly file: EditableFile) {

@@ -80,7 +80,7 @@ export class HookReader {
     return ts.isIdentifier(callee) && callee.text === (this.nameOfTodo(file) ?? "todo");
   }
 
-  /** What a file calls the runtime's `todo`, if it imports it. */
+  /** The local name of the runtime's `todo` in a file, if the file imports it. */
   nameOfTodo(file: ts.SourceFile): string | undefined {
     const { ts } = this;
     const fromRuntime = ({ moduleSpecifier: from }: ts.ImportDeclaration): boolean =>

@@ -20,11 +20,11 @@ export interface HookSources {
   readonly copies: ReadonlyMap<string, string>;
   /** The user's file in the dialect's folder, to be created if it is not there. */
   readonly stub: { readonly file: string; readonly text: string } | undefined;
-  /** The file that the user writes them in. It need not exist yet. */
+  /** The user's hooks file. It need not exist yet. */
   readonly file: string;
   /** The original path of each copy that was made from a user's file. */
   readonly originals: ReadonlyMap<string, string>;
-  /** What the user's file holds. */
+  /** The hooks that the user's file names. */
   written(): readonly WrittenHook[];
   /** The paths of the hooks that are written, by the user or by us. */
   supplied(): ReadonlySet<string>;

@@ -8,7 +8,9 @@ export function findClass(scope: DialectScope, cppType: string, namespace?: stri
   return type?.kind === "object" ? type.class : undefined;
 }
 
-/** The record of a declared attribute or type that has a syntax of its own, which formats use without the prefix. */
+/**
+ * The record of a declared attribute or type that has its own syntax, which formats use without the dialect's prefix.
+ */
 export function strippedDefinition(
   scope: DialectScope,
   info: ClassInfo,

@@ -70,7 +70,7 @@ export function dialectsNamedIn(records: Records): string[] {
     .flatMap((def) => [text(def, "name"), ...texts(def, "dependentDialects").map(namespaceOf)]);
 }
 
-/** Builds a dialect's classes. The rest is complete only when every dialect has got this far. */
+/** Builds a dialect's classes. Call `finish` only after every dialect is drafted, since they add to each other. */
 function draftDialect(
   scope: DialectScope,
   bytecodeRecords: readonly Def[] | undefined,

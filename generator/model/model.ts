@@ -77,7 +77,7 @@ export interface Omission {
 
 export interface DirectiveHook {
   readonly name: string;
-  /** It opens an optional group somewhere, and so may parse nothing. */
+  /** Some format opens an optional group with it, so the hook may parse nothing. */
   readonly mayDecline: boolean;
 }
 

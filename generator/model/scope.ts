@@ -38,7 +38,7 @@ export interface Workspace {
   scopeOf(dialect: DialectRecords): DialectScope;
 }
 
-/** Where a piece of C++ stands, beyond its dialect. */
+/** What a piece of C++ can refer to, besides the declarations of its dialect. */
 export interface Place {
   readonly variables?: ReadonlyMap<string, Typed> | ((name: string) => Typed | undefined);
   readonly receiver?: Typed;
@@ -51,7 +51,7 @@ export interface Place {
 const SNIPPET_TOKEN =
   /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*|\/\*[\s\S]*?\*\/|`(?:\\.|[^`\\$]|\$(?!\{))*`|(?<![\w$]|[^.]\.)[A-Za-z_][\w$]*/g;
 
-/** One dialect while its model is built: its names, and all that its definitions come to need. */
+/** The state of one dialect while its model is built: its names, hooks, shared constants and translated C++. */
 export class DialectScope implements Declarations {
   readonly name: string;
   readonly namespace: string;
@@ -193,7 +193,10 @@ export class DialectScope implements Declarations {
     return owners.length === 1 ? owners[0].name : undefined;
   }
 
-  /** The runtime's names come before the dialect's own, since the prelude's snippets mean those. */
+  /**
+   * Turns the names in a snippet into references. The runtime's win over the dialect's, as the prelude's snippets
+   * expect.
+   */
   linkSnippet(source: string): Code {
     return source.replace(SNIPPET_TOKEN, (token: string, offset: number) => {
       const linked = this.importedNames.get(token) ?? runtimeName(token) ?? this.ownNames.get(token);

@@ -13,11 +13,11 @@ export interface ListedInterface {
 
 /** A definition's traits, with every list and base interface unfolded. */
 export interface Traits {
-  /** Native traits and interfaces, without namespaces or arguments. */
+  /** The names of its native traits and interfaces, without namespaces or arguments. */
   readonly names: ReadonlySet<string>;
   /** The names of the records that it lists, which `hasTrait` knows too. */
   readonly recordNames: readonly string[];
-  /** The arguments of those that have any: `HasParent<A, B>`. */
+  /** The template arguments of each trait that has any, such as `HasParent<A, B>`. */
   readonly argumentsOf: ReadonlyMap<string, readonly string[]>;
   readonly natives: readonly { readonly name: string; readonly def: Def }[];
   readonly interfaces: readonly ListedInterface[];

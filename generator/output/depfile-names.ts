@@ -18,7 +18,7 @@ const escaped = (name: string, characters: string): string =>
   name.replace(new RegExp(`(\\\\*)(${characters})`, "g"), "$1$1\\$2");
 
 export const forNinja: Spell = (name) => {
-  // Any other character ends a name, and a backslash before it stays part of the name.
+  // Ninja ends a name at any other character, and a backslash cannot escape it.
   if (/[^\w +?"'&,/:.~(){}%=@[\]!#$\\\u0080-\uffff-]|\\\$|[\\:]$/.test(name)) return undefined;
   return escaped(name, " ")
     .replace(new RegExp(`#|${COLON}`, "g"), "\\$&")

@@ -36,7 +36,7 @@ function stubForMake(name: string): string {
   return spelled === undefined ? "" : `${spelled}:\n`;
 }
 
-/** Ninja refuses a target that is not spelled as an input is. */
+/** The empty rule for an input, for both tools. Ninja rejects it unless the name is spelled as in the main rule. */
 function stubForBoth(name: string): string {
   // Make reads a name with `%` as a pattern rule, which needs a recipe. Ninja ignores the `;`.
   if (name.includes("%") && !name.includes("=")) return `${forNinja(name, "stub")}: ;\n`;

@@ -15,7 +15,7 @@ import { gapsOf } from "./gaps.js";
 /** The bindings as TypeScript in memory, by paths within the output folder. */
 export interface Draft {
   readonly sources: Map<string, string>;
-  /** The first content of the hooks files that are the user's. */
+  /** The initial content of the user's hooks files. */
   readonly stubs: ReadonlyMap<string, string>;
   readonly hooks: ReadonlyMap<Dialect, HookSources>;
   readonly gaps: readonly Gap[];

@@ -14,7 +14,7 @@ export interface Gap {
   readonly kind: HookKind;
   readonly reason: string;
   readonly location: SourceLocation;
-  /** Whether one of MLIR's own definitions calls for it, and not one of yours. */
+  /** Whether the definition that needs it is one of MLIR's own, and not one of yours. */
   readonly isUpstream?: boolean;
 }
 

@@ -36,7 +36,7 @@ export function readManifest(folder: string): Manifest | undefined {
   return { version, target, dialects, files, compiled };
 }
 
-/** Whether a name can only mean one thing under its folder, on any system. */
+/** Whether a relative path is sure to stay inside its folder, on any operating system. */
 export function staysInside(name: unknown): boolean {
   return typeof name === "string" && name.split("/").every((part) => !/^\.{0,2}$|[\\:\0]/.test(part));
 }

@@ -6,7 +6,7 @@ export interface FileSystem {
   readonly isFile: (path: string) => boolean;
   /** A file's text, with `\n` line ends. An error points at `requestedAt`. */
   readonly readText: (path: string, requestedAt?: SourceLocation, notes?: readonly Note[]) => string;
-  /** The same for any two paths that lead to one place. */
+  /** Normalizes a path, so that two spellings of one path are equal. */
   readonly resolve: (path: string) => string;
   readonly isAbsolute: (path: string) => boolean;
   readonly folderOf: (path: string) => string;

@@ -26,7 +26,7 @@ export function defineClass(node: StatementOf<"class">, outer: Scope): void {
       { message: "the first definition is here", location: recordClass.location },
     ]);
   }
-  // Classes may already derive from one that was declared ahead.
+  // A class that was forward-declared may already have subclasses, whose ancestry now changes too.
   const affected =
     database.classes.has(name) && node.body.bases.length > 0 ? [...database.classes.values()] : [recordClass];
   database.spend(affected.length, location);

@@ -68,7 +68,7 @@ function compileInstance(node: ValueOf<"instance">, scope: Scope, location: Sour
   const recordClass = scope.findClass(node);
   const { values, order } = compileArguments(node, recordClass, scope);
   const args = order.flatMap((index) => values[index] ?? []);
-  // As in llvm-tblgen, naming an argument or spelling out a default makes another record.
+  // As in llvm-tblgen, naming an argument or spelling out a default gives a distinct record.
   let spelling = node.name;
   for (const { name } of node.args) if (name !== null) spelling += ` ${name}`;
   // A class that is not complete yet may be recursing. A rehearsal takes every branch, so it might never stop.

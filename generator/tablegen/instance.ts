@@ -12,10 +12,10 @@ const UNDER_WAY = Unknown.variable("", UNSET);
 export class Instance implements Def {
   readonly kind = "def";
   readonly type: RecordType;
-  /** Its place among all records, once it is finished. */
+  /** Its index among all records, once it is finished. */
   order = Number.POSITIVE_INFINITY;
   frames = NO_FRAMES;
-  /** What its frames are made from. */
+  /** The frames of its def and its defms, from which `makeFrames` builds `frames`. */
   bodies = NO_FRAMES;
   private readonly values: (Datum | undefined)[];
 

@@ -8,7 +8,7 @@ import { STRING } from "./values/types.js";
 
 /** Its frame holds the template arguments and then NAME. */
 export interface Multiclass extends Parameterized {
-  /** Grows as the body is read. A use inside the body itself gets the statements so far. */
+  /** Grows as the body is read. A use inside the body itself gets only the statements so far. */
   readonly actions: readonly Action[];
 }
 

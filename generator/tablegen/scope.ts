@@ -21,11 +21,11 @@ export class Scope {
   frame: { slots: number };
   /** Enclosing `let ... in` statements, outermost first. */
   overrides: readonly Override[];
-  /** What this place is in, if it is not run at once and exactly once. */
+  /** The enclosing loop or multiclass, if any. Code in one is not run immediately and exactly once. */
   container: "loop" | "multiclass" | undefined;
   /** NAME, in a multiclass. */
   prefix: Expression | undefined;
-  /** The number of enclosing variables of `!foreach` and its kin. */
+  /** The number of enclosing variables of `!foreach` and similar operators. */
   locals: number;
   depth: number;
 
@@ -47,7 +47,7 @@ export class Scope {
     return new Scope(this.database, this.file, this);
   }
 
-  /** How an operator, a selection or an argument list reaches the values inside it. */
+  /** Lets operators, selections and argument lists compile their operands without an import cycle. */
   compile(node: ValueNode, expected?: Type, asName = false): Expression {
     return compile(node, this, expected, asName);
   }
@@ -60,7 +60,7 @@ export class Scope {
     this.database.fail(message, this.locate(node));
   }
 
-  /** Goes one level into a node. The caller takes `depth` down again. */
+  /** Counts one level of nesting. The caller must decrement `depth` afterwards. */
   descend(node: { readonly at: number }): void {
     if (++this.depth > this.database.limits.nesting) this.database.exceed("nesting", this.locate(node));
   }

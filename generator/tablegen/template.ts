@@ -32,7 +32,7 @@ export class RecordClass implements Parameterized {
     public location: SourceLocation,
   ) {}
 
-  /** The template of `Class<...>` values: the class's own, with its body as their one base. */
+  /** The template for `Class<...>` values: a copy of the class's own, with the class as its only base. */
   instanceTemplate(): Template {
     if (this.complete && this.forInstances) return this.forInstances;
     const template = this.template.clone();
@@ -292,7 +292,7 @@ export function assembleBits(field: Field, frames: readonly Frame[]): BitString 
   return new BitString(all.map((bit) => followOwnBit(bit, field.name, all)));
 }
 
-/** One bit of a field can be set to another, which was not known while the field was being put together. */
+/** Resolves a bit that is set to another bit of the same field, which was unknown while the field was assembled. */
 function followOwnBit(start: Datum, name: string, bits: readonly Datum[]): Datum {
   let bit = start;
   for (let hops = 0; hops < MAX_HOPS && bit instanceof Unknown && bit.form.kind === "varbit"; hops++) {

@@ -4,7 +4,7 @@ import type { SourceLocation } from "../../support/source.js";
 import { type Comparison, type Pair, STORED } from "./comparison.js";
 import { type Pairing, pairUp, sameName } from "./pairing.js";
 
-/** `parts` are the operands, attributes or parameters that its rules may name. */
+/** Compares two versions of a class. `parts` are the operands, attributes or parameters that its rules may name. */
 export function compareClasses(
   comparison: Comparison,
   { before, after }: Pair<ClassDefinition>,

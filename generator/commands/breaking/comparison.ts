@@ -27,7 +27,7 @@ export interface Pair<T> {
   readonly after: T;
 }
 
-/** A constraint whose code has changed, which only running it can judge. */
+/** A constraint whose code changed. Only running both versions can tell whether that breaks anything. */
 export interface ChangedConstraint {
   readonly dialects: Pair<Dialect>;
   readonly probes: Pair<readonly Code[]>;

@@ -41,7 +41,7 @@ function drawMany<T>(draw: (choices: Choices) => T): T[] {
   return [...new Set(draws.flat())];
 }
 
-/** What the old constraint accepts, among the usual samples and those at the bounds of the new one. */
+/** The values that the old constraint accepts, among the usual samples and those near the new one's bounds. */
 function samplesOf(
   pool: Pool,
   after: Workbench,

@@ -9,7 +9,7 @@ export function pairEnums({ before, after }: Pair<Dialect>): Pairing<Enum> {
   return pairUp(before.enums, after.enums, sameName, (a, b) => casesOf(a) === casesOf(b));
 }
 
-/** Which stored forms hold an enum's numbers, and which its spellings. */
+/** Which stored forms (text, bytecode) hold an enum's numbers, and which hold its spellings. */
 function usesOf(dialects: readonly Dialect[], { info }: Enum): { numbers: Impact[]; spellings: Impact[] } {
   const holds = (type: ValueType | undefined): boolean =>
     type?.kind === "enum"

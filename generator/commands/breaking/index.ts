@@ -9,7 +9,7 @@ import { compareVerifiers } from "./traits.js";
 import { compareHistories, Upgrades } from "./upgrades.js";
 import { compareValues } from "./values.js";
 
-/** The changes that matter to those who have files or code for the old definitions. */
+/** Finds the changes that affect stored files or code made for the old definitions. */
 export async function compareDefinitions(definitions: Pair<Definitions>): Promise<Finding[]> {
   const all = { before: definitions.before.dialects, after: definitions.after.dialects };
   const comparison = new Comparison(all);

@@ -48,7 +48,7 @@ function moved(current: NewSide, root: string, copy: string): DefinitionOptions 
     const isInside = relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
     return isInside && existsSync(path.join(copy, relative)) ? path.join(copy, relative) : undefined;
   };
-  // Only the old configuration knows of the files that have gone since.
+  // Only the old config lists the files that have since been removed.
   const configFile = current.configFile && counterpart(current.configFile);
   const config = configFile ? readConfig(configFile) : undefined;
   const includeDirs = (current.includeDirs ?? []).map((folder) => counterpart(folder) ?? folder);

@@ -111,7 +111,7 @@ function compareLayouts(
   layouts: Pair<readonly WireProperty[]>,
   renamed: ReadonlyMap<string, string>,
 ): void {
-  // A change of the sizes of segments is reported with the operands.
+  // Segment sizes are skipped: a change to them is reported with the operands.
   const [before, after] = [layouts.before, layouts.after].map((layout) => layout.filter(({ segments }) => !segments));
   if (layouts.before.length === 0) return;
   const isKept = (old: WireProperty, index: number): boolean =>

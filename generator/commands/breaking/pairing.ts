@@ -7,7 +7,7 @@ export interface Pairing<T> {
   readonly added: readonly T[];
 }
 
-/** Tells which new item each old one became. An earlier rule wins over a later one. */
+/** Matches old items with new ones. An earlier rule wins over a later one. */
 export function pairUp<T>(
   before: readonly T[],
   after: readonly T[],

@@ -6,7 +6,7 @@ const NOUNS = { bytecode: "stored bytecode", text: "stored text", typescript: "T
 export const isBreak = ({ breaks, isUncertain }: Finding, guarded: readonly Impact[]): boolean =>
   !isUncertain && breaks.some((each) => guarded.includes(each));
 
-/** The findings in the order of their lines, then the totals. Only a break of what is `guarded` is an error. */
+/** Formats the findings in source order, then the totals. Only a break of something in `guarded` is an error. */
 export function report(findings: readonly Finding[], guarded: readonly Impact[]): string {
   const sorted = findings.toSorted(({ location: a }, { location: b }) =>
     a.file.path === b.file.path ? a.offset - b.offset : a.file.path < b.file.path ? -1 : 1,
@@ -20,7 +20,7 @@ export function report(findings: readonly Finding[], guarded: readonly Impact[])
     const cover = coveredBy && `bytecode is covered by the upgrade to ${coveredBy.since.join(".")}`;
     const verdict = [...(breaks.length > 0 ? [effect] : []), ...(cover ? [cover] : [])].join("; ");
     const severity = isBreak(finding, guarded) ? "error" : breaks.length > 0 ? "warning" : "note";
-    // Each line of an include chain would be said again for each finding.
+    // Drops the include chain, which would be repeated for each finding.
     const place = { ...location, file: { ...location.file, includedFrom: undefined } };
     return formatDiagnostic({
       severity,

@@ -8,7 +8,7 @@ export type Item =
       /** Equal for tokens that a parser cannot tell apart by how they start. */
       readonly start: string;
       readonly mayBeEmpty?: boolean;
-      /** It is printed without its dialect's prefix, which only a parser that expects that can read. */
+      /** It is printed without its dialect's prefix, so the parser must expect that form. */
       readonly isStripped?: boolean;
     }
   | { readonly kind: "choice"; readonly present: readonly Item[]; readonly absent: readonly Item[] }

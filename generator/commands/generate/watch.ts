@@ -21,7 +21,7 @@ export class Session {
   /** A stamp for each input, taken before the file is read so that an edit during a run is noticed. */
   private stamps: Map<string, string> | undefined;
 
-  /** The options are asked for on each run, and the files that are read for them count as inputs. */
+  /** `options` is called on each run, and the files that it reads count as inputs. */
   constructor(private readonly options: () => GenerateOptions) {}
 
   /** The paths that the last run read, or looked for and did not find. */
@@ -61,7 +61,7 @@ const SETTLE_MS = 10;
 /** Polling catches changes that raise no event: in a link's target, a new folder, or a network drive. */
 const POLL_MS = 500;
 
-/** Runs the session whenever it is stale, until the function that this returns is called. */
+/** Runs the session whenever it is stale. Returns a function that stops it. */
 function follow(session: Session, onOutcome: (outcome: GenerateResult | DefinitionError) => void): () => void {
   let watchers: FSWatcher[] = [];
   let isScheduled = false;
@@ -72,7 +72,7 @@ function follow(session: Session, onOutcome: (outcome: GenerateResult | Definiti
   };
   const rewatch = (): void => {
     for (const watcher of watchers) watcher.close();
-    // Folders, because an editor that saves by renaming ends the watch on a file.
+    // Watches folders, since an editor that saves by renaming would end a watch on the file itself.
     const folders = new Set(isStopped ? [] : session.existingPaths.map((file) => path.dirname(file)));
     watchers = [...folders].flatMap((folder) => {
       try {
@@ -102,8 +102,8 @@ function follow(session: Session, onOutcome: (outcome: GenerateResult | Definiti
 }
 
 /**
- * Generates soon, and again whenever a definition, an include or a hook changes. Give a function to follow a
- * configuration too: it is called before each run. Returns the function that stops watching.
+ * Generates soon, and again whenever a definition, an include or a hook changes. To follow a config file too, pass
+ * `options` as a function, which is called before each run. Returns the function that stops watching.
  */
 export function watch(
   options: GenerateOptions | (() => GenerateOptions),

@@ -1,4 +1,4 @@
-// Loads generated bindings of either target, a dialect at a time, so that a run pays only for those that it uses.
+// Loads generated bindings of either target, one dialect at a time, so that a run loads only those that it uses.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -33,7 +33,7 @@ export class Bindings {
         fail(`'${folder}' holds no bindings`, undefined, [
           { message: "give the folder that was the --out of 'odsgen generate'" },
         ]);
-      // Node knows a module by its real path.
+      // Node identifies a module by its real path.
       const real = realpathSync(folder);
       if (!manifests.has(real)) bindings.addFolder(folder, real, manifest);
       manifests.set(real, manifest);

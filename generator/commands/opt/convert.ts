@@ -133,7 +133,7 @@ function convertPart(
   return diagnostics;
 }
 
-/** An exception that is no diagnostic comes from a hook, and must not stop the other inputs. */
+/** Turns a hook's exception into a diagnostic, so that it does not stop the other inputs. */
 function crashed({ message, stack }: Error): Diagnostic {
   const frame = stack
     ?.split("\n")
@@ -149,7 +149,7 @@ function crashed({ message, stack }: Error): Diagnostic {
 
 function checkRoundtrip(module: ModuleOp, newContext: () => Context): void {
   for (const form of ["custom", "generic", "bytecode"]) {
-    // A custom form has no place for some locations, such as that of an implicit terminator.
+    // The custom form cannot print some locations, such as an implicit terminator's, so it is compared without them.
     const exact = { generic: true, debugInfo: form !== "custom", localScope: true };
     const expected = print(module, exact).split("\n");
     const options = { filename: `<the ${form} form>`, verify: false };

@@ -7,7 +7,7 @@ import type { LoaderData } from "./module-loader.js";
 const LOADER = new URL("module-loader.js", import.meta.url).href;
 const LOADER_FLAG = `--experimental-loader=${LOADER}`;
 
-/** From Node 22.15. Node 26 warns of the older `register`. */
+/** `registerHooks` exists from Node 22.15. Node 26 warns about the older `register`. */
 const registerHooks: ((hooks: object) => void) | undefined = Reflect.get(module, "registerHooks");
 let isInstalled = process.execArgv.includes(LOADER_FLAG);
 

@@ -29,7 +29,7 @@ export const resolve: ResolveHook = (specifier, context, next) => {
     receive(JSON.parse(specifier.slice(MESSAGE.length)));
     return { url: "data:text/javascript,", shortCircuit: true };
   }
-  // Two copies of the runtime would not know each other's classes.
+  // `odsgen` always resolves to this package, since two copies of the runtime would not accept each other's classes.
   if (/^odsgen(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
   const { parentURL = "" } = context;
   if (!/^(\.|file:)/.test(specifier) || !parentURL.startsWith("file:")) return next(specifier, context);

@@ -48,7 +48,7 @@ export class Choices {
     return new Choices(this.source, `${this.key}${part}/`);
   }
 
-  /** Whether to do something that the simplest instance does not. */
+  /** A random boolean that is false in the simplest instance. */
   flag(weight = 1): boolean {
     return this.choose(2, (random) => Number(random() < this.source.boldness * weight)) === 1;
   }

@@ -23,7 +23,7 @@ export class Signature {
     choices: Choices,
     given: ReadonlyMap<string, Attribute> = new Map(),
   ) {
-    // A type that a rule derives is drawn after the operand or attribute that it is derived from.
+    // A type that follows from an attribute or a transform is drawn last, after its source.
     const groups = [...op.operands, ...op.results];
     const isDerived = (group: ValueGroup): boolean =>
       op.typeRules.some(({ from, to, transform }) => to === group && (transform || !("arity" in from)));

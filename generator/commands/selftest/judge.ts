@@ -8,7 +8,7 @@ export interface Verdict {
   /** Why the reference tool rejects the instance. */
   readonly refusal?: string;
   readonly fault?: Fault;
-  /** The reference cannot read its own text for the instance back either. */
+  /** The reference tool also fails to read back its own text for the instance. */
   readonly isShared?: boolean;
   /** Our custom form prints the same as the reference tool's. */
   readonly agrees?: boolean;

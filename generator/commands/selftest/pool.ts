@@ -89,7 +89,7 @@ export class Candidates<T extends Value> {
     return matches;
   }
 
-  /** Values at the bounds that a predicate's code names. */
+  /** Sample values near the literals in a predicate's code. */
   suggestedBy(source: string): T[] {
     return literalsIn(source).flatMap((literal) => {
       const values = this.aroundLiterals.get(literal) ?? this.readAll(this.around(literal));

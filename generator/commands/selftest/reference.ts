@@ -57,7 +57,7 @@ function execute(tool: string, flags: readonly string[], input: string): Promise
   });
 }
 
-/** The answers up to a crash. */
+/** Runs the tool once, and returns its answers up to a crash, if there is one. */
 async function run(tool: string, modules: readonly string[], flags: readonly string[]): Promise<Answer[]> {
   const texts = modules.map((text) => `${text.trimEnd()}\n`);
   const [stdout, stderr] = await execute(tool, flags, [...texts, ""].join(MARKER));

@@ -78,7 +78,7 @@ export function meansOther(bench: Workbench, module: ModuleOp, text: string): bo
   return read !== undefined && new Comparison(bench).firstChange(module, read) !== undefined;
 }
 
-/** Compares the IR itself, since its text would hide what a printer leaves out. */
+/** Compares the IR itself, since comparing text would miss data that a printer leaves out. */
 class Comparison {
   /** Maps each block and value of the original to the one that was read back. */
   private readonly counterparts = new Map<Block | Value, Block | Value>();

@@ -36,7 +36,7 @@ export const TYPES: readonly string[] = [
 export const INTEGERS: readonly bigint[] = [1n, 0n, 2n, 3n, 4n, 8n, 16n, 32n, 64n, 5n, 7n, 127n, -1n, -128n];
 export const FLOATS: readonly number[] = [1, 0, 0.5, -2.25, 1024];
 export const STRINGS: readonly string[] = ["a", "b", "name_1", "two words", 'a "quote"\\\n', "é", ""];
-/** The name of the symbol that an instance may define, for its references. */
+/** The name of the symbol that an instance defines when it has a symbol reference. */
 export const TARGET = "target";
 
 const INTEGER_TYPES = words("i64 i32 i1 index i8 i16 ui32 si32 ui64 si64 ui8 si8 ui16 si16 ui1 si1");

@@ -26,7 +26,7 @@ import type { Pool } from "./pool.js";
 import { TARGET } from "./samples.js";
 import { typeIn, UsedTypes } from "./used-types.js";
 
-/** Ops of no dialect, which may stand anywhere and hold anything. */
+/** Unregistered ops, which may appear anywhere and contain anything. */
 const [HOST, END, USE] = ["selftest.host", "selftest.end", "selftest.use"];
 const SOURCE = "builtin.unrealized_conversion_cast";
 const DEEPEST = 4;
@@ -256,7 +256,7 @@ export class Scene {
     else Builder.atEnd(place.block).create(name);
   }
 
-  /** The last successors usually take the last lists of operands. `fromEnd` is negative. */
+  /** Adds a successor block. The last successors usually take the last operand lists; `fromEnd` is a negative index. */
   private drawSuccessor(op: Op, signature: Signature, place: Place, choices: Choices, fromEnd: number): Block {
     const passed = op.operands.filter(isList).at(fromEnd);
     const usual = signature.typesOf(passed ? [passed] : []);

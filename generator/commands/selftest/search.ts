@@ -53,7 +53,7 @@ export class Search {
   constructor(
     private readonly draw: Draw,
     private readonly random: Random,
-    /** Whether a complaint is about the instance itself, and not about what happens to stand around it. */
+    /** Whether a complaint is about the definition under test, and not about the ops around it. */
     private readonly matters: (message: string) => boolean,
   ) {}
 

@@ -34,7 +34,7 @@ export interface Outcome {
   readonly missingHook: string | undefined;
 }
 
-/** The testing of one definition. */
+/** The state of testing one definition. */
 interface Trial {
   readonly outcome: Outcome;
   readonly dialect: Dialect;
@@ -42,7 +42,7 @@ interface Trial {
   readonly search: Search;
 }
 
-/** How many more instances to try, round by round, while the reference refuses all of an op's. */
+/** How many more instances to try in each round, while the reference tool rejects all of an op's instances. */
 const RETRIES = [4, 8, 16];
 
 export class Session {

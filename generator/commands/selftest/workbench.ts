@@ -1,4 +1,4 @@
-// Bindings that are generated in memory, as if they stood in the output folder, where the user's hooks expect them.
+// Generates and loads bindings in memory, under the output folder's paths so that the user's hooks can import them.
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";

@@ -236,7 +236,7 @@ function operate(operator: string, left: Term, second: () => Term, body: Body): 
   if (operator === "<<" && isStream(left)) return stream(left, second, body);
   const right = second();
   const hasSources = body.env.scope.symbols.sources !== undefined;
-  // Only a project's own C++ overloads an operator for a type, an attribute or an enum.
+  // Only a project's own C++ files can overload an operator for a type, an attribute or an enum.
   const isCandidate = (term: Term): boolean =>
     mayOverload(term) && (hasSources || T.classOf(term.type)?.family === "other");
   if (!isCandidate(left) && !isCandidate(right)) return binary(operator, left, right, body);
@@ -272,7 +272,7 @@ function assignment({ target: node, operator, value: valueNode }: tree.Assignmen
 function compound(operator: string, target: Term, value: Term, body: Body): Term {
   if (hasEffect(target.code)) refuse(`the left side of '${operator}=' has an effect`);
   const result = operate(operator, target, () => value, body);
-  // `flags |= flag` may also be done to a plain enum.
+  // Converts back to the target's type, since `flags |= flag` may be applied to a plain enum.
   return isInteger(result) && target.type.kind === "integer"
     ? construct(T.declarable(target.type), [result], body)
     : result;

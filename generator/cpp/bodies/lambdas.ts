@@ -41,7 +41,7 @@ function captured({ captures, body: statements }: Lambda, body: Body): Env {
 class Closure implements Callable {
   private readonly env: Env;
   private readonly facts: readonly Fact[];
-  /** Where its arrow functions go, if it is kept in a variable. */
+  /** Where its arrow functions are written, if the lambda is stored in a variable. */
   private home: { readonly name: string; readonly lines: Code[] } | undefined;
   private readonly written = new Map<string, readonly [name: string, Written]>();
 

@@ -31,7 +31,7 @@ interface Pass {
   readonly continues: boolean;
 }
 
-/** The statements of a loop's body. `before` declares what each round starts with. */
+/** Translates a loop's body. `before` declares the variables that each iteration starts with. */
 function round(statement: Statement, body: Body, before: () => void = () => {}): Pass {
   const jumps = { breaks: false, continues: false };
   const { lines } = body.aside(() => {
@@ -42,7 +42,7 @@ function round(statement: Statement, body: Body, before: () => void = () => {}):
   return { lines: tidy(lines), ...jumps };
 }
 
-/** TypeScript can be set to reject a name that nothing reads, unless it starts with `_`. */
+/** Adds `_` to the names that the lines do not use, since TypeScript can be set to reject unused names. */
 const marked = (names: readonly string[], lines: readonly Code[]): string[] => {
   const used = new Set(lines.flatMap(wordsOf));
   return names.map((name) => (used.has(name) ? name : `_${name}`));

@@ -19,7 +19,7 @@ export interface Formal extends ParameterType {
   /** Identifies the parameter in `Notes`. */
   readonly key: object;
   readonly name: string;
-  /** It is the caller's own list or struct, and not a copy. */
+  /** The argument is the caller's own list or struct, and not a copy. */
   readonly isShared?: boolean;
 }
 
@@ -35,7 +35,7 @@ export interface Plan {
 export interface Signature {
   readonly parameters: readonly (ParameterType & { readonly isChanged?: boolean })[];
   readonly result: ValueType;
-  /** Its status is success whenever it returns, and TypeScript sees `void`. */
+  /** The function fails only by throwing, so TypeScript returns `void` and not a status. */
   readonly alwaysSucceeds?: boolean;
 }
 

@@ -101,7 +101,10 @@ function isExit(node: Statement): boolean {
   return node.kind === "return" || node.kind === "break" || node.kind === "continue";
 }
 
-/** `if (a || b) return;` as two statements, and `if (a && b)` as one inside another, for operands that need statements. */
+/**
+ * Splits `if (a || b) return;` into two statements, and `if (a && b)` into nested ones, for operands that need
+ * statements.
+ */
 function split(node: If & Statement): readonly Statement[] | undefined {
   const { test, whenTrue, whenFalse, offset } = node;
   if (test.kind !== "binary" || whenFalse) return undefined;

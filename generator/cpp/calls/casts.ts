@@ -56,7 +56,7 @@ export function translateCast({ name, args = [] }: NamePart, given: Term, body: 
   );
 }
 
-/** An op's handle and a pointer to an op cast alike. */
+/** The value to cast. An op's handle and a pointer to an op are treated alike. */
 function castSubject(given: Term, body: Body): Term {
   const term = given.pointee ? dereference(given, body) : closed(given);
   const isHolder = T.natureOf(term.type) === "struct" || T.natureOf(term.type) === "value";

@@ -89,7 +89,7 @@ function byConstructor(type: ValueType, args: readonly Term[], body: Body): Conv
   return found instanceof Refusal ? undefined : found;
 }
 
-/** The object for a struct, given the first values of some fields. The others have their defaults. */
+/** The object literal for a struct. `given` supplies some fields, and the others get their defaults. */
 export function structLiteral(
   info: ClassInfo,
   given: (field: Field) => Term | undefined,

@@ -11,7 +11,7 @@ import { closed, type Term } from "../values/terms.js";
 
 const LISTS = /^(ArrayRef|MutableArrayRef|SmallVector|SmallVectorImpl|vector|initializer_list|array)$/;
 
-/** The scope inside the template. It refuses if a parameter is left without an argument. */
+/** Deduces the template's arguments, and returns the scope that binds them. Refuses if one cannot be deduced. */
 export function deduce(
   head: tree.FunctionHead,
   outer: NameScope,

@@ -16,7 +16,7 @@ import { type Arguments, type Overload, passing, together } from "./overloads.js
 
 /** A function, which may be declared in one place and defined in another. */
 export interface CppFunction {
-  /** Has the default arguments, and says whether it is static. */
+  /** The declaration, which has the default arguments and says whether the function is static. */
   readonly prototype: Declared;
   readonly definition: Declared | undefined;
   /** Its index among the overloads of its name. */
@@ -26,9 +26,9 @@ export interface CppFunction {
 
 export interface Parameter extends ParameterType {
   readonly name: string;
-  /** It is one of the items of a pack of that name. */
+  /** The parameter is one item of an expanded pack of that name. */
   readonly isPack: boolean;
-  /** It shares the caller's list or struct, and does not change it. */
+  /** The function shares the caller's list or struct, and does not change it. */
   readonly isShared: boolean;
   readonly isUnchecked: boolean;
 }
@@ -90,7 +90,7 @@ export function functionsAmong(found: readonly Declared[]): CppFunction[] {
 
 export interface Receiver {
   readonly self?: Term;
-  /** For a constructor: what it makes. */
+  /** For a constructor: the type that it constructs. */
   readonly constructed?: ValueType;
   /** The type of a value as a list, if C++ can iterate over it. */
   listTypeOf(term: Term): ValueType | undefined;

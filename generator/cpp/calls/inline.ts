@@ -29,11 +29,11 @@ function repeatedIn(tree: unknown): string[] {
   return isRepeating ? identifiersIn({ ...tree, range: undefined }) : Object.values(tree).flatMap(repeatedIn);
 }
 
-/** Whether control runs from top to bottom, and leaves only at the end. */
+/** Whether the statements have no `return` before the last one. */
 export const isStraight = (statements: readonly Statement[]): boolean =>
   !holds(statements.at(-1)?.kind === "return" ? statements.slice(0, -1) : statements, ["return"]);
 
-/** Whether it does no more than return a value. */
+/** Whether the statements are a single `return`, with no assignment in it. */
 export const isOneValue = (statements: readonly Statement[]): boolean =>
   statements.length === 1 && statements[0].kind === "return" && !holds(statements, ["assign", "step"]);
 

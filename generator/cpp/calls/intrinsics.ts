@@ -83,7 +83,7 @@ const comparing =
 const cast: Intrinsic = ([value], [to], body) => {
   const type = typeOfBinding(to);
   if (type.kind === "void") return { ...NOTHING, finish: () => body.discard(value) };
-  // `static_cast<ConcreteType *>(this)`.
+  // Handles `static_cast<ConcreteType *>(this)`.
   return value.pointee && type.kind === "pointer"
     ? { ...value, type, pointee: convert(value.pointee, type.target, body) }
     : construct(type, [value], body);

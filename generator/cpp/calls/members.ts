@@ -140,7 +140,7 @@ export function callInClass(
   return isEdge ? { ...found, edge: { list: self, isEnd: name.endsWith("end") } } : found;
 }
 
-/** What the left of `.` or `->` stands for. */
+/** The object on the left of `.` or `->`, dereferenced as needed. */
 export function objectOf(given: Term, isArrow: boolean, body: Body): Term {
   const term = given.pointee ? given : closed(given);
   const { type } = term;

@@ -39,7 +39,7 @@ export function fillScript(text: string, body: Body): Code {
   return filled.replace(/(?<=[{,] )(\w+): \1(?=,| \})/g, "$1");
 }
 
-/** What stands right of `instanceof`, or an enum's object. */
+/** The run-time value for a type: the class for `instanceof`, or an enum's object. */
 function kindOf(type: ValueType): Code {
   if (type.kind === "enum") return type.enum.value;
   if (type.kind !== "object" || type.class.knownOnly === "to hooks")

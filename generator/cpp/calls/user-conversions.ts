@@ -106,7 +106,7 @@ export const cursorItem = ({ type }: Term): ValueType | undefined => {
   return cppName === "mlir::Cursor" && args[0].kind === "type" ? args[0].type : undefined;
 };
 
-/** The items from one iterator up to another, if that is what the terms are. */
+/** The items between two iterators. Undefined if the terms are not iterators. */
 export function between(first: Term, last: Term): Term | undefined {
   const element = cursorItem(first);
   if (!element || !cursorItem(last)) return undefined;
@@ -130,7 +130,7 @@ export function findList(given: Term, body: Body): Term | undefined {
 export const listOf = (term: Term, body: Body): Term =>
   findList(term, body) ?? refuse(term.open?.reason ?? `${describe(term.type)} is not a list`);
 
-/** Algorithms and containers take a pair of iterators where our library takes a list. */
+/** Replaces each pair of iterators among the arguments with a list, which is what our library takes. */
 export function withRanges(name: string, args: readonly Term[]): readonly Term[] {
   const start = args.findIndex(
     (arg, index) => index >= (name === "insert" && args.length === 3 ? 1 : 0) && cursorItem(arg),

@@ -1,4 +1,4 @@
-// Algorithms over lists. A pair of iterators counts as its list.
+// Algorithms over lists. A call with a pair of iterators is passed the list between them.
 
 template <class T> bool all_of(ArrayRef<T> items, function_ref<bool(T)> test) `$items.every($test)`;
 template <class T> bool any_of(ArrayRef<T> items, function_ref<bool(T)> test) `$items.some($test)`;

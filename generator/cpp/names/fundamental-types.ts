@@ -82,7 +82,7 @@ const LIBRARY_TYPES = new Map<string, Make>([
   ...plain("Signedness", { kind: "typescript", code: runtimeType("Signedness") }),
   ...plain("Anything", { kind: "typescript", code: "unknown" }),
   ...over("Nullable", T.optional),
-  // A parameter that takes a null handle and stores it, as a list does.
+  // A parameter that may be given a null handle and stores it unchecked, such as a list's item.
   ...over("Unchecked", (type) => type),
   ...over("Declarable", T.declarable),
   ...over("Packed", (element) => ({ ...T.arrayOf(element), typedArray: typedArrayOf(element) })),

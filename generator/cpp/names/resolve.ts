@@ -14,7 +14,7 @@ import { Index } from "./declaration-index.js";
 import { findFundamental, typeOfBinding } from "./fundamental-types.js";
 import { type Declared, enclosing, type NameScope, qualified, type Symbols, withBindings } from "./scope.js";
 
-/** A namespace, or a type that has members. */
+/** Something that names are declared in: a namespace, or a type that has members. */
 export type Holder = string | ValueType;
 
 /** The places where the last part of a name may be declared, nearest first. */
@@ -437,7 +437,7 @@ export function libraryClass(name: string): ClassInfo {
 
 export const libraryObject = (name: string): ValueType => T.objectOf(libraryClass(name));
 
-/** An interface of which only the name is known. TypeScript sees its values as those of its family. */
+/** An interface of which only the name is known. Its TypeScript type is the root of its family, such as `Type`. */
 export function namedInterface(cppName: string, root: ClassInfo): ClassInfo {
   const value = `${runtimeValue("defineInterface")}<${root.type}>(${quote(shortName(cppName))}, ${root.value})`;
   return { cppName, family: root.family, type: root.type, value, bases: () => [root], knownOnly: "as a trait" };

@@ -26,7 +26,7 @@ export interface NameScope {
   readonly namespace: string;
   /** The current file, whose `using namespace` lines apply and whose private names are visible. */
   readonly file?: CppText;
-  /** The class whose members may be named bare. */
+  /** The class whose members may be used without a qualifier. */
   readonly owner?: ClassInfo;
   readonly bindings?: ReadonlyMap<string, Binding>;
   /** The classes, enums and aliases that the function's body has declared. */

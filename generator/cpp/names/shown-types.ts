@@ -1,4 +1,4 @@
-// The types that generated signatures show. They are fewer and looser than those inside translated code.
+// The types that generated signatures use. They are fewer and looser than those inside translated code.
 import { isInstanceType } from "../types/classes.js";
 import type { ValueType } from "../types/types.js";
 import * as T from "../types/value-types.js";

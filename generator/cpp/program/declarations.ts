@@ -30,7 +30,7 @@ export interface Scope {
   readonly namespace: string;
   /** The code of the `Context`. `$_ctxt`, `$_builder` and `getContext()` come from it. */
   readonly context: Code;
-  /** The object whose members may be named bare, or through `this`. */
+  /** The object whose members may be used without a qualifier, or through `this`. */
   readonly receiver?: Typed;
   /** The name for a helper function, if part of the snippet needs statements. */
   readonly hint?: string;

@@ -19,9 +19,11 @@ export interface Leaves<Leaf> {
   readonly isShared?: boolean;
   /** Whether the user has written a hook for the whole leaf. */
   isHooked(leaf: Leaf): boolean;
-  /** Gives the code that reads each hook function which the leaf calls. */
+  /** Called for a leaf that translates. Returns the code that reads each hook function which the leaf calls. */
   translated(leaf: Leaf, code: Code, hooks: readonly FunctionHook[]): readonly Code[];
-  /** Gives the code that calls the hook for the whole leaf, which is `undefined` while that is missing. */
+  /**
+   * Called for a leaf that does not. Returns the code that calls its hook, and gives `undefined` if that is missing.
+   */
   refused(leaf: Leaf, reason: string): Code;
 }
 
@@ -67,7 +69,7 @@ export function translatePredicate<Leaf>(whole: Predicate<Leaf>, scope: Scope, l
     return isLong ? hoisted(T.BOOL, scope, body, (inner) => inner.env.deliver?.(compile(whole, true, inner))) : test;
   });
   if (result.translated) scope.program.use(result.code);
-  // Each leaf is tried by itself, so only a predicate that is nested too deeply gets here.
+  // A leaf's failure is handled above, so only a predicate that is nested too deeply gets here.
   if (!result.translated) throw new RangeError(result.reason);
   return result.code;
 }

@@ -20,7 +20,7 @@ export class Program {
   private readonly entries = new Map<string, Entry>();
   private readonly keys = new Map<unknown, string>();
   private readonly beingInlined = new Set<Outline>();
-  /** The hooks whose signatures come from a call, while a later call may still change them. */
+  /** The hooks whose signatures were guessed from a call, and that a later call may still change. */
   private readonly tentative = new Set<string>();
 
   /** `module` is the generated file. `all` holds the run's programs by module, and this one adds itself to it. */
@@ -54,7 +54,7 @@ export class Program {
     return typeRef(this.module, name);
   }
 
-  /** A function that calls a hook. Its callers read the same as if it had been translated. */
+  /** Defines a function that calls a hook, so that its callers look the same as if it had been translated. */
   defineHook(name: string, hook: FunctionHook, comment = ""): void {
     const locals = new Namer(new Set([...KEYWORDS, "hooks", "requireHook"]));
     const parameters = hook.parameters.map((each) => ({ ...each, name: locals.claim(each.name || "argument") }));

@@ -23,7 +23,7 @@ import { Translator } from "./translator.js";
 export function nameScopeOf(scope: Pick<Scope, "program" | "namespace" | "receiver">, text = ""): NameScope {
   const symbols = Translator.of(scope.program);
   const namespace = scope.namespace.replace(/^::/, "");
-  // An interface's default is a template over the class that has it.
+  // An interface's default body is a template over the class that implements it.
   const concrete = scope.receiver && ({ kind: "type", type: scope.receiver.type } as const);
   const bindings = concrete && new Map(["ConcreteOp", "ConcreteType", "ConcreteAttr"].map((name) => [name, concrete]));
   const owner = T.classOf(symbols.findDefined(namespace) ?? T.VOID);

@@ -15,7 +15,7 @@ const LITERAL = `${QUOTED}|\`[^\`]*\``;
 const WORD = new RegExp(String.raw`${LITERAL}|\d[\w']*|[A-Za-z_$]\w*`, "g");
 const ARGUMENT_MARK = new RegExp(`${LITERAL}|[(),]`, "g");
 const BODY_TOKEN = new RegExp(String.raw`${QUOTED}|\s*##\s*|#\s*\w+|\w+|[\s\S]`, "g");
-/** Macros that double at each step would otherwise fill the memory. */
+/** A limit on expansion, since macros that double at each step would exhaust memory. */
 const MOST_EXPANDED = 2 ** 22;
 
 /** Parses the text after `#define`. */

@@ -8,7 +8,7 @@ export interface IntegerType {
   readonly kind: "integer";
   readonly width: number | undefined;
   readonly signed: boolean;
-  /** The values that it can have, where that is fewer than its width allows. */
+  /** The range of its possible values, if that is narrower than its width allows. */
   readonly range?: Range;
   /** A wide integer that is held as a number, since its range is small: a size, an index. */
   readonly isNumber?: boolean;
@@ -35,7 +35,7 @@ export interface ArrayType {
   readonly length?: number;
 }
 
-/** May be `undefined`. With no `wrapper` it is a handle or a pointer that may be null, or whatever an accessor may lack. */
+/** A value that may be `undefined`. With no `wrapper`, it is a nullable handle or pointer, or an optional accessor. */
 export interface OptionalType {
   readonly kind: "optional";
   readonly value: ValueType;
@@ -90,7 +90,7 @@ export type ValueType =
 export interface Typed {
   readonly code: Code;
   readonly type: ValueType;
-  /** For a method's parameter: C++ hands something back through it, which the generated signature cannot do. */
+  /** For a method's parameter: it is an output parameter in C++, which the generated signature cannot express. */
   readonly isOutput?: boolean;
 }
 
@@ -108,13 +108,16 @@ export interface ClassInfo {
   readonly cppName: string;
   readonly family: "type" | "attribute" | "op" | "other";
   /**
-   * A `handle` never changes and may be null, and is the default. A `value` never changes and is never null. An
-   * `entity` is not copied, so that a pointer to it is the thing itself. A `struct` is copied, and changed in place.
+   * How values of the class behave in C++:
+   * - `handle`, the default: immutable, and may be null.
+   * - `value`: immutable, and never null.
+   * - `entity`: never copied, so a pointer to it is the object itself.
+   * - `struct`: copied, and changed in place.
    */
   readonly nature?: "handle" | "value" | "entity" | "struct";
   /** How TypeScript names it as a type. */
   readonly type: Code;
-  /** What stands right of `instanceof`. */
+  /** The run-time class, for `instanceof`. */
   readonly value: Code;
   /** The classes and interfaces that it converts to, and whose members it also has. */
   bases(): readonly ClassInfo[];
@@ -142,11 +145,13 @@ export interface ClassInfo {
 export interface Getter {
   readonly type: ValueType;
   read(receiver: Code): Code;
-  /** Where C++ gives another type than the accessor: an expression over `$_self`, the receiver, that gives what C++ does. */
+  /**
+   * If the C++ getter's type differs from the accessor's: C++ for the getter's value, with `$_self` as the receiver.
+   */
   readonly inCpp?: string;
 }
 
-/** A function that is not written in C++ anywhere, and whose meaning the model knows. */
+/** A function that has no C++ text, and whose code the model supplies. */
 export interface Generated {
   readonly isStatic?: boolean;
   readonly hasEffect?: boolean;

@@ -22,7 +22,7 @@ export interface Env {
   readonly outer?: (name: string) => Term | undefined;
   /** Writes a `return`. */
   readonly deliver?: (value: Term | undefined) => void;
-  /** How the innermost loop or switch is left. */
+  /** Records whether the innermost loop or switch has a `break` or a `continue`. */
   readonly jumps?: { breaks: boolean; continues: boolean };
 }
 

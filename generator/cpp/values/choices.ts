@@ -56,7 +56,7 @@ export function logical(operator: "&&" | "||", first: Term, second: () => Term, 
   };
 }
 
-/** The side of a choice that is never taken need not translate. */
+/** Stands in for a branch that is never taken, which therefore need not translate. */
 const UNTRANSLATED: Passage<Term> = { lines: [], facts: [], exits: true, result: NOTHING };
 
 /** With no `type`, the result has the type that both sides convert to. */

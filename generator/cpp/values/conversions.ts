@@ -145,7 +145,7 @@ function acrossTypeScript(term: Term, to: ValueType, body: Body): Conversion | u
   return primitive && conversion({ code: term.code, type: primitive }, to, body);
 }
 
-/** What `change` makes of an optional's value, if it has one. */
+/** Applies `change` to an optional's value, if it has one. */
 function mapOptional(term: Term, type: OptionalType, body: Body, change: (value: Term) => Term): Term {
   const value = T.required(term.type);
   const sample = body.aside(() => change({ code: term.code, type: value })).result;

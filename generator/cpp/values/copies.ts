@@ -5,7 +5,7 @@ import * as T from "../types/value-types.js";
 import type { Term } from "./terms.js";
 import { callRuntime } from "./typescript.js";
 
-/** Whether two holders of one such value could see each other's changes. */
+/** Whether two variables that share such a value would see each other's changes. */
 export function isShareable(type: ValueType): boolean {
   if (type.kind === "optional") return type.wrapper !== undefined && isShareable(type.value);
   return T.changesInPlace(type) && !(type.kind === "array" && type.isView);

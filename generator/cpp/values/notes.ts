@@ -6,7 +6,7 @@ export type Note =
   | "assigned"
   /** A lambda assigns to it, and it is declared outside that lambda. */
   | "assigned from inside"
-  /** Something holds a `Ref` to it. */
+  /** A `Ref` to the variable is taken, so it must be stored in one. */
   | "boxed"
   /** A list or a struct is changed in place. */
   | "changed"

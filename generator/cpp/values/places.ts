@@ -62,7 +62,7 @@ export function itemOf(given: Term, index: Code, body: Body): Term {
 export function dereference(given: Term, body: Body): Term {
   if (given.pointee) return given.pointee;
   const { type } = given;
-  // A pointer to an op, a block or a region is the thing itself.
+  // A pointer to an op, a block or a region is represented by the object itself.
   if (type.kind === "optional" && type.value.kind !== "pointer")
     return { ...unwrap(given), place: given.place && writingThrough(given.place, type.value, body) };
   const pointer = unwrap(closed(given));
@@ -96,7 +96,7 @@ export function addressOf(term: Term, body: Body): Term {
 export function assign(target: Term, given: Term, body: Body): void {
   const { place, items } = target;
   if (target.type.kind === "tuple" && items && !place) {
-    // `std::tie`.
+    // Assigns to each item of a `std::tie`.
     const source = body.snapshot(given, "parts");
     items.forEach((item, index) => {
       if (item.place) assign(item, tupleItem(source, index, body), body);

@@ -47,7 +47,7 @@ export type Segment = string | { readonly code: Code };
 export interface Term extends Typed {
   /** The value of a constant integer or enum. */
   readonly constant?: bigint;
-  /** For an integer that wraps: the exact result, from which further sums and products may start. */
+  /** For an integer that wraps: the result before wrapping, which further sums and products can use. */
   readonly unwrapped?: { readonly code: Code; readonly range: Range; readonly isBig: boolean };
   readonly whenTrue?: readonly Fact[];
   readonly whenFalse?: readonly Fact[];
@@ -62,9 +62,9 @@ export interface Term extends Typed {
   readonly open?: { readonly reason: string; to(type: ValueType): Conversion | undefined };
   readonly callable?: Callable;
   readonly place?: Place;
-  /** The declaration of the variable that it is, or is a part of. */
+  /** The declaration of the variable that the term is, or is a part of. */
   readonly root?: object;
-  /** For `&x`, which has no code until it is stored or passed. */
+  /** For `&x`: the term `x`. The pointer has no code until it is stored or passed. */
   readonly pointee?: Term;
   /** Nothing else holds this list or struct, so it needs no copy. */
   readonly isFresh?: boolean;

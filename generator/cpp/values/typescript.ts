@@ -10,7 +10,7 @@ const LEVELS = new Map(
   ),
 );
 
-/** Marks a call that changes something, so that code which holds it is neither dropped nor repeated. */
+/** Marks a call that has a side effect, so that code which contains it is neither dropped nor repeated. */
 const EFFECT = "\u0004";
 export const withEffect = (code: Code): Code => (hasEffect(code) ? code : EFFECT + code);
 export const hasEffect = (code: Code): boolean => code.includes(EFFECT);

@@ -54,7 +54,7 @@ function construction({ className, fieldsName, parameters, isMutable }: AttrOrTy
   const names = new Namer(LOCAL_NAMES);
   const locals = new Map(parameters.map((parameter) => [parameter, names.claim(parameter.member)]));
   const local = (parameter: Parameter): Code => locals.get(parameter) ?? parameter.member;
-  // A default may use any parameter that has none.
+  // Parameters without a default are destructured first, since a default may refer to them.
   const pattern = parameters
     .toSorted((a, b) => Number(a.defaultValue !== undefined) - Number(b.defaultValue !== undefined))
     .map((parameter) => {

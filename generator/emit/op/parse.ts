@@ -64,7 +64,9 @@ class OpParseWriter {
     return [...this.variables.declarations, ...body, ...this.finish()];
   }
 
-  /** `certain` is an attribute that must be there. An optional operand or type may be left out even after its keyword. */
+  /**
+   * `certain` is an attribute that must be present. An optional operand or type may be absent even after its keyword.
+   */
   private sequence(elements: readonly OpElement[], certain?: OpElement): Code[] {
     return elements.flatMap((element) => this.element(element, element === certain && element.kind === "attribute"));
   }
@@ -357,7 +359,7 @@ function outputsOf(custom: Custom<OpVariable>): (Held | AttributeElement)[] {
   return variablesOf(custom).filter((variable) => variable.kind === "attribute" || isHeld(variable));
 }
 
-/** What an op holds for a parsed value, which for a native property is not yet an attribute. */
+/** Converts a parsed value to the attribute that the op stores. Only a native property needs converting. */
 const stored = ({ isNative, view }: OpAttribute, value: Code): Code => (isNative && view?.build?.(value)) || value;
 
 const isNext = ({ attribute, bareEnum }: AttributeElement): Code =>

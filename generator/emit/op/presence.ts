@@ -37,7 +37,7 @@ export function anyPresent(variables: readonly OpVariable[]): Code {
     : (conditions[0] ?? "true");
 }
 
-/** An entry of a list of names, which is `false` unless the attribute holds its default. */
+/** An entry for a list of names: the attribute's name if it has its default value, and `false` otherwise. */
 export function nameIfDefault(attribute: OpAttribute): Code[] {
   const { defaultValue, name } = attribute;
   return defaultValue ? [`${storedCode(attribute)} === ${defaultValue.code} && ${quote(name)}`] : [];

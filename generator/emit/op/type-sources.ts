@@ -9,7 +9,7 @@ export interface Types {
   readonly shape: "one" | "maybe" | "list";
 }
 
-/** Gives the types of any group, from those that are known and the sources of the rest. */
+/** Gives the code for any group's types, from the types that are known or from a `TypeSource`. */
 export class TypeResolver {
   constructor(
     private readonly sources: ReadonlyMap<ValueGroup, TypeSource>,

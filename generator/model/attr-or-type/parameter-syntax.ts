@@ -171,7 +171,8 @@ function classSyntax(scope: DialectScope, info: ClassInfo): ValueSyntax | undefi
     : `parser.parseStripped${noun}(${info.value})`;
   return {
     kind: "value",
-    // As in MLIR, `qualified` only says how a dialect's value is printed: it may still be written stripped.
+    // As in MLIR, `qualified` only affects how a dialect's value prints. The parser still accepts it without the
+    // prefix.
     parse: (qualified) => (strips(qualified && elementType !== undefined) ? parseStripped : parseWhole),
     print: (value, qualified) => `printer.print${strips(qualified) ? "Stripped" : noun}(${value})`,
     outline: (qualified) =>

@@ -1,4 +1,4 @@
-// The members that the runtime's own interfaces and abstract classes ask of an attribute or a type.
+// The members that an attribute or a type must implement for the runtime's interfaces and abstract classes.
 
 import type { ValueType } from "../../cpp/index.js";
 import { type Code, runtimeType } from "../../support/code.js";

@@ -49,9 +49,7 @@ interface Field {
 /** The usual ways to call the class's `get` with the members that were read. */
 const PLAIN_BUILDER = /^(?:get<\$_resultType>|\$_resultType::get)\(\s*context\s*(?:,([\w\s,*$]*))?\)$/;
 
-/**
- * Matches a cast of a list's items to another integer type. It is redundant: a member is read as its parameter's type.
- */
+/** Matches a cast of a list's items to another integer type. Members already get their parameter's type. */
 const CAST_ITEMS =
   /(?:llvm::)?to_vector\(\s*(?:llvm::)?map_range\(\s*(\w+),\s*\[\]\(\w+ (\w+)\)\s*\{\s*return static_cast<u?int\d+_t>\(\2\);\s*\}\s*\)\s*\)/g;
 
@@ -144,7 +142,9 @@ class TableEntry {
     );
   }
 
-  /** The parameter that each member becomes, if the builder only passes them on: by their names, or else in order. */
+  /**
+   * Maps each member to its parameter, by name or else by position, if the builder only passes the members to `get`.
+   */
   private passedMembers(): Map<string, Parameter> | undefined {
     const match = PLAIN_BUILDER.exec(cpp(this.entry, "cBuilder").replace(CAST_ITEMS, "$1"));
     if (!match) return undefined;

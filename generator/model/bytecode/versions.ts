@@ -67,7 +67,7 @@ export function byVersion(changes: readonly Change[]): [since: Version, changes:
 /** The fields of an attribute or a type in versions older than `before`. */
 export interface Era<Field> {
   readonly before: Version | undefined;
-  /** Each with the name that it had. */
+  /** Each field, with the name that it had in those versions. */
   readonly fields: readonly (readonly [name: string, field: Field])[];
   /** Statements that refuse to write a value with a parameter that did not exist yet. */
   readonly guards: readonly Code[];

@@ -6,7 +6,7 @@ import { LOCAL_NAMES, Namer } from "../../support/names.js";
 import type { Parameter } from "../model.js";
 
 export interface Wire {
-  /** Derived forms store this in the file, so a spelling never changes its meaning. */
+  /** Derived forms store this name in the file, so the meaning of a spelling must never change. */
   readonly spelling: string;
   /** An expression. */
   readonly read: Code;

@@ -24,7 +24,7 @@ export interface InterfaceMethod extends Signature {
 const HANDLED_ELSEWHERE =
   /^(getAsm\w+Names?|getAlias|getDefaultDialect|inferReturnTypes|verifySymbolUses|getRegionKind|hasSSADominance)$/;
 
-/** The interface itself, for a record that may be a `Declare...InterfaceMethods` copy of it. */
+/** The interface's own record. `def` may be a `Declare...InterfaceMethods` copy of it. */
 function canonical(scope: DialectScope, def: Def): Def {
   return scope.workspace.catalog.declared.get(interfaceCppName(def))?.def ?? def;
 }

@@ -1,4 +1,4 @@
-// Defaults of MLIR's own interface methods whose C++ calls into its library, and which the runtime can answer itself.
+// Hand-written default bodies for MLIR's interface methods whose C++ calls into its library.
 import { type Code, runtimeValue } from "../../support/code.js";
 
 type Body = (...parameters: readonly string[]) => Code;

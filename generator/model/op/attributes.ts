@@ -103,7 +103,7 @@ function translateDefault(scope: DialectScope, source: string, kind: AttributeKi
   return scope.translatePlain(source, storageType(kind))?.code;
 }
 
-/** A default is wanted for nearly every op that is parsed or printed, so each context builds it once. */
+/** Caches a default attribute for each context, since nearly every op that is parsed or printed needs it. */
 export function shareDefault(scope: DialectScope, name: string, attribute: Code): Code {
   const type = `(context: ${runtimeType("Context")}) => ${runtimeType("Attribute")}`;
   return `${scope.share(`default${name}`, type, `${runtimeValue("perContext")}((context) =>\n  ${attribute},\n)`)}(context)`;

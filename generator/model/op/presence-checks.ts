@@ -1,4 +1,4 @@
-// Attributes that an op's accessors treat as optional, and that its verifier must still find.
+// Checks for attributes that are optional to the op's accessors, but that its verifier must still require.
 import { quote } from "../../support/code.js";
 import type { Def } from "../../tablegen/index.js";
 import { child, cpp, dagArguments, flag, isDef, text } from "../fields.js";
@@ -15,7 +15,7 @@ export function presenceChecksOf(scope: DialectScope, def: Def): Check[] {
     .map(({ name }) => ({ summary: `it has '${name}'`, passes: `op.getProperty(${quote(name)}) !== undefined` }));
 }
 
-/** Every unit attribute reads as a flag, even one that is not declared optional. */
+/** Reads the definition, since the model treats every unit attribute as optional, even one not declared so. */
 function isDeclaredRequired(op: Def, name: string): boolean {
   const listed = dagArguments(op, "arguments").find((argument) => argument.name === name)?.value;
   const def = isDef(listed) ? (child(listed, "constraint") ?? listed) : undefined;

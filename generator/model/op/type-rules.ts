@@ -12,7 +12,7 @@ import { traitsOf } from "../traits.js";
 import { listOf, runtimeObject } from "../value-types.js";
 import type { OpParts } from "./parts.js";
 
-/** Stands for the source type in a translated transform, until it is known where that comes from. */
+/** A placeholder for the source type in a translated transform, replaced once the source's code is known. */
 const SOURCE = "$source$";
 
 export function typeRulesOf(scope: DialectScope, op: Def, parts: OpParts): TypeRule[] {

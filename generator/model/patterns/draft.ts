@@ -51,7 +51,7 @@ export function joinValues(items: readonly Typed[]): Typed {
   return { code: `[${parts.join(", ")}]`, type: listOf(VALUE) };
 }
 
-/** As one expression: an op's only result, all its results, or the op itself if it has none. */
+/** A binding as one expression: an op's only result, all its results, or the op itself if it has none. */
 export function whole({ items, op }: Bound): Typed {
   return items.length === 1 ? items[0] : items.length === 0 && op ? op : joinValues(items);
 }

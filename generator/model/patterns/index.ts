@@ -30,9 +30,7 @@ export function buildPatterns(
   return byDialect;
 }
 
-/**
- * The patterns without duplicates. Each file's are sorted by name, numbers by value, as MLIR breaks ties in benefit.
- */
+/** The patterns without duplicates, each file's in natural name order: that is how MLIR breaks a tie in benefit. */
 function distinctPatterns(loads: readonly Records[]): Def[] {
   const sortKey = ({ name }: Def): string => name.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
   const seen = new Set<string>();

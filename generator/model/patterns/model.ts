@@ -20,7 +20,7 @@ export type Step =
   | { readonly kind: "run"; readonly name?: string; readonly value: Code }
   /** Gives up on the op unless the test holds. */
   | { readonly kind: "require"; readonly test: Code }
-  /** Runs the steps on two operands, in one order or the other. What they bind stays bound. */
+  /** Runs the steps on two operands, in one order or the other. Later steps can use the names that they bind. */
   | {
       readonly kind: "either";
       readonly name: string;

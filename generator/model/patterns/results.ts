@@ -31,7 +31,7 @@ export class ResultReader {
     private readonly inferring: ReadonlySet<string>,
   ) {}
 
-  /** The last dags give the root's results. Those before them are built only to be named, or for their effects. */
+  /** The last dags give the root's results. Earlier ones are built only to bind names, or for their side effects. */
   read(results: readonly Node[], supplemental: readonly Node[], source: Node): void {
     const wanted = this.root.results.length;
     const counts = results.map((node) => this.countValues(node));
@@ -106,7 +106,7 @@ export class ResultReader {
     const { draft } = this;
     const { args: nodes, location } = this.splitTrailing(node);
     const args = nodes.map((arg) => whole(this.evaluate(arg, UNKNOWN)));
-    // As a leaf, `Call:$name` applies to the name, and does not bind it.
+    // Without parentheses, `Call:$name` passes `$name` as `$_self`, and does not bind it.
     const self = !node.args && node.name !== undefined ? whole(draft.lookup(node)) : undefined;
     const type = returns === 0 ? VOID : returns > 1 ? listOf(VALUE) : wanted;
     const result = compileCode(draft, { source, node, args, self, location }, type);
@@ -219,7 +219,10 @@ export class ResultReader {
     });
   }
 
-  /** The result types of a new op, or undefined if it infers them. As in MLIR, two traits win over the root's types. */
+  /**
+   * The result types of a new op, or undefined if it infers them. As in MLIR, `SameOperandsAndResultType` and
+   * `FirstAttrDerivedResultType` win over the types of the results that it replaces.
+   */
   private impliedTypes(
     node: Node,
     op: PatternOp,

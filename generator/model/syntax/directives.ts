@@ -24,7 +24,7 @@ type Target = OpVariable | ParameterElement;
 interface Slot {
   readonly name: string;
   readonly direction: "in" | "out" | "state";
-  /** Uses share a hook only if this is equal for each argument. */
+  /** Two uses share a hook only if all their arguments have equal shapes. */
   readonly shape: string;
   readonly parsed: Set<Code>;
   readonly printed: Set<Code>;
@@ -132,7 +132,7 @@ function slotOf(arg: Target | Ref<Target> | Constant): Slot {
   switch (arg.kind) {
     case "ref": {
       const inner = slotOf(arg.target);
-      // The attribute may be given later, in the dictionary.
+      // The parser may not have the attribute yet, since it can come later, in the dictionary.
       if (arg.target.kind === "attribute" && !arg.target.attribute.isNative) inner.parsed.add("undefined");
       return inner.direction === "state" ? inner : { ...inner, direction: "in" };
     }

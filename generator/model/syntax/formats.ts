@@ -15,7 +15,7 @@ export function readFormat<Format>(
 ): Format | undefined {
   const source = optionalText(def, "assemblyFormat");
   if (source === undefined) return undefined;
-  // An op's format wins over the flag, which base classes often set.
+  // For an op, the format wins over the flag, which base classes often set.
   if (flag(def, "hasCustomAssemblyFormat") && !def.isA("Op")) {
     const message = `'${def.name}' has both an 'assemblyFormat' and 'hasCustomAssemblyFormat'`;
     scope.problems.error(message, locateField(def, "hasCustomAssemblyFormat"), "keep one of them");

@@ -67,7 +67,7 @@ export function classIsNext(scope: DialectScope, info: ClassInfo): Code {
   return outlineOfClass(scope, info).isNext ?? "parser.atAttribute()";
 }
 
-/** `bareFlags` says that several flags stand with their separator, and no quotes. */
+/** With `bareFlags`, several flags are written with their separator and without quotes. */
 export function outlineOfEnum(scope: DialectScope, info: EnumInfo, bareFlags: boolean): Outline {
   const declared = scope.workspace.catalog.declared.get(info.cppName);
   const hasBar = declared === undefined || enumOf(scope, declared.def).separator.includes("|");

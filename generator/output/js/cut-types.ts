@@ -75,7 +75,7 @@ class TypeCutter {
       case Kind.VariableStatement:
       case Kind.ReturnStatement:
       case Kind.ThrowStatement:
-        // Without its semicolon, a statement could run into the next when the types between them go.
+        // Without its semicolon, a statement could run into the next once the types between them are removed.
         if (tree.text[node.end - 1] !== ";") decline();
         break;
       default:

@@ -44,7 +44,7 @@ export function parseJson(file: SourceFile): Json {
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/;
 const TOLERATED = new RegExp(`${STRING_OR_COMMENT.source}|(\u00a0)|([-\\d][-+.\\deE]*)`, "g");
 
-/** A config may have no-break spaces, and numbers such as `010` and `10.`. Each gets a stand-in of the same length. */
+/** Replaces what a config may have but JSON may not (no-break spaces, `010`, `10.`) with text of the same length. */
 const standardize = (text: string): string =>
   text.replace(TOLERATED, (match, space, number) => (space ? " " : number ? "1".repeat(match.length) : match));
 

@@ -9,7 +9,7 @@ export interface UpstreamLoad {
   readonly records: Records;
 }
 
-/** The records that the rest of a dialect can do without. */
+/** The kinds of record that can be dropped without losing the rest of the dialect. */
 const SEPARABLE = ["Op", "AttrOrTypeDef", "Pattern", "ParameterOverride", "ExtraParameters"];
 
 /** Identifies a definition across entry files, several of which may include it. */
@@ -66,7 +66,7 @@ function without(records: Records, unwanted: ReadonlySet<string>): Records {
   };
 }
 
-/** The defs of the statement that holds the fault, or else one of its notes. */
+/** The defs of the statement that contains the fault, or failing that, one of the fault's notes. */
 function culpritsOf(fault: Diagnostic, records: Records): Def[] {
   const defs = SEPARABLE.flatMap((className) => records.derivedFrom(className));
   const holding = ({ file, offset }: SourceLocation): Def[] =>

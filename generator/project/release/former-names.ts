@@ -27,7 +27,7 @@ export function underTodaysNames(records: Records): Records {
   };
 }
 
-/** One for each def, since the model tells defs apart by identity. */
+/** One view for each def, since the model tells defs apart by identity. */
 const views = new WeakMap<Def, Def>();
 
 function renamed(def: Def): Def {

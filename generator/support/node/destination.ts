@@ -52,7 +52,7 @@ export function openDestination(file: string): Destination {
     descriptor ??= openSync(file, "w");
     return descriptor;
   };
-  // Even after a failure it is opened, since the reader of a pipe waits for that.
+  // The file is opened even after a failure, since a pipe's reader blocks until it is.
   return { write: (bytes) => writeAll(open(), bytes), finish: () => closeSync(open()) };
 }
 

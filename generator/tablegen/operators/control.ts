@@ -78,7 +78,10 @@ function unknownCond(values: readonly Datum[], type: Type): Unknown {
   return new Unknown(type, () => `!cond(${text()})`, causeOf(values));
 }
 
-/** The variable of `!foreach`, `!filter`, `!sort` or `!foldl`. Nothing that is evaluated late can see it, so it needs no slot. */
+/**
+ * The variable of `!foreach`, `!filter`, `!sort` or `!foldl`. Nothing that is evaluated lazily can refer to it, so it
+ * needs no slot.
+ */
 class Local {
   readonly unknown: Unknown;
   readonly flag: number;

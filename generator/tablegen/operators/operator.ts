@@ -34,7 +34,7 @@ export interface Operator {
   readonly chains?: boolean;
   /** An operand of this value settles the result, and those after it are not evaluated. */
   readonly settledBy?: bigint;
-  /** Goes through all of its first operand, which counts as work. */
+  /** The operator goes through all of its first operand, which counts toward the step limit. */
   readonly scans?: boolean;
   readonly typeArgument?: "required" | "optional";
   readonly result: Type | ((operands: readonly Type[], call: Call) => Type);

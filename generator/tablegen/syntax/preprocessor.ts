@@ -39,7 +39,7 @@ export class Preprocessor {
 
   read(path: string, includedFrom?: SourceLocation, depth = 0, text?: string): Inclusion {
     if (depth > this.limits.includeDepth) {
-      // The chain of includes would only repeat itself.
+      // Drops the chain of includes, which would only repeat itself.
       const place = includedFrom && { ...includedFrom, file: { ...includedFrom.file, includedFrom: undefined } };
       fail(describeExcess("includeDepth", this.limits), place);
     }

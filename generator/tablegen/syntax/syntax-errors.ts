@@ -9,7 +9,10 @@ export function isSyntaxError(error: unknown): error is GrammarError {
   return error instanceof Error && "expected" in error && "location" in error;
 }
 
-/** When the first item is expected, the second is shown in place of the tokens in the third. */
+/**
+ * Each entry is a sign, a summary and some tokens. If the sign is expected, the summary is shown in place of the
+ * tokens.
+ */
 const SUMMARIES: readonly (readonly [string, string, readonly string[]])[] = [
   ["'multiclass'", "a statement", ["defm", "defvar", "defset", "deftype", "def", "class", "let", "foreach", "if"]],
   ["'multiclass'", "a statement", ["assert", "dump", "else", "multiclass"]],

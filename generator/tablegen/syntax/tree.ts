@@ -1,4 +1,4 @@
-/** What grammar.peggy builds. `at` is a position that the tree's `Inclusion` turns into a location. */
+/** What grammar.peggy builds. `at` is a position that `ParsedFile.locate` turns into a location. */
 
 export interface Name {
   readonly at: number;

@@ -21,9 +21,9 @@ abstract class Aggregate {
   readonly depth: number;
   /** The characters of its strings, at all levels. */
   readonly characters: number;
-  /** Its public form, once that is asked for. */
+  /** Caches its public `Value`. */
   exported: Value;
-  /** The same for equal values of one load; 0 until it is needed. */
+  /** A number that equal values of one load share; see `Identities`. It is 0 until it is needed. */
   identity = 0;
 
   constructor(parts: readonly Datum[]) {
@@ -134,7 +134,7 @@ export function isKnown(value: Datum): boolean {
   return value.kind !== "unknown" && value.known;
 }
 
-/** Why the first of these values that is not known has none. */
+/** The cause of the first of these values that is unknown. */
 export function causeOf(values: readonly Datum[]): Note | undefined {
   for (const value of values) {
     if (isKnown(value)) continue;
@@ -146,7 +146,7 @@ export function causeOf(values: readonly Datum[]): Note | undefined {
   return undefined;
 }
 
-/** What it takes to go through a value once, in the unit of the limit on steps. */
+/** The cost of going through a value once, in steps. */
 export function costOf(value: Datum): number {
   if (value instanceof Aggregate) return value.size + (value.characters >> 5);
   return (textOf(value)?.length ?? 0) >> 5;
