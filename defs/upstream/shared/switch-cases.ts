@@ -79,7 +79,7 @@ export const switchCases: {
       printer.write(",");
       printer.newline();
       printer.write(`  ${BigInt.asUintN(bitWidthOf(flagType), value)}: `);
-      printDestination(printer, itemAt(blocks, index), operands[index]);
+      printDestination(printer, itemAt(blocks, index), itemAt(operands, index));
     });
     printer.newline();
   },
