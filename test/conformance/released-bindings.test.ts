@@ -8,6 +8,12 @@ import { buildRelease, hasCommit } from "../compat/release.mjs";
 import { scratch, snapshot } from "../support.js";
 import { includeDir } from "./mlir.js";
 
+/** 0.1.0 dropped the definition of an alias that only unregistered text uses. That was wrong, and is now printed. */
+function withoutMendedAliases(text, released) {
+  const wasDangling = (alias) => new RegExp(`${alias}\\b`).test(released) && !released.includes(`${alias} = `);
+  return text.replace(/^([#!]\w+) = .*\n/gm, (line, alias) => (wasDangling(alias) ? "" : line));
+}
+
 for (const { version, commit } of releases())
   describe.skipIf(!hasCommit(commit))(`the upstream bindings of release ${version}`, { timeout: 600_000 }, () => {
     let then;
@@ -58,7 +64,12 @@ for (const { version, commit } of releases())
       ]) {
         convert(then, released, out, ...flags);
         convert(now, current, out, ...flags);
-        expect(snapshot(now.at(out)), out).toEqual(snapshot(then.at(out)));
+        const before = snapshot(then.at(out));
+        const after = Object.entries(snapshot(now.at(out))).map(([name, text]) => [
+          name,
+          withoutMendedAliases(text, before[name] ?? ""),
+        ]);
+        expect(Object.fromEntries(after), out).toEqual(before);
       }
     });
   });
