@@ -6,7 +6,13 @@ export { substitute } from "./bodies/islands.js";
 export type * from "./program/declarations.js";
 export { type Leaves, type Predicate, translatePredicate } from "./program/predicates.js";
 export { hookSignature, Program } from "./program/program.js";
-export { type CppMember, type CppType, membersOf as cppMembersOf, resolveShownType } from "./program/prototypes.js";
+export {
+  type CppMember,
+  type CppType,
+  membersOf as cppMembersOf,
+  nonMethodsOf as cppNonMethodsOf,
+  resolveShownType,
+} from "./program/prototypes.js";
 export { convertValue as convert, translate, translateBody } from "./program/snippets.js";
 export { isSubclass } from "./types/classes.js";
 export { typeScriptType } from "./types/spelling.js";

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { COPY_BANNER } from "../emit/banners.js";
 import { emitHooksStub, type HookModules } from "../emit/index.js";
-import type { Dialect } from "../model/index.js";
+import type { Dialect, HookState } from "../model/index.js";
 import type { UpstreamDialect } from "../project/upstream.js";
 import { fail } from "../support/diagnostics.js";
 import { filesUnder, isWithin } from "../support/node/folders.js";
@@ -72,8 +72,8 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
   };
 }
 
-/** The paths that a dialect's hooks name, stubs included. It takes only a name, since the model is not built yet. */
-export function mentionedHooks(name: string, { folder, named, upstream }: Partial<HookPlace>): Set<string> {
+/** The paths that a dialect's hooks name, stubs included. The model asks this before it knows the dialect whole. */
+export function mentionedHooks(name: string, { folder, named, upstream }: Partial<HookPlace>): Map<string, HookState> {
   const file =
     named === undefined
       ? folder && writtenIn(folder, { name })
@@ -82,7 +82,11 @@ export function mentionedHooks(name: string, { folder, named, upstream }: Partia
         : path.join(named, "hooks.ts");
   const own = file && isInputFile(file) ? readHooksCached(file) : [];
   const provided = upstream?.hasHooks ? upstreamHookPaths(upstream) : [];
-  return new Set([...provided, ...own.map((hook) => `${hook.group}.${hook.name}`)]);
+  const stubs = own.flatMap(({ group, name, isStub }) => (isStub ? [[`${group}.${name}`, "stub"] as const] : []));
+  return new Map<string, HookState>([
+    ...stubs,
+    ...[...provided, ...pathsOf(own)].map((each) => [each, "written"] as const),
+  ]);
 }
 
 /** The hooks file in a generated folder, unless it is still as odsgen created it. */

@@ -6,7 +6,7 @@ import { Catalog, type DialectRecords } from "./catalog.js";
 import { enumOf } from "./enums.js";
 import { documentation, flag, locateField, optionalText, text, texts } from "./fields.js";
 import { interfaceOf } from "./interfaces/index.js";
-import type { Dialect, HookKind } from "./model.js";
+import type { Dialect, HookKind, HookState } from "./model.js";
 import { buildOp } from "./op/index.js";
 import { buildPatterns } from "./patterns/index.js";
 import { Problems } from "./problems.js";
@@ -24,7 +24,7 @@ export interface Model {
 export interface ModelOptions {
   readonly definesBuiltin?: boolean;
   /** Whether a dialect's hooks supply the hook at a path. Such a hook wins over a translation. */
-  isWritten?(dialect: string, path: string): boolean;
+  stateOfHook?(dialect: string, path: string): HookState;
 }
 
 /** Turns the records of all entry files into dialects. Throws one error that lists every mistake. */
@@ -37,7 +37,7 @@ export function buildModel(loads: readonly Records[], options: ModelOptions = {}
     problems,
     definesBuiltin: options.definesBuiltin ?? false,
     programs: new Map(),
-    isWritten: options.isWritten ?? (() => false),
+    stateOfHook: options.stateOfHook ?? (() => "absent"),
     scopeOf(records) {
       const scope = scopes.get(records) ?? new DialectScope(records, workspace);
       scopes.set(records, scope);

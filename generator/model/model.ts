@@ -51,6 +51,9 @@ export interface SharedConstant {
   readonly value: Code;
 }
 
+/** What a dialect's hooks hold at some path. */
+export type HookState = "absent" | "stub" | "written";
+
 export type HookKind =
   "syntax" | "verifier" | "predicate" | "inference" | "names" | "default" | "function" | "method" | "fold" | "bytecode";
 

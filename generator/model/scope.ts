@@ -21,7 +21,7 @@ import { type Catalog, type DialectRecords, opClassName } from "./catalog.js";
 import { declaredType } from "./classes.js";
 import { qualify, text, texts } from "./fields.js";
 import { HookTable } from "./hook-table.js";
-import type { Enum, Interface, Omission, Parameter, SharedConstant } from "./model.js";
+import type { Enum, HookState, Interface, Omission, Parameter, SharedConstant } from "./model.js";
 import type { Problems } from "./problems.js";
 import { nativeName } from "./traits.js";
 
@@ -33,8 +33,7 @@ export interface Workspace {
   readonly definesBuiltin: boolean;
   /** What each dialect's C++ becomes, by its generated module. */
   readonly programs: Map<string, Program>;
-  /** Whether a dialect's hooks supply the hook at a path. */
-  isWritten(dialect: string, path: string): boolean;
+  stateOfHook(dialect: string, path: string): HookState;
   scopeOf(dialect: DialectRecords): DialectScope;
 }
 
@@ -174,8 +173,13 @@ export class DialectScope implements Declarations {
     );
   }
 
+  stateOfHook(path: string): HookState {
+    return this.workspace.stateOfHook(this.name, path);
+  }
+
+  /** A stub counts, since the hooks file would not compile if its hook were no longer asked for. */
   isWritten(path: string): boolean {
-    return this.workspace.isWritten(this.name, path);
+    return this.stateOfHook(path) !== "absent";
   }
 
   find(cppName: string): ValueType | undefined {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { buildModel, type Dialect, dialectsNamedIn } from "../model/index.js";
+import { buildModel, type Dialect, dialectsNamedIn, type HookState } from "../model/index.js";
 import { type Diagnostic, fail } from "../support/diagnostics.js";
 import { disk } from "../support/node/disk.js";
 import { bundled, holdsMlirPrelude, includePath } from "../support/node/package-files.js";
@@ -41,11 +41,11 @@ export function readRecords(
   });
 }
 
-/** Whether a dialect's hooks supply the hook at a path. `upstream` is set if the dialect is one of MLIR's. */
-type IsWritten = (dialect: string, hook: string, upstream: UpstreamDialect | undefined) => boolean;
+/** `upstream` is set if the dialect is one of MLIR's. */
+type StateOfHook = (dialect: string, hook: string, upstream: UpstreamDialect | undefined) => HookState;
 
 /** Reads and checks definitions. Throws a `DefinitionError` with every mistake. */
-export function readDefinitions(options: DefinitionOptions, cache: ParseCache, isWritten: IsWritten): Definitions {
+export function readDefinitions(options: DefinitionOptions, cache: ParseCache, stateOfHook: StateOfHook): Definitions {
   const { files = [], upstream: selection = [] } = options;
   const ownDirs = options.includeDirs ?? [];
   const needsMlir = options.mlirInclude !== undefined || (selection.length > 0 && !ownDirs.some(holdsMlirPrelude));
@@ -65,7 +65,7 @@ export function readDefinitions(options: DefinitionOptions, cache: ParseCache, i
   const { dialects, warnings } = upstream.buildModel((loads) =>
     buildModel([...own, ...loads], {
       definesBuiltin,
-      isWritten: (name, hook) => isWritten(name, hook, upstream.dialects.get(name)),
+      stateOfHook: (name, hook) => stateOfHook(name, hook, upstream.dialects.get(name)),
     }),
   );
   const ownFiles = new Map(own.flatMap((records) => records.files.map((file) => [file.path, file] as const)));

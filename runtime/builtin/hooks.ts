@@ -14,6 +14,7 @@ import {
 } from "../../generated/builtin/index.js";
 import { classOf } from "../core/interned.js";
 import { limitNote } from "../core/limits.js";
+import { isKeptAsWritten } from "../ir/definition/constraints.js";
 import {
   type Attribute,
   BaseMemRefType,
@@ -55,10 +56,6 @@ function checkTensor(type: ShapedType): void {
   );
 }
 
-/** A loaded dialect's type stays opaque when its parse hook is missing. Its real class is unknown, so it is allowed. */
-const awaitsHook = (type: Type): boolean =>
-  type instanceof OpaqueType && type.context.getDialect(type.dialectNamespace) !== undefined;
-
 function checkMemRef(type: BaseMemRefType): void {
   checkSizes(type);
   checkElement(
@@ -68,7 +65,7 @@ function checkMemRef(type: BaseMemRefType): void {
       isPlainElement(element) ||
       element instanceof BaseMemRefType ||
       element.hasTrait("MemRefElementTypeInterface") ||
-      awaitsHook(element),
+      isKeptAsWritten(element),
   );
   const space = type.memorySpace;
   const isPlain = space instanceof IntegerAttr || space instanceof StringAttr || space instanceof DictionaryAttr;
@@ -115,7 +112,7 @@ export const hooks: Hooks = {
       checkElement(
         "a vector",
         type,
-        (element) => element.hasTrait("VectorElementTypeInterface") || awaitsHook(element),
+        (element) => element.hasTrait("VectorElementTypeInterface") || isKeptAsWritten(element),
       );
       if (type.shape.some((size) => size <= 0n))
         throw invalid("each dimension of a vector needs a static size above zero");

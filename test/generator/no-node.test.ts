@@ -17,7 +17,7 @@ const PAGE = `
     includeDirs: ["prelude", "extensions"],
     defines: ["ODSGEN"],
   });
-  const { dialects } = buildModel([records], { definesBuiltin: false, isWritten: () => false });
+  const { dialects } = buildModel([records], { definesBuiltin: false });
   const lights = dialects.find(({ name }) => name === "lights");
   done(emitDialect(lights, dialects, { provided: "./provided/hooks.js" }).get("ops.ts"));`;
 

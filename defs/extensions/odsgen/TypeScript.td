@@ -1,6 +1,6 @@
 // Predicates, defaults, parameter types and class members written in TypeScript. Works over either prelude.
 //
-// A snippet may name anything that `odsgen/runtime` exports, any class or enum of its dialect, and whatever a
+// A snippet may name the runtime's classes and common helpers, any class or enum of its dialect, and whatever a
 // `TSImport` brings in. The placeholders of the field that it stands in (`$_self`, `$_op`, `$_ctxt`, `$name`) work.
 
 #ifndef ODSGEN_TYPESCRIPT_TD

@@ -53,6 +53,18 @@ export function membersOf(info: ClassInfo, { program }: Pick<Scope, "program">):
   });
 }
 
+/** The member functions that cannot be methods, each with the reason. C++ that calls one is still translated. */
+export function nonMethodsOf(info: ClassInfo, scope: Pick<Scope, "program">): { name: string; reason: string }[] {
+  const members = membersOf(info, scope);
+  const names = new Set(bodyOf(info).all.flatMap(({ kind, name }) => (kind === "function" ? [name] : [])));
+  return [...names].flatMap((name) => {
+    const overloads = members.filter((member) => member.name === name);
+    if (overloads.length === 0)
+      return { name, reason: "it is a template, an operator or a constructor, or its signature cannot be read" };
+    return overloads.every(({ isStatic }) => isStatic) ? { name, reason: "it is a static member" } : [];
+  });
+}
+
 export interface ResolvedType {
   readonly type: ValueType;
   /** It is an output parameter. */

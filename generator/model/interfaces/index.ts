@@ -126,8 +126,7 @@ function buildInterface(scope: DialectScope, def: Def): Interface {
   const methods = methodsOf(scope, def).map((method) => {
     const source = cpp(method.def, "body") || cpp(method.def, "defaultBody");
     const standard = STANDARD_METHODS[`${method.owner}.${method.name}`]?.(...method.parameters.map(({ name }) => name));
-    const isWritten = scope.isWritten(`${name}.${method.name}`);
-    const body = standard ? [standard] : isWritten ? undefined : bodyOf(scope, source, method, method.namespace, self);
+    const body = standard ? [standard] : bodyOf(scope, source, method, method.namespace, self);
     if (source && !body) {
       const reason = `the default of ${name}'s method does not translate`;
       scope.hooks.request({

@@ -1,7 +1,14 @@
 // What a class has beyond its accessors: interface methods, extra C++ members, builders and derived attributes.
 // Each is translated if it can be, and is otherwise a call to a hook.
 
-import { type CppMember, convert, cppMembersOf, findRuntimeClass, type Typed } from "../../cpp/index.js";
+import {
+  type CppMember,
+  convert,
+  cppMembersOf,
+  cppNonMethodsOf,
+  findRuntimeClass,
+  type Typed,
+} from "../../cpp/index.js";
 import { type Code, runtimeType } from "../../support/code.js";
 import { type Namer, nameFromWords } from "../../support/names.js";
 import type { SourceLocation } from "../../support/source.js";
@@ -21,6 +28,9 @@ import { bodyOf, hookTypeOf, prototypeOf, type Signature, signatureOf } from "./
 /** The names of the hooks that every class may have, which a C++ member must not take. */
 const STANDARD_HOOKS =
   /^(parse|print|canPrint|verify|verifyRegions|verifySymbolUses|fold|alias|identity|valueName|signature|successorOperands|isGraphRegion|inferResultTypes)$/;
+
+/** The static members that the model reads itself, or for which it asks for a hook of another name. */
+const STANDARD_STATICS = /^(inferReturnTypes|refineReturnTypes|isCompatibleReturnTypes|getDefaultDialect)$/;
 
 export function membersOf(
   scope: DialectScope,
@@ -112,8 +122,12 @@ class MemberBuilder {
 
   addCppMembers(): void {
     const added = new Set<string>();
+    const location = locateField(this.def, "extraClassDeclaration");
+    for (const { name, reason } of cppNonMethodsOf(classOf(this.scope, this.def), this.scope)) {
+      if (!STANDARD_HOOKS.test(name) && !STANDARD_STATICS.test(name))
+        this.scope.omissions.push({ name: `${this.className}.${name}`, reason, location });
+    }
     for (const member of this.cppMembers) {
-      const location = locateField(this.def, "extraClassDeclaration");
       if (added.has(member.name)) {
         const reason = "only the first overload of a member becomes a method";
         this.scope.omissions.push({ name: `${this.className}.${member.name}`, reason, location });
@@ -174,8 +188,10 @@ class MemberBuilder {
    * for each class, so it may use members that the interface lacks.
    */
   private ownDefault(owner: Def, method: InterfaceMethod): Code[] | undefined {
-    const shared = interfaceOf(this.scope, owner).methods.find(({ name }) => name === method.name);
-    return shared?.body
+    const { name, methods } = interfaceOf(this.scope, owner);
+    const isShared = methods.some((each) => each.name === method.name && each.body);
+    // A class's own method would hide the interface's hook.
+    return isShared || this.scope.stateOfHook(`${name}.${method.name}`) === "written"
       ? undefined
       : bodyOf(this.scope, cpp(method.def, "defaultBody"), method, method.namespace, this.self);
   }

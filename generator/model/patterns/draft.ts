@@ -29,7 +29,7 @@ export function splitName(name: string): { base: string; index: number | undefin
 export function boundOp(op: PatternOp, code: Code): Bound {
   const areFixed = op.results.every(({ arity }) => arity === "single");
   const items = op.results.map((result) =>
-    areFixed ? { code: `${code}.results[${result.index}]`, type: VALUE } : readGroup(code, result),
+    areFixed ? { code: itemAt(`${code}.results`, result.index), type: VALUE } : readGroup(code, result),
   );
   return { items, op: { code, type: objectOf(op.class) } };
 }

@@ -11,8 +11,14 @@ export interface Constraint<T> {
   test(subject: T, op: Operation): boolean;
 }
 
-/** Ops with an attribute that skipped its constraint because of `awaitsHook`. They print in the generic form. */
-export const excusedOps: WeakSet<Operation> = new WeakSet();
+/** For an op, an attribute that passed its constraint only because it was kept as written. */
+const excused = new WeakMap<Operation, Attribute>();
+
+/** Whether the op still holds such an attribute, which its custom form could not print. */
+export function holdsExcusedAttribute(op: Operation): boolean {
+  const value = excused.get(op);
+  return value !== undefined && op.slots.includes(value);
+}
 
 type OneOrMany<T> = T | readonly T[] | undefined;
 
@@ -42,7 +48,7 @@ export function checkOptionalProperty(op: Operation, name: string, constraint: C
   const value = op.getProperty(name);
   if (!value || constraint.test(value, op)) return;
   if (!awaitsHook(value)) throw op.error(`needs attribute '${name}' to be ${constraint.summary}, but it is ${value}`);
-  excusedOps.add(op);
+  excused.set(op, value);
 }
 
 export function checkParts<T extends Region | Block>(
@@ -60,12 +66,14 @@ export function checkParameter(name: string, value: unknown, passes: boolean, su
   throw invalid(`'${name}' must be ${summary}, but is '${value}'`);
 }
 
-/**
- * Whether `value` is or contains text of a loaded dialect that stayed opaque because a parse hook is missing.
- * Constraints cannot be checked on such a value.
- */
+/** Whether a value is the text of a loaded dialect that was kept as written, because the hook to read it is missing. */
+export function isKeptAsWritten(value: Interned): boolean {
+  return value.hasTrait("IsOpaque") && value.context.getDialect(String(value.parameterValues[0])) !== undefined;
+}
+
+/** Whether a value is or holds such text, and so cannot be held to a constraint. */
 export function awaitsHook(value: Interned, seen = new Set<Interned>()): boolean {
-  if (value.hasTrait("IsOpaque")) return value.context.getDialect(String(value.parameterValues[0])) !== undefined;
+  if (value.hasTrait("IsOpaque")) return isKeptAsWritten(value);
   let found = false;
   if (seen.has(value)) return false;
   seen.add(value);

@@ -1,4 +1,4 @@
-import { excusedOps } from "../../ir/definition/constraints.js";
+import { holdsExcusedAttribute } from "../../ir/definition/constraints.js";
 import type { OpClass } from "../../ir/definition/op-definition.js";
 import type { OpInfo } from "../../ir/definition/op-info.js";
 import type { Operation } from "../../ir/operation.js";
@@ -27,7 +27,7 @@ export class CustomForm {
   }
 
   canPrint(op: Operation, printer: OpPrinter): boolean {
-    if (!this.exists || excusedOps.has(op) || this.info.behavior.canPrint?.(op) === false) return false;
+    if (!this.exists || holdsExcusedAttribute(op) || this.info.behavior.canPrint?.(op) === false) return false;
     return this.readsBack?.(op, printer) ?? true;
   }
 

@@ -84,3 +84,29 @@ def BOp : Alike<"b">;`);
   expect(functions.match(/export function \w+/g)).toEqual(["export function theyAreAlike"]);
   expect(functions.split("\n").filter((line) => line.length > 120)).toEqual([]);
 });
+
+test.each([
+  ["the interface", "return 1;"],
+  ["each class", "return $_op.getN();"],
+])("an interface's hook wins over a default that translates for %s, and its stub does not", async (_, body) => {
+  const definitions = `
+def Sized : OpInterface<"Sized"> { let methods = [InterfaceMethod<"", "int", "size", (ins), "", "${body}">]; }
+def AOp : Op<D, "a", [Sized]> { let arguments = (ins I32Attr:$n); }`;
+  const sizeWith = async (hook) => {
+    const hooks = `import { todo } from "odsgen/hooks"; export const hooks = { Sized: { size: ${hook} } };`;
+    const { ctx } = await dialect(definitions, { hooks });
+    return parse(ctx, '"d.a"() <{n = 1 : i32}> : () -> ()').body.firstOp.size();
+  };
+  expect([await sizeWith("() => 2"), await sizeWith("todo()")]).toEqual([2, 1]);
+});
+
+test("the report names each member that cannot be a method", async () => {
+  const { result } = await dialect(`
+def AOp : Op<D, "a"> { let extraClassDeclaration = [{
+  static int most() { return 3; }
+  template <class T> T as() { return T(); }
+  bool operator!() { return false; }
+  int twice() { return 2 * most(); }
+}]; }`);
+  expect(result.omissions.map(({ name }) => name).sort()).toEqual(["AOp.as", "AOp.most", "AOp.operator!"]);
+});

@@ -302,3 +302,14 @@ it("takes a number where a field is a bigint, and interns one value", () => {
   expect(tensor([2, 3])).toBe(tensor([2n, 3n]));
   expect(tensor([2, 3]).shape).toEqual([2n, 3n]);
 });
+
+it("prints an op generically only while it holds an attribute that was kept as written", async () => {
+  const { ctx, RawAttr } = await dialect(`
+def Raw : AttrDef<D, "Raw"> { let mnemonic = "raw"; let hasCustomAssemblyFormat = 1; }
+def AOp : Op<D, "a"> { let arguments = (ins OptionalAttr<AnyAttrOf<[Raw, UnitAttr]>>:$x); let assemblyFormat = "attr-dict"; }`);
+  const op = parse(ctx, '"d.a"() <{x = #d.raw<1>}> : () -> ()').body.firstOp;
+  expect(op.x).not.toBeInstanceOf(RawAttr);
+  expect(String(op)).toBe('"d.a"() <{x = #d.raw<1>}> : () -> ()');
+  op.x = UnitAttr.get(ctx);
+  expect(String(op)).toBe("d.a {x}");
+});
