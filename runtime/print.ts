@@ -4,7 +4,7 @@ import type { Part } from "./core/context.js";
 import { Block } from "./ir/block.js";
 import type { Operation } from "./ir/operation.js";
 import { Region } from "./ir/region.js";
-import { hasHooksUnderWay, withHooksUnderWay } from "./ir/under-way.js";
+import { hasHooksUnderWay, withHooksUnderWay } from "./ir/running-hooks.js";
 import { isValid, printFile } from "./text/print/file.js";
 import { OpPrinter } from "./text/print/op-printer.js";
 import type { PrintOptions } from "./text/print/printer.js";

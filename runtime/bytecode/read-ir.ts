@@ -25,7 +25,7 @@ export class IrReader {
   private values: (Value | undefined)[] = [];
   private nextValue = 0;
   /** A detached block whose arguments are the placeholders. */
-  private readonly limbo: Block;
+  private readonly placeholderBlock: Block;
   private readonly positions: StoredPositions;
   /** The values whose uses were not linked in their final order. */
   private readonly unordered = new Map<Value, Shuffle | undefined>();
@@ -38,7 +38,7 @@ export class IrReader {
     /** How many more regions, blocks and values may be declared. Each takes at least a byte, so the size bounds it. */
     private room: number = tables.ir.end - tables.ir.start,
   ) {
-    this.limbo = new Block(reader.context);
+    this.placeholderBlock = new Block(reader.context);
     this.positions = new StoredPositions(reader);
   }
 
@@ -147,7 +147,8 @@ export class IrReader {
 
   private readOperand(): Value {
     const number = this.reader.readVarInt();
-    const value = this.reader.pick(this.values, "value", number) ?? this.limbo.addArgument(none(this.reader.context));
+    const value =
+      this.reader.pick(this.values, "value", number) ?? this.placeholderBlock.addArgument(none(this.reader.context));
     this.values[number] = value;
     return value;
   }

@@ -5,7 +5,7 @@ import { NONE } from "./state.js";
 import { Use, type Value } from "./value.js";
 
 /** Marks, in `secondOperand`, that `op.operands` has not returned the current list, so it may be changed in place. */
-export const UNSEEN = null;
+export const LIST_NOT_SHARED = null;
 
 export function holdOperands(op: Operation, values: readonly Value[]): void {
   const count = values.length;
@@ -18,9 +18,9 @@ export function replaceOperand(op: Operation, use: Use, value: Value): void {
   const held = op.heldOperands;
   use.unlink(use.value);
   if (Array.isArray(held)) {
-    op.heldOperands = op.secondOperand === UNSEEN ? held : held.slice();
+    op.heldOperands = op.secondOperand === LIST_NOT_SHARED ? held : held.slice();
     op.heldOperands[use.index] = value;
-    op.secondOperand = UNSEEN;
+    op.secondOperand = LIST_NOT_SHARED;
   } else if (use.index === 0) op.heldOperands = value;
   else op.secondOperand = value;
   use.link(value);

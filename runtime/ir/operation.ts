@@ -6,11 +6,11 @@ import { inspectAsText } from "../core/inspect.js";
 import type { Attribute, Type } from "../core/interned.js";
 import type { Location } from "../core/location.js";
 import type { Block } from "./block.js";
+import { requireAttribute, requireValue } from "./check-parts.js";
 import type { OpInfo } from "./definition/op-info.js";
-import { requireAttribute, requireValue } from "./given.js";
 import { type Positions, resolveLocation } from "./lazy-location.js";
 import { opaqueEntries, withOpaqueEntry } from "./opaque-properties.js";
-import { chainUses, holdOperands, indexedUses, replaceOperand, UNSEEN } from "./operands.js";
+import { chainUses, holdOperands, indexedUses, LIST_NOT_SHARED, replaceOperand } from "./operands.js";
 import type { PendingUses } from "./pending-uses.js";
 import type { Region } from "./region.js";
 import { NONE, type OperationState, slotOf } from "./state.js";
@@ -42,7 +42,7 @@ export class Operation {
    */
   heldOperands!: Value | Value[];
   /** @internal */
-  secondOperand: Value | undefined | typeof UNSEEN;
+  secondOperand: Value | undefined | typeof LIST_NOT_SHARED;
   /** @internal */
   heldResults: OpResult | readonly OpResult[];
   /** @internal The uses of the operands: a chain, which takes less memory, until one is looked up by its index. */
@@ -88,7 +88,7 @@ export class Operation {
     const held = this.heldOperands;
     const second = this.secondOperand;
     if (!isList(held)) return second ? [held, second] : [held];
-    if (second === UNSEEN) this.secondOperand = undefined;
+    if (second === LIST_NOT_SHARED) this.secondOperand = undefined;
     return held;
   }
 

@@ -4,7 +4,7 @@ import { Value } from "../ir/value.js";
 
 /** Whether the op could be erased if its results were unused: it at most reads memory, or touches what it allocates. */
 export function isRemovable(op: Operation): boolean {
-  return !op.info.isTerminator && !op.hasTrait("SymbolOpInterface") && leavesNoTrace(op);
+  return !op.info.isTerminator && !op.hasTrait("SymbolOpInterface") && hasNoLastingEffects(op);
 }
 
 export function isDead(op: Operation): boolean {
@@ -12,13 +12,13 @@ export function isDead(op: Operation): boolean {
   return isRemovable(op);
 }
 
-function leavesNoTrace(op: Operation): boolean {
+function hasNoLastingEffects(op: Operation): boolean {
   const effects = effectsOf(op);
   if (effects && !areHarmless(op, effects)) return false;
   if (!op.hasTrait("HasRecursiveMemoryEffects")) return effects !== undefined;
   for (const region of op.regions) {
     for (const block of region.blocks) {
-      for (let nested = block.firstOp; nested; nested = nested.nextOp) if (!leavesNoTrace(nested)) return false;
+      for (let nested = block.firstOp; nested; nested = nested.nextOp) if (!hasNoLastingEffects(nested)) return false;
     }
   }
   // An op that declares `MemoryEffectOpInterface` but lacks the hook may have any effect.

@@ -13,7 +13,7 @@ export function noteNewContext(): void {
   contextCount++;
 }
 
-export function foreign(op: Operation, what: string): Error {
+export function foreignContextError(op: Operation, what: string): Error {
   return op.error(`has ${what} from another Context; build all of the IR in one`);
 }
 
@@ -25,27 +25,28 @@ export function verifyContextOf(op: Operation, context: Context): void {
   for (let slot = 0; slot < slots.length; slot++) {
     const value = slots[slot];
     if (value && value.context !== context)
-      throw foreign(op, info.definition ? `the attribute '${info.propertyNames[slot]}'` : "properties");
+      throw foreignContextError(op, info.definition ? `the attribute '${info.propertyNames[slot]}'` : "properties");
   }
   if (op.attributes.size > 0)
     for (const [name, value] of op.attributes)
-      if (value.context !== context) throw foreign(op, `the attribute '${name}'`);
+      if (value.context !== context) throw foreignContextError(op, `the attribute '${name}'`);
   if (heldResults instanceof OpResult) verifyResult(heldResults, context);
   else for (let index = 0; index < heldResults.length; index++) verifyResult(heldResults[index], context);
-  if (locationOrigin instanceof Interned && locationOrigin.context !== context) throw foreign(op, "a location");
+  if (locationOrigin instanceof Interned && locationOrigin.context !== context)
+    throw foreignContextError(op, "a location");
 }
 
 function verifyResult({ type, owner, index }: OpResult, context: Context): void {
-  if (type.context !== context) throw foreign(owner, `the type '${type}' of result #${index}`);
+  if (type.context !== context) throw foreignContextError(owner, `the type '${type}' of result #${index}`);
 }
 
 export function verifyContextOfBlock(block: Block, owner: Operation): void {
   if (contextCount < 2) return;
   const { context } = owner;
-  if (block.context !== context) throw foreign(owner, "a block");
+  if (block.context !== context) throw foreignContextError(owner, "a block");
   for (const { type, index, origin } of block.argumentList) {
-    if (type.context !== context) throw foreign(owner, `the type '${type}' of block argument #${index}`);
+    if (type.context !== context) throw foreignContextError(owner, `the type '${type}' of block argument #${index}`);
     if (origin instanceof Interned && origin.context !== context)
-      throw foreign(owner, `the location of block argument #${index}`);
+      throw foreignContextError(owner, `the location of block argument #${index}`);
   }
 }

@@ -1,8 +1,8 @@
 import type { Block } from "../ir/block.js";
 import type { Operation } from "../ir/operation.js";
-import { outermostOp } from "../ir/under-way.js";
+import { outermostOp } from "../ir/running-hooks.js";
 import { BlockArgument, type Value } from "../ir/value.js";
-import { foreign } from "./context.js";
+import { foreignContextError } from "./context.js";
 import { Dominance } from "./dominance.js";
 
 /**
@@ -13,7 +13,7 @@ export class Scope {
   /** The blocks around the current op. `orders` has, for each, the `orderInBlock` of the op being visited in it. */
   private readonly blocks: Block[] = [];
   private readonly orders: number[] = [];
-  private readonly doubtful: Operation[] = [];
+  private readonly opsNeedingFullCheck: Operation[] = [];
 
   constructor(private readonly root: Operation) {}
 
@@ -35,17 +35,17 @@ export class Scope {
     for (let index = 0; index < operands.length; index++) {
       if (this.isPlainlyAvailable(operands[index])) continue;
       operands.forEach((operand, place) => {
-        if (operand.type.context !== op.context) throw foreign(op, `operand #${place}`);
+        if (operand.type.context !== op.context) throw foreignContextError(op, `operand #${place}`);
         if (isErasedArgument(operand)) throw op.error(`uses operand #${place}, a block argument that was erased`);
       });
-      this.doubtful.push(op);
+      this.opsNeedingFullCheck.push(op);
       return;
     }
   }
 
   verifyIsolation(): void {
     const { root } = this;
-    for (const op of this.doubtful) {
+    for (const op of this.opsNeedingFullCheck) {
       const region = root.regions.find((each) => each.isAncestorOf(op.parentRegion));
       if (op.operands.every((operand) => region?.isAncestorOf(operand.parentBlock?.parentRegion))) continue;
       verifyDefinitionsRemain(op);
@@ -57,9 +57,9 @@ export class Scope {
   }
 
   verifyDominance(): void {
-    if (this.doubtful.length === 0) return;
+    if (this.opsNeedingFullCheck.length === 0) return;
     const dominance = new Dominance();
-    for (const op of this.doubtful) {
+    for (const op of this.opsNeedingFullCheck) {
       const isReachable = op.parentBlock !== undefined && dominance.isReachable(op.parentBlock);
       const index = isReachable ? op.operands.findIndex((operand) => !dominance.isAvailable(operand, op)) : -1;
       if (index === -1) continue;

@@ -39,7 +39,7 @@ const ranked = (types: readonly Type[]): ShapedType[] =>
   types.filter((type) => type instanceof ShapedType).filter((type) => type.hasRank);
 
 /** Types match if their elements do and their shapes are compatible. Each is compared with the first result only. */
-function sameEnough(types: readonly Type[], op: Operation): boolean {
+function typesAreCompatible(types: readonly Type[], op: Operation): boolean {
   const result = op.results[0].type;
   const encodingOf = (type: Type) => (type instanceof RankedTensorType ? type.encoding : undefined);
   const encodingsAgree = !encodingOf(result) || allEqual(types.map(encodingOf));
@@ -151,7 +151,7 @@ export const VALUE_TRAITS: Readonly<Record<string, Check>> = {
   SameOperandsAndResultElementType: same("element type", true, sameElements),
   SameOperandsAndResultRank: same("rank", true, sameRank, false),
   SameOperandsAndResultShape: same("shape", true, (types) => shapesAreCompatible(types)),
-  SameOperandsAndResultType: unlessUniform(same("type", true, sameEnough)),
+  SameOperandsAndResultType: unlessUniform(same("type", true, typesAreCompatible)),
   SameOperandsElementType: same("element type", false, sameElements),
   SameOperandsShape: same("shape", false, (types) => shapesAreCompatible(types)),
   SameTypeOperands: (op) => (op.operands.length < 2 ? undefined : sameTypeOperands(op)),

@@ -5,7 +5,7 @@ import type { Block } from "../ir/block.js";
 import { awaitsHook } from "../ir/definition/constraints.js";
 import type { Operation } from "../ir/operation.js";
 import type { Region } from "../ir/region.js";
-import { withHooksUnderWay } from "../ir/under-way.js";
+import { withHooksUnderWay } from "../ir/running-hooks.js";
 import { typesOf } from "../ir/value.js";
 import { verifyContextOf, verifyContextOfBlock } from "./context.js";
 import { isGraphRegion } from "./dominance.js";

@@ -11,11 +11,11 @@ import {
   type Lookup,
   latestCopies,
 } from "./loaded-dialect.js";
-import { givesWay, mergeCopies } from "./merge-copies.js";
+import { isSupersededBy, mergeCopies } from "./merge-copies.js";
 import { adopt, clashError, classesOf, fieldsOf, findClash, isInstanceOrTwin, keyOf } from "./twins.js";
 
 /** A dialect that has a loaded dialect's name, but conflicts with it on the definition that `clash` names. */
-interface Rival {
+interface ConflictingCopy {
   readonly dialect: Dialect;
   readonly clash: string;
 }
@@ -25,7 +25,7 @@ class JoinedDialect extends LoadedDialect {
 
   constructor(
     readonly agreeing: readonly Dialect[],
-    readonly rivals: readonly Rival[],
+    readonly rivals: readonly ConflictingCopy[],
   ) {
     super(mergeCopies(agreeing), [...agreeing, ...rivals.map(({ dialect }) => dialect)]);
     this.byKey = new Map(classesOf(this.dialect).map((each) => [keyOf(each), each]));
@@ -78,7 +78,7 @@ const joins = new WeakMap<object, WeakMap<Dialect, JoinedDialect>>();
 
 function join(known: LoadedDialect | undefined, copy: Dialect): LoadedDialect {
   // Bindings from an earlier release do not call `defineDialect`.
-  announce(copy);
+  registerCopy(copy);
   if (!known) return new LoadedDialect(copy);
   const before = known instanceof JoinedDialect ? known : known.dialect;
   const after = joins.get(before) ?? new WeakMap<Dialect, JoinedDialect>();
@@ -93,7 +93,7 @@ function withCopy(known: LoadedDialect, copy: Dialect): JoinedDialect {
   for (const each of [...agreeing, copy]) indexOf(each);
   const clash = findClash(known.dialect, copy);
   if (clash) return new JoinedDialect(agreeing, [...rivals, { dialect: copy, clash }]);
-  const place = agreeing.findLastIndex((earlier) => !givesWay(earlier, copy)) + 1;
+  const place = agreeing.findLastIndex((earlier) => !isSupersededBy(earlier, copy)) + 1;
   return new JoinedDialect(agreeing.toSpliced(place, 0, copy), rivals);
 }
 
@@ -106,11 +106,11 @@ const waiting = new Set<Dialect>();
  */
 export function defineDialect(dialect: Dialect): Dialect {
   LoadedDialect.join = join;
-  announce(dialect);
+  registerCopy(dialect);
   return dialect;
 }
 
-function announce(dialect: Dialect): void {
+function registerCopy(dialect: Dialect): void {
   const other = latestCopies.get(dialect.name) ?? dialect;
   latestCopies.set(dialect.name, dialect);
   if (other !== dialect) for (const copy of [other, dialect]) if (!linked.has(copy)) waiting.add(copy);
@@ -122,7 +122,7 @@ function link(dialect: Dialect): void {
     for (const each of classesOf(dialect))
       Object.defineProperty(each, Symbol.hasInstance, { value: isInstanceOrTwin, configurable: true });
   } catch {
-    // An import cycle has left some class undefined. The next call of `announce` tries again.
+    // An import cycle has left some class undefined. The next call of `registerCopy` tries again.
     return;
   }
   linked.add(dialect);

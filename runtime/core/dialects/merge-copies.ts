@@ -16,7 +16,7 @@ function hookPaths(dialect: Dialect): string[] {
  * Whether `later` should take priority: `earlier` was generated only as another dialect's include, and `later` is the
  * full dialect. The sign is that `earlier` has no hooks for what both define, while `later` has hooks or the ops.
  */
-export function givesWay(earlier: Dialect, later: Dialect): boolean {
+export function isSupersededBy(earlier: Dialect, later: Dialect): boolean {
   const [laterPaths, laterKeys] = [hookPaths(later), new Set(classesOf(later).map(keyOf))];
   const isShared = (each: GeneratedClass): boolean => laterKeys.has(keyOf(each));
   const shared = classesOf(earlier).flatMap((each) => (isShared(each) ? [each.definition.className] : []));

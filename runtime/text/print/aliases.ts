@@ -77,13 +77,13 @@ export function findAliases(root: Operation, options: PrintOptions): Alias[] {
   const keptNames = new Set(kept.map(({ name }) => name));
   const written = new Set([...[...visits.keys()].flatMap(aliasNamesIn), ...keptNames]);
   // MLIR's choice of aliases is safe if reading the output and printing it generically would restore the kept ones.
-  const comesBack = (): boolean =>
+  const aliasesSurviveRoundTrip = (): boolean =>
     !firstUndefined(kept, nameAliases(visitAll(root, { ...options, generic: true }), new Set()));
   const isCaptured = usual.some(
     ({ name, value }) => written.has(name) && !kept.some((each) => each.name === name && each.value === value),
   );
   const mayComeTooLate = [...visits.values()].some(({ stem, keepsAliases }) => stem && keepsAliases);
-  if (!options.generic && (isCaptured || mayComeTooLate || (lost && !comesBack())))
+  if (!options.generic && (isCaptured || mayComeTooLate || (lost && !aliasesSurviveRoundTrip())))
     return [...kept, ...nameAliases(visits, written)];
   if (lost) warnOfLostAlias(lost.value, lost.name, options.generic ? "the generic form" : "the custom form");
   return usual;
