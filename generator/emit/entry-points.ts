@@ -28,7 +28,7 @@ export const CODEGEN_NAMES = wordSet(`
   defineInterface denseArrayProperty dropLast elementTypesOf enumProperty enumerate equal equalSegment eraseWhere
   errorAt escapedForC escapedForMlir exponentText failure filled findBytes findCharacter findLastBytes
   flattenedTypes floatElements hasCountTrait inFlight initProperty insertAll instancesOf int16 int32 int64 int8
-  integerOfText interleave isIdentityLayout isPermutation isPowerOfTwo isSignlessOr isSorted isStrided layoutOf
+  integerOfText interleave isIdentityLayout isPermutation isPowerOfTwo isSignlessOr isSorted isStrided layoutOrIdentity
   leadingInteger listOfOptional lowerAscii mutateParameters namedAttribute nearestFloat nestedSegments nonZero
   numberProperty opError opInfoNamed opReadsBack opsBeforeTerminator optionalProperty overwrite parseProperties
   perContext popped readableForm ref refBy refTo removeAttribute requireHook resize sameItems scaleElementWidth

@@ -1,5 +1,6 @@
 // `odsgen/codegen`: what only generated code calls. Old bindings keep working, so no name here may go or change.
 
+export { layoutOrIdentity } from "../builtin/wire.js";
 export type { DialectBytecode, WireForm } from "../bytecode/codec.js";
 export { compareStrings, sortedByKey } from "../core/bytes.js";
 export { defineGuard } from "../core/casting.js";
@@ -30,7 +31,6 @@ export {
   attributeElements,
   floatElements,
   isSignlessOr,
-  layoutOf,
   type NamedAttribute,
   namedAttribute,
   VectorBuilder,

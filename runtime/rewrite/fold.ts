@@ -1,6 +1,8 @@
 // Folding: an op's `fold` hook, and then what its traits imply.
+
 import { plural } from "../core/diagnostics.js";
 import { Attribute } from "../core/interned.js";
+import { constantOfOp } from "../ir/constants.js";
 import type { FoldResult } from "../ir/definition/op-definition.js";
 import type { Operation } from "../ir/operation.js";
 import { NONE } from "../ir/state.js";
@@ -12,12 +14,7 @@ type Folded = readonly (Value | Attribute)[];
 
 /** The constant attribute of a `ConstantLike` op or its result: what the `fold` hook gives, or else its `value`. */
 export function constantValueOf(subject: Value | Operation): Attribute | undefined {
-  const op = subject instanceof Value ? subject.definingOp : subject;
-  if (!op?.hasTrait("ConstantLike")) return undefined;
-  const { fold } = op.info.hooks;
-  const folded = fold ? fold(op, NONE) : op.getAttribute("value");
-  const value: unknown = Array.isArray(folded) ? folded[0] : folded;
-  return value instanceof Attribute ? value : undefined;
+  return constantOfOp(subject instanceof Value ? subject.definingOp : subject);
 }
 
 /** Folds an op, unless it is a constant. Undefined if it did not fold. */

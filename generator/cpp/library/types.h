@@ -168,7 +168,7 @@ class MemRefType : BaseMemRefType {
   static MemRefType get(ArrayRef<int64_t> shape, Type elementType) `@MemRefType.get($context, { shape: $shape, elementType: $elementType })`;
   static MemRefType get(ArrayRef<int64_t> shape, Type elementType, Nullable<Attribute> layout, Nullable<Attribute> memorySpace = nullptr) `@MemRefType.get($context, { shape: $shape, elementType: $elementType, layout: $layout, memorySpace: $memorySpace })`;
   bool isStrided() `@isStrided($)`;
-  Attribute getLayout() `@layoutOf($)`;
+  Attribute getLayout() `@layoutOrIdentity($)`;
 };
 
 class UnrankedMemRefType : BaseMemRefType {

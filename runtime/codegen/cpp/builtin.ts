@@ -1,16 +1,8 @@
 // C++ functions on builtin types and attributes that the TypeScript classes have no member for.
 
-import {
-  AffineMapAttr,
-  FloatAttr,
-  IntegerAttr,
-  type MemRefType,
-  StringAttr,
-  VectorType,
-} from "../../../generated/builtin/index.js";
+import { FloatAttr, IntegerAttr, StringAttr, VectorType } from "../../../generated/builtin/index.js";
 import { bitWidthOf, isSignlessInteger } from "../../builtin/type-helpers.js";
 import type { ElementsAttr } from "../../builtin/views.js";
-import { AffineMap } from "../../core/affine/index.js";
 import { cast, isa, type Kind } from "../../core/casting.js";
 import { invalid } from "../../core/diagnostics.js";
 import { FloatValue } from "../../core/float/index.js";
@@ -45,10 +37,6 @@ export function attributeElements(attr: ElementsAttr): Attribute[] {
     if (typeof value === "string") return StringAttr.get(context, { value, type });
     return FloatAttr.get(context, { type: cast(type, FloatType), value: cast(value, FloatValue) });
   });
-}
-
-export function layoutOf({ context, layout, rank }: MemRefType): Attribute {
-  return layout ?? AffineMapAttr.get(context, { value: AffineMap.identity(rank) });
 }
 
 /** Builds a vector type. An empty `scalableDims` means that no dimension is scalable. */

@@ -8,6 +8,7 @@ import {
   Block,
   Builder,
   Context,
+  constantOf,
   FileLineColLoc,
   fileLocation,
   i1,
@@ -312,4 +313,11 @@ def AOp : Op<D, "a"> { let arguments = (ins OptionalAttr<AnyAttrOf<[Raw, UnitAtt
   expect(String(op)).toBe('"d.a"() <{x = #d.raw<1>}> : () -> ()');
   op.x = UnitAttr.get(ctx);
   expect(String(op)).toBe("d.a {x}");
+});
+
+it("finds the constant that a fold hook gives in a list", async () => {
+  const hooks = `import { UnitAttr } from "odsgen/runtime";
+    export const hooks = { AOp: { fold: (op) => [UnitAttr.get(op.context)] } };`;
+  const { ctx } = await dialect('def AOp : Op<D, "a", [ConstantLike]> { let results = (outs I1); }', { hooks });
+  expect(constantOf(parse(ctx, '"d.a"() : () -> i1').body.firstOp.results[0])).toBe(UnitAttr.get(ctx));
 });
