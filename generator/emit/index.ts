@@ -15,7 +15,7 @@ export type { HookModules };
 
 const fromPackage = (name: string): string => `@${entryPointOf(name)}`;
 /** The builtin dialect is part of the runtime, so it imports the runtime's lowest layers and not an entry point. */
-const RUNTIME_FLOOR = "@../../runtime/ir/index.js";
+const RUNTIME_IR_MODULE = "@../../runtime/ir/index.js";
 
 /** The TypeScript files of a dialect's folder, by name. `all` are the dialects generated beside it. */
 export function emitDialect(dialect: Dialect, all: readonly Dialect[], hookModules: HookModules): Map<string, string> {
@@ -72,7 +72,7 @@ function runtimeModuleOf(dialect: Dialect): (name: string) => string {
     dialect[file].map(({ className }) => [className, `builtin/${file}`] as const),
   );
   const own = new Map<string, string>([...files, ...dialect.imports]);
-  return (name) => own.get(name) ?? RUNTIME_FLOOR;
+  return (name) => own.get(name) ?? RUNTIME_IR_MODULE;
 }
 
 function emitDialectObject(dialect: Dialect, dependencies: readonly Dialect[], hasBytecode: boolean): Code {

@@ -88,7 +88,7 @@ class ParameterShapeBuilder extends ShapeBuilder {
     const { syntax, defaultValue, type } = parameter;
     if (syntax.kind === "list") {
       const { takes } = outlineOfSyntax(syntax.element, qualified);
-      this.isTangled ||= takesComma(takes) || takes.includes(ITEM_COMMA);
+      this.needsBacktracking ||= takesComma(takes) || takes.includes(ITEM_COMMA);
       this.mayLoseData ||= mayShowEmpty(parameter);
     }
     if (defaultValue ? !isCertain : type.kind === "optional") return this.optional(piece);
@@ -117,7 +117,7 @@ class ParameterShapeBuilder extends ShapeBuilder {
       const opening = shape.kind === "choice" ? (shape.opening ?? outlineOfEntry(entry).first) : [];
       return [...outlineOfEntry(entry).takes, ...opening, ...(isList(entry) ? [ITEM] : [])];
     });
-    this.isTangled ||= entries.length > 1 && takesComma(takes);
+    this.needsBacktracking ||= entries.length > 1 && takesComma(takes);
     const outline = {
       first: [ANY_KEYWORD],
       isNext: "parser.atStructKey()",
@@ -137,7 +137,7 @@ class ParameterShapeBuilder extends ShapeBuilder {
     const outlines = entries.map(outlineOfEntry);
     const takes = outlines.flatMap((each) => each.takes);
     // Entries are known by position, so only the last can be left out without ambiguity.
-    this.isTangled ||= entries.slice(0, -1).some(hasDefault) || takes.includes(ITEM_COMMA) || takesComma(takes);
+    this.needsBacktracking ||= entries.slice(0, -1).some(hasDefault) || takes.includes(ITEM_COMMA) || takesComma(takes);
     const isHardToSee = ({ first }: Outline): boolean => first.includes("loc") || first.includes(UNKNOWN);
     this.mayLoseData ||= entries.some((entry, index) => hasDefault(entry) && isHardToSee(outlines[index]));
     const leading = outlines.slice(0, entries.findIndex((entry) => !hasDefault(entry)) + 1 || undefined);

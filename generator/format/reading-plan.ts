@@ -91,7 +91,7 @@ class Planner {
     const starts = entry.filter((step) => step !== this.end).map(({ piece }) => piece.outline);
     // The op's name, or the mnemonic, comes first.
     this.findGaps({ ...this.end.piece, literal: "name" }, entry);
-    const backtracks = contested.size > 0 || notes.isTangled;
+    const backtracks = contested.size > 0 || notes.needsBacktracking;
     // A parser that backtracks may try any keyword of the format on the next line.
     const words = (backtracks ? this.tokens : takes.map(headOf)).filter(
       (token) => isKeyword(token) || token === TYPE_KEYWORD,

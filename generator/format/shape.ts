@@ -37,7 +37,7 @@ export class ShapeBuilder {
   /** The printed text of some instance may omit part of its data. */
   mayLoseData = false;
   /** Some element is ambiguous by itself, so the parser must backtrack. */
-  isTangled = false;
+  needsBacktracking = false;
   hasLineBreak = false;
   /** The printer leaves out the next space. */
   protected glues = false;

@@ -72,7 +72,7 @@ export function findHookSources(dialect: Dialect, { folder, target, named, upstr
   };
 }
 
-/** The paths that a dialect's hooks name, stubs included. The model asks this before it knows the dialect whole. */
+/** The paths that a dialect's hooks name, stubs included. It takes only a name, since the model is not built yet. */
 export function mentionedHooks(name: string, { folder, named, upstream }: Partial<HookPlace>): Map<string, HookState> {
   const file =
     named === undefined

@@ -204,7 +204,7 @@ export class DialectScope implements Declarations {
   linkSnippet(source: string): Code {
     return source.replace(SNIPPET_TOKEN, (token: string, offset: number) => {
       const linked = this.importedNames.get(token) ?? runtimeName(token) ?? this.ownNames.get(token);
-      return linked && !isDeclaredAt(source, offset, token) ? linked : token;
+      return linked && !isSnippetLocal(source, offset, token) ? linked : token;
     });
   }
 
@@ -223,6 +223,6 @@ function runtimeName(name: string): Code | undefined {
 }
 
 /** Whether a lowercase name such as `index` is the snippet's own. It is the runtime's only before `(`, `.` or `<`. */
-function isDeclaredAt(source: string, offset: number, name: string): boolean {
+function isSnippetLocal(source: string, offset: number, name: string): boolean {
   return /^[a-z]/.test(name) && !/^[(.<]/.test(source.slice(offset + name.length));
 }

@@ -38,7 +38,10 @@ function membersOf(node: ts.Node): readonly ts.ObjectLiteralElementLike[] {
 }
 
 /** Whether the object's expected type needs a member, allows it, or does not know it. */
-function standingOf(member: ts.ObjectLiteralElementLike, checker: ts.TypeChecker): "needed" | "optional" | "unknown" {
+function memberRequirement(
+  member: ts.ObjectLiteralElementLike,
+  checker: ts.TypeChecker,
+): "needed" | "optional" | "unknown" {
   const { ts } = tsMorph();
   const wanted = checker.getContextualType(member.parent as ts.ObjectLiteralExpression)?.getNonNullableType();
   if (!wanted || wanted.flags & ts.TypeFlags.Any) return "needed";
@@ -54,7 +57,7 @@ function standingOf(member: ts.ObjectLiteralElementLike, checker: ts.TypeChecker
 /** The members that their object's type does not know. The compiler reports only the first in each object. */
 function unknownMembers(file: ts.SourceFile, checker: ts.TypeChecker): ts.Node[] {
   const search = (node: ts.Node): ts.Node[] =>
-    membersOf(node).flatMap((member) => (standingOf(member, checker) === "unknown" ? [member] : search(member)));
+    membersOf(node).flatMap((member) => (memberRequirement(member, checker) === "unknown" ? [member] : search(member)));
   return file.statements.flatMap(search);
 }
 
@@ -67,7 +70,7 @@ function unitAt(file: ts.SourceFile, position: number, checker: ts.TypeChecker):
   const names = bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
   let unit: ts.Node = (names.length > 1 && names.find(holds)) || statement;
   for (let member = membersOf(statement).find(holds); member; member = membersOf(member).find(holds))
-    if (standingOf(member, checker) !== "needed") unit = member;
+    if (memberRequirement(member, checker) !== "needed") unit = member;
   return unit;
 }
 

@@ -63,7 +63,7 @@ export function rehearseLater(
   name: Datum = UNKNOWN_NAME,
 ): void {
   const record = new Instance("", true, location, [], template, name);
-  database.rehearsals.push({ record, bodies: UNKNOWN_FRAMES, horizon: database.defs.size, concrete: false });
+  database.rehearsals.push({ record, bodies: UNKNOWN_FRAMES, visibleRecordCount: database.defs.size, concrete: false });
 }
 
 /** Begins a template with its bases, and then the enclosing `let`s. */

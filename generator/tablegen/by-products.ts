@@ -17,7 +17,7 @@ export interface Rehearsal {
   readonly record: Instance;
   readonly bodies: readonly Frame[];
   /** How many records existed when the rehearsal was queued. */
-  readonly horizon: number;
+  readonly visibleRecordCount: number;
   /** False for a class or def as it is written, before it has arguments or loop variables. */
   readonly concrete: boolean;
 }
@@ -31,9 +31,9 @@ class Outline extends Instance {
 
 export function makeByProducts(database: Database): void {
   // The list grows as by-products are made.
-  for (const { record, bodies, horizon, concrete } of database.rehearsals) {
+  for (const { record, bodies, visibleRecordCount, concrete } of database.rehearsals) {
     const { name, location, template, nameValue } = record;
-    database.horizon = horizon;
+    database.visibleRecordCount = visibleRecordCount;
     const outline = new Outline(name, true, location, [], template, nameValue);
     const fields = concrete ? template.fields : [...template.fields, ...template.replaced];
     for (const owner of concrete ? [outline, record] : [outline]) {

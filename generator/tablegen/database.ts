@@ -41,7 +41,7 @@ export class Database implements Records {
   /** The def whose fields are being evaluated, which can already be found by name. */
   currentDef: Instance | undefined;
   /** During a rehearsal, only this many of the records are visible: those that existed when it was queued. */
-  horizon = Number.POSITIVE_INFINITY;
+  visibleRecordCount = Number.POSITIVE_INFINITY;
   /** Whether the last error must end the load, wherever it arose. */
   exhausted = false;
   private anonymousCount = 0;
@@ -61,7 +61,7 @@ export class Database implements Records {
 
   findDef(name: string, stage: Stage): Instance | undefined {
     const def = this.defs.get(name);
-    if (stage !== "final") return def && def.order < this.horizon ? def : undefined;
+    if (stage !== "final") return def && def.order < this.visibleRecordCount ? def : undefined;
     return def ?? (this.currentDef?.name === name ? this.currentDef : undefined);
   }
 

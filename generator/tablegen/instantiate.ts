@@ -73,7 +73,7 @@ function begin(database: Database, record: Instance, bodies: readonly Frame[]): 
   database.spend(4 * (template.layers.length + template.fields.length) + 50, location);
   record.bodies = bodies;
   record.frames = record.makeFrames(bodies, "final", record);
-  database.rehearsals.push({ record, bodies, horizon: database.defs.size, concrete: true });
+  database.rehearsals.push({ record, bodies, visibleRecordCount: database.defs.size, concrete: true });
 }
 
 function finish(database: Database, record: Instance): void {

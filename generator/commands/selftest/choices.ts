@@ -23,7 +23,7 @@ interface Source {
   /** Draws the choices that `given` lacks. Without it they are 0. */
   readonly random: Random | undefined;
   /** How likely a flag is to be set. */
-  readonly boldness: number;
+  readonly flagProbability: number;
 }
 
 export class Choices {
@@ -34,8 +34,8 @@ export class Choices {
     private readonly key: string,
   ) {}
 
-  static from(given: Recipe, random?: Random, boldness = 0.5): Choices {
-    return new Choices({ given, made: new Map(), random, boldness }, "");
+  static from(given: Recipe, random?: Random, flagProbability = 0.5): Choices {
+    return new Choices({ given, made: new Map(), random, flagProbability }, "");
   }
 
   /** All that was chosen so far. */
@@ -50,12 +50,14 @@ export class Choices {
 
   /** A random boolean that is false in the simplest instance. */
   flag(weight = 1): boolean {
-    return this.choose(2, (random) => Number(random() < this.source.boldness * weight)) === 1;
+    return this.choose(2, (random) => Number(random() < this.source.flagProbability * weight)) === 1;
   }
 
   /** Any index below `count`, and more often a low one. */
   index(count: number): number {
-    return this.choose(count, (random) => Math.floor(random() ** (random() < this.source.boldness ? 1 : 3) * count));
+    return this.choose(count, (random) =>
+      Math.floor(random() ** (random() < this.source.flagProbability ? 1 : 3) * count),
+    );
   }
 
   /** The list must not be empty. */

@@ -20,7 +20,7 @@ export const messageOf = (error: unknown): string =>
   error instanceof DiagnosticError ? error.diagnostics[0].message : String(error);
 
 /** The instance, or why it is not valid. */
-function attempt(draw: Draw, choices: Choices): Instance | string {
+function tryDraw(draw: Draw, choices: Choices): Instance | string {
   let module: ModuleOp | undefined;
   // Most attempts throw, and capturing the stack trace would take longer than the attempt.
   const { stackTraceLimit } = Error;
@@ -66,7 +66,7 @@ export class Search {
     const found: Instance[] = [];
     for (let misses = 0; found.length < count && misses < patience(this.hasFound, count); misses++) {
       const choices = this.nextChoices();
-      const result = attempt(this.draw, choices);
+      const result = tryDraw(this.draw, choices);
       if (typeof result === "string") this.refuse(choices.recipe, result);
       else if (this.isNew(result)) {
         found.push(result);
@@ -89,12 +89,12 @@ export class Search {
   private nextChoices(): Choices {
     const { random, valid, promising } = this;
     if (this.attempts++ === 0) return Choices.from(new Map());
-    const boldness = BOLDNESS[Math.floor(random() * BOLDNESS.length)];
+    const flagProbability = BOLDNESS[Math.floor(random() * BOLDNESS.length)];
     const bases = valid.length > 0 && (promising.length === 0 || random() < 0.7) ? valid : promising;
-    if (this.attempts < 6 || random() < 0.4) return Choices.from(new Map(), random, boldness);
+    if (this.attempts < 6 || random() < 0.4) return Choices.from(new Map(), random, flagProbability);
     const base = bases[Math.floor((1 - random() ** 2) * bases.length)] ?? new Map<string, number>();
     const share = (1 + 3 * random()) / base.size;
-    return Choices.from(new Map([...base].filter(() => random() > share)), random, Math.max(boldness, 0.5));
+    return Choices.from(new Map([...base].filter(() => random() > share)), random, Math.max(flagProbability, 0.5));
   }
 
   private isNew({ module, recipe }: Instance): boolean {
@@ -121,7 +121,7 @@ export function shrink(draw: Draw, failing: Instance, fails: (instance: Instance
   let best = failing;
   const tryOut = (change: (key: string, value: number) => number): void => {
     const recipe = new Map([...best.recipe].map(([key, value]) => [key, change(key, value)]));
-    const result = attempt(draw, Choices.from(recipe));
+    const result = tryDraw(draw, Choices.from(recipe));
     if (typeof result !== "string" && weightOf(result) < weightOf(best) && fails(result)) best = result;
   };
   for (let before: Instance | undefined; before !== best; ) {

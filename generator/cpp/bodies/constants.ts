@@ -164,7 +164,7 @@ function functionName(node: Name, declared: readonly Declared[], body: Body): Te
   const callable: Callable = {
     call: (args) => body.within(env, () => callNamed(node, args, body)),
     resultFor: (parameters) =>
-      body.aside(() => closed(callable.call(parameters.map(({ type }) => ({ code: "item", type })))).type).result,
+      body.capture(() => closed(callable.call(parameters.map(({ type }) => ({ code: "item", type })))).type).result,
     close() {
       const [only, ...others] = functionsAmong(declared);
       const head = only && others.length === 0 ? headOf(only.prototype) : undefined;

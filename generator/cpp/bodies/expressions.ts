@@ -166,9 +166,9 @@ function placeholder(name: string, body: Body): Term {
   const { outer, self } = body.env;
   const given = outer?.(name);
   if (given) return given;
-  if (name === "$_builder") return { code: body.context(), type: libraryObject("Builder"), isSure: true };
+  if (name === "$_builder") return { code: body.context(), type: libraryObject("Builder"), isNonNull: true };
   if (name === "$_ctxt" || name === "$_ctx")
-    return { code: body.context(), type: libraryObject("MLIRContext"), isSure: true };
+    return { code: body.context(), type: libraryObject("MLIRContext"), isNonNull: true };
   return (/^\$_(op|type|attr)$/.test(name) ? self : undefined) ?? refuse(`'${name}' means nothing here`);
 }
 

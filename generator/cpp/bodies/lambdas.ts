@@ -168,10 +168,10 @@ class Closure implements Callable {
     return inside(body, this.env, this.facts, () =>
       writeFunction({ key: node, parameters, result: result ?? this.declaredResult, isFixed }, body, (terms) => {
         for (const [index, term] of bind(terms).entries()) body.bind(node.parameters[index].name ?? "", term);
-        const { deliver } = body.env;
+        const { emitReturn } = body.env;
         const own = this.declaredResult;
-        if (deliver && own && result && own.kind !== "void")
-          body.env = { ...body.env, deliver: (value) => deliver(value && convert(value, own, body)) };
+        if (emitReturn && own && result && own.kind !== "void")
+          body.env = { ...body.env, emitReturn: (value) => emitReturn(value && convert(value, own, body)) };
         body.engine.run(node.body, body);
       }),
     );
@@ -219,14 +219,14 @@ class Closure implements Callable {
             ? convert(term, wanted, body)
             : declareVariable(key, name, term, wanted, body);
         });
-      return { code: asArrow(this.write(outer, type.result, true, bind), false), type, isSure: true };
+      return { code: asArrow(this.write(outer, type.result, true, bind), false), type, isNonNull: true };
     });
   }
 }
 
 /** Translates a lambda's body. The lambda may run at any later time, so only facts about constants are kept. */
 function inside<Result>(body: Body, env: Env, facts: readonly Fact[], write: () => Result): Result {
-  return body.aside(() => {
+  return body.capture(() => {
     body.facts = facts;
     body.env = env;
     body.forgetVariables();
@@ -255,7 +255,7 @@ export function forwarding(callee: Term, type: FunctionType, body: Body): Conver
     }));
     const written = inside(body, body.env, body.facts, () =>
       writeFunction({ key: FORWARDED, parameters, result: type.result, isFixed: true }, body, (terms) =>
-        body.env.deliver?.(callValue(callee.callable ? callee : closed(callee), terms, body)),
+        body.env.emitReturn?.(callValue(callee.callable ? callee : closed(callee), terms, body)),
       ),
     );
     const code = asArrow(written, false);
@@ -267,6 +267,6 @@ export function forwarding(callee: Term, type: FunctionType, body: Body): Conver
             written.lines.join("\n"),
           ) ?? [])
         : [];
-    return { code: direct && /^[a-z]/.test(direct) ? direct : code, type, isSure: true };
+    return { code: direct && /^[a-z]/.test(direct) ? direct : code, type, isNonNull: true };
   });
 }

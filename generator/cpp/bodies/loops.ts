@@ -34,7 +34,7 @@ interface Pass {
 /** Translates a loop's body. `before` declares the variables that each iteration starts with. */
 function round(statement: Statement, body: Body, before: () => void = () => {}): Pass {
   const jumps = { breaks: false, continues: false };
-  const { lines } = body.aside(() => {
+  const { lines } = body.capture(() => {
     body.env = { ...body.env, jumps };
     before();
     body.engine.run([statement], body);
@@ -76,7 +76,7 @@ export function forEach({ variable, range, body: statement }: ForEach, body: Bod
     parts?.length === keys.length &&
     !isWritten &&
     !isCopied &&
-    (!converted || body.aside(converted.apply).result.code === "item");
+    (!converted || body.capture(converted.apply).result.code === "item");
   let names: string[] = [];
   const { lines } = round(statement, body, () => {
     names = (isDirect ? (variable.bindings ?? [variable]) : [{ name: "item" }]).map(({ name }) => body.fresh(name));
@@ -150,12 +150,12 @@ function counted({ start, test, step, body: statement }: Loop, body: Body, runTe
   if (!["<", "<=", "!="].includes(test.operator) || identifiersIn([others, test.right]).includes(counter.name))
     return false;
   const { value } = counter;
-  const passage = body.aside(() => {
+  const captured = body.capture(() => {
     const first = body.evaluate(value);
     const declared = declaredType(counter.type, body) ?? T.declarable(first.type);
     if (others.length > 0) body.engine.run([{ ...start, kind: "variables", variables: others }], body);
     body.forgetVariables();
-    const bound = body.aside(() => body.evaluate(test.right));
+    const bound = body.capture(() => body.evaluate(test.right));
     if (
       !isInteger(first) ||
       declared.kind !== "integer" ||
@@ -180,8 +180,8 @@ function counted({ start, test, step, body: statement }: Loop, body: Body, runTe
     body.emit(headed(head, round(statement, body).lines));
     return true;
   });
-  if (passage.result) body.adopt(passage);
-  return passage.result;
+  if (captured.result) body.adopt(captured);
+  return captured.result;
 }
 
 export function loop(node: Loop, body: Body, runTest: Test): void {
@@ -189,7 +189,7 @@ export function loop(node: Loop, body: Body, runTest: Test): void {
   const { start, test, step, body: statement } = node;
   if (start) body.engine.run([start], body);
   body.forgetVariables();
-  const asked = body.aside(() => ({ term: test ? runTest(test) : bool("true"), env: body.env }));
+  const asked = body.capture(() => ({ term: test ? runTest(test) : bool("true"), env: body.env }));
   const isPlain = asked.lines.length === 0;
   const pass = round(statement, body, () => {
     const term = isPlain ? asked.result.term : runTest(test ?? refuse("a loop has no test"));
@@ -197,7 +197,7 @@ export function loop(node: Loop, body: Body, runTest: Test): void {
       body.emit(truthOf(term) === false ? "break;" : `if (${not(term).code}) break;`);
     body.facts = [...body.facts, ...(term.whenTrue ?? [])];
   });
-  const steps = step ? tidy(body.aside(() => body.discard(body.evaluate(step))).lines) : [];
+  const steps = step ? tidy(body.capture(() => body.discard(body.evaluate(step))).lines) : [];
   const fitsHead = steps.every((line) => !/^(const|let|if|for|throw)\b|\n/.test(line));
   if (!fitsHead && pass.continues) refuse("a loop with 'continue' has a step that needs statements");
   const goesOn = isPlain ? asked.result.term.code : "true";
@@ -212,7 +212,7 @@ export function loop(node: Loop, body: Body, runTest: Test): void {
 export function doWhile(statement: Statement, test: Condition, body: Body, runTest: Test): void {
   body.forgetVariables();
   const pass = round(statement, body);
-  const asked = body.aside(() => runTest(test));
+  const asked = body.capture(() => runTest(test));
   if (asked.lines.length === 0) {
     body.emit(`do ${braces(pass.lines)} while (${asked.result.code});`);
     return;

@@ -71,7 +71,7 @@ function receive(
   return { name, term, passed: { type: held } };
 }
 
-/** `run` writes the statements, given the parameters' terms. It returns through `body.env.deliver`. */
+/** `run` writes the statements, given the parameters' terms. It returns through `body.env.emitReturn`. */
 export function writeFunction(plan: Plan, body: Body, run: (parameters: readonly Term[]) => void): Written {
   const { key, isFixed } = plan;
   const { notes } = body;
@@ -83,7 +83,7 @@ export function writeFunction(plan: Plan, body: Body, run: (parameters: readonly
     if (isFixed) return type;
     return type.kind === "optional" ? { ...type, isEngaged: !mayBeAbsent } : mayBeAbsent ? T.optional(type) : type;
   };
-  const deliver = (given: Term | undefined): void => {
+  const emitReturn = (given: Term | undefined): void => {
     declared ??=
       !given || (given.type.kind === "void" && !given.callable && (!given.open || given.finish))
         ? T.VOID
@@ -97,7 +97,7 @@ export function writeFunction(plan: Plan, body: Body, run: (parameters: readonly
     if (body.hasExited) return;
     if (declared.kind === "status" && truthOf(value) !== true && !declared.throws) notes.add(key, "may fail");
     if (T.mayBeAbsent(value.type)) notes.add(key, "may be null");
-    if (!alwaysSucceeds()) body.exit(`return ${codeAs(leaving(closed(value), plan), resultOf(declared))};`);
+    if (!alwaysSucceeds()) body.exit(`return ${codeAs(copiedForReturn(closed(value), plan), resultOf(declared))};`);
     else if (truthOf(value) === false) body.exit(`throw ${callRuntime("failure")};`);
     else {
       if (truthOf(value) === undefined)
@@ -105,18 +105,18 @@ export function writeFunction(plan: Plan, body: Body, run: (parameters: readonly
       body.exit("return;");
     }
   };
-  const passage = body.aside(() => {
+  const captured = body.capture(() => {
     const received = plan.parameters.map((formal) => receive(formal, isFixed, body));
-    body.env = { ...body.env, deliver, jumps: undefined };
+    body.env = { ...body.env, emitReturn, jumps: undefined };
     run(received.map(({ term }) => term));
     if (declared && declared.kind !== "void") body.exit(`throw ${callRuntime("unreachable")};`);
     return received;
   });
-  const lines = tidy(passage.lines);
+  const lines = tidy(captured.lines);
   if (lines.at(-1) === "return;") lines.pop();
   const used = new Set(lines.flatMap(wordsOf));
-  const parameters = passage.result.map(({ passed }) => passed);
-  const head = passage.result
+  const parameters = captured.result.map(({ passed }) => passed);
+  const head = captured.result
     .map(({ name, passed }) => `${used.has(name) ? "" : "_"}${name}: ${typeScriptType(passedAs(passed))}`)
     .join(", ");
   const result = resultOf(declared ?? T.VOID);
@@ -136,7 +136,7 @@ function deduced(value: Term): ValueType {
 }
 
 /** Copies a returned value, unless it is a local variable, which nothing else can refer to afterwards. */
-function leaving(value: Term, { parameters }: Plan): Term {
+function copiedForReturn(value: Term, { parameters }: Plan): Term {
   const isLocal =
     isIdentifier(value.code) && value.place !== undefined && !parameters.some(({ key }) => key === value.root);
   return isLocal ? value : copied(value);

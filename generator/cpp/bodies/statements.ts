@@ -29,7 +29,7 @@ export function run(statements: readonly Statement[], body: Body): void {
       throw error;
     }
   }
-  if (body.env.deliver) reportDiagnostic(before, body);
+  if (body.env.emitReturn) reportDiagnostic(before, body);
 }
 
 /** A diagnostic in a variable is reported when the variable's block ends. */
@@ -65,7 +65,7 @@ function nest(node: Statement, body: Body): void {
 
 function leave(value: Term | undefined, body: Body): void {
   if (!value || !isInstanceType(value.type, "InFlightDiagnostic")) reportDiagnostic(undefined, body);
-  if (!body.hasExited) (body.env.deliver ?? refuse("a 'return' stands outside a function"))(value);
+  if (!body.hasExited) (body.env.emitReturn ?? refuse("a 'return' stands outside a function"))(value);
 }
 
 function jump(keyword: "break" | "continue", body: Body): void {
@@ -121,7 +121,7 @@ function branch(node: If & Statement, body: Body): void {
   if (node.start) write(node.start, body);
   const parts = split(node);
   const { lowerings } = body;
-  const trial = parts && body.aside(() => runTest(node.test, body));
+  const trial = parts && body.capture(() => runTest(node.test, body));
   if (parts && body.lowerings > lowerings) {
     run(parts, body);
     return;
@@ -135,8 +135,8 @@ function branch(node: If & Statement, body: Body): void {
     if (only) run([only], body);
     return;
   }
-  const yes = body.aside(() => run([node.whenTrue], body), test.whenTrue);
-  const no = body.aside(() => run(node.whenFalse ? [node.whenFalse] : [], body), test.whenFalse);
+  const yes = body.capture(() => run([node.whenTrue], body), test.whenTrue);
+  const no = body.capture(() => run(node.whenFalse ? [node.whenFalse] : [], body), test.whenFalse);
   const [first, second] = [tidy(yes.lines), tidy(no.lines)];
   if (first.length + second.length === 0) body.discard(test);
   else body.emit(first.length === 0 ? ifElse(not(test).code, second, []) : ifElse(test.code, first, second));
@@ -168,7 +168,7 @@ function choose({ subject: node, body: statements }: Switch, body: Body): void {
       continue;
     }
     // Repeats the statements that a case falls through to, since TypeScript can be set to reject falling through.
-    const passage = body.aside(() => {
+    const captured = body.capture(() => {
       body.env = { ...body.env, jumps };
       run(
         statements.slice(index + 1).filter(({ kind }) => kind !== "case"),
@@ -177,7 +177,7 @@ function choose({ subject: node, body: statements }: Switch, body: Body): void {
       jumps.breaks ||= !body.hasExited;
       body.exit("break;");
     });
-    const lines = tidy(passage.lines);
+    const lines = tidy(captured.lines);
     const isBare = !lines.some((line) => /^(const|let) /.test(line));
     cases.push(
       `${label(statement.value)}${isBare ? lines.map((line) => `\n  ${line.replaceAll("\n", "\n  ")}`).join("") : ` ${braces(lines)}`}`,

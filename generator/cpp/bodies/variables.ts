@@ -13,7 +13,7 @@ import * as T from "../types/value-types.js";
 import type { Body } from "../values/body.js";
 import { convert } from "../values/conversions.js";
 import { copied } from "../values/copies.js";
-import { isInteger, narrowly } from "../values/integers.js";
+import { convertKeepingNumber, isInteger } from "../values/integers.js";
 import { dereference, tupleItem } from "../values/places.js";
 import { closed, codeAs, isAbsent, type Place, type Term, truthOf } from "../values/terms.js";
 import { literalOf } from "../values/text.js";
@@ -51,7 +51,7 @@ export function variableTerm(key: object, name: Code, type: ValueType, body: Bod
 
 /** A variable that is held in a `Ref`. */
 export function boxedTerm(key: object, name: Code, type: ValueType, body: Body): Term {
-  const term = body.aside(() => dereference({ code: name, type: { kind: "pointer", target: type } }, body)).result;
+  const term = body.capture(() => dereference({ code: name, type: { kind: "pointer", target: type } }, body)).result;
   const { place } = term;
   const reference = (): Code => {
     // Code that gets the reference may change the value, so earlier facts about it no longer hold.
@@ -114,7 +114,7 @@ export function declareVariable(
   const term = variableTerm(key, name, type, body);
   return isVariable
     ? term
-    : { ...term, isSure: value.isSure, edge: value.edge, place: term.place && { ...term.place, type: base } };
+    : { ...term, isNonNull: value.isNonNull, edge: value.edge, place: term.place && { ...term.place, type: base } };
 }
 
 function initialValue(given: Term, type: ValueType, isDeclared: boolean, isVariable: boolean, body: Body): Term {
@@ -124,7 +124,7 @@ function initialValue(given: Term, type: ValueType, isDeclared: boolean, isVaria
   if (isInteger(value) && value.type.width === undefined && isInstanceType(type, "APInt") && !isVariable) return value;
   if (isVariable) return closed(convert(value, type, body));
   if (isInteger(value) && type.kind === "integer" && value.type.width && !type.enumeration)
-    return narrowly(value, type);
+    return convertKeepingNumber(value, type);
   return closed(isDeclared ? convert(value, type, body) : value);
 }
 

@@ -82,12 +82,12 @@ export function castTo(subject: Term, to: ClassInfo, how: "surely" | "maybe" | "
     return {
       code: (how === "surely" ? unwrap(subject) : subject).code,
       type: how !== "surely" && T.mayBeAbsent(subject.type) ? T.optional(type) : type,
-      isSure: how === "surely" || subject.isSure,
+      isNonNull: how === "surely" || subject.isNonNull,
     };
   const surely = (term: Term): Term => ({
     code: checkedCast(to.knownOnly || to.template ? unwrap(term).code : term.code, to),
     type,
-    isSure: true,
+    isNonNull: true,
   });
   if (how === "surely") return surely(subject);
   if (how === "maybe" && !to.knownOnly && !isTypedValue(to))

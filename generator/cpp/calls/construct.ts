@@ -28,7 +28,7 @@ import { objectLiteral } from "../values/typescript.js";
 import { overloadsOf } from "./functions.js";
 import { choose, mismatch } from "./overloads.js";
 import { type Field, fieldsOf, ownFields } from "./structs.js";
-import { constructorsOf, findList, receiving, withRanges } from "./user-conversions.js";
+import { constructorsOf, findList, receiverFor, withRanges } from "./user-conversions.js";
 
 /** An item of a braced list that names its field: `.width = 8`. */
 export interface Item extends Term {
@@ -84,7 +84,7 @@ function zero(type: ValueType, body: Body): Conversion | undefined {
 }
 
 function byConstructor(type: ValueType, args: readonly Term[], body: Body): Conversion | undefined {
-  const overloads = overloadsOf(constructorsOf(type, body), receiving(body, { constructed: type }), body);
+  const overloads = overloadsOf(constructorsOf(type, body), receiverFor(body, { constructed: type }), body);
   const found = choose([overloads], { args });
   return found instanceof Refusal ? undefined : found;
 }
@@ -192,7 +192,7 @@ export function bracedList(items: readonly Item[], body: Body): Term {
     T.required(element).kind !== "void" &&
     items.every(({ type, pointee }) => type.kind !== "void" && !pointee);
   const natural = isPlain
-    ? body.aside(() => unlessRefused(() => listOf(items, T.arrayOf(T.declarable(element)), body)?.apply()))
+    ? body.capture(() => unlessRefused(() => listOf(items, T.arrayOf(T.declarable(element)), body)?.apply()))
     : undefined;
   const reason =
     items.find((item) => item.open && !item.callable)?.open?.reason ??

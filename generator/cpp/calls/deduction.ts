@@ -71,7 +71,7 @@ export function deduce(
     const [signature] = inner ?? [];
     if (!arg.callable) return undefined;
     if (signature?.kind !== "type" || !signature.parameters)
-      return unlessRefused(() => body.aside(() => closed(arg)).result.type);
+      return unlessRefused(() => body.capture(() => closed(arg)).result.type);
     const parameters = expandParameters(signature.parameters, withBindings(outer, found));
     return { kind: "function", parameters, result: T.declarable(arg.callable.resultFor(parameters)) };
   }

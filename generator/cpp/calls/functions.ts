@@ -222,16 +222,16 @@ function call(target: Target, args: readonly Term[], body: Body): Term {
   if (isLibrary) {
     const value = write();
     // A library function's result is not null, unless its type is a template parameter, such as a list's item.
-    const isSure =
+    const isNonNull =
       "kind" in code &&
       !T.mayBeAbsent(value.type) &&
       !scope.bindings?.has(tree.identifierOf(head.result ?? tree.simpleName("")) ?? "");
-    return isSure ? { ...value, isSure } : value;
+    return isNonNull ? { ...value, isNonNull } : value;
   }
-  const passage = attempt(() => body.engine.program.inlining(outline, () => body.aside(write)));
-  if (passage instanceof Refusal) return body.engine.callTranslated(target, args, body);
-  body.adopt(passage);
-  return passage.result;
+  const captured = attempt(() => body.engine.program.inlining(outline, () => body.capture(write)));
+  if (captured instanceof Refusal) return body.engine.callTranslated(target, args, body);
+  body.adopt(captured);
+  return captured.result;
 }
 
 /** Prepares an argument for a library function: unwraps it unless it may be null, and copies it if it is stored. */

@@ -59,7 +59,7 @@ export function inline({ env, code, args, result }: Inlined, body: Body): Term {
       value.pack ? value : settled(value, name || "value", mentions.filter((each) => each === name).length),
     );
 
-  return body.within({ ...env, self, locals, deliver: undefined }, () => {
+  return body.within({ ...env, self, locals, emitReturn: undefined }, () => {
     const last = isScript ? undefined : code.at(-1);
     if (!isScript) body.engine.run(last?.kind === "return" ? code.slice(0, -1) : code, body);
     const value = isScript

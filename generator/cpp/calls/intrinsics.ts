@@ -158,7 +158,7 @@ const diagnostic: Intrinsic = ([script, text], _, body) => {
     body.within({ ...env, locals: new Map(env.locals).set("message", { code, type: T.STRING }) }, () =>
       fillScript(source, body),
     );
-  return { code: make(text.code), type: libraryObject("InFlightDiagnostic"), message: { text, make }, isSure: true };
+  return { code: make(text.code), type: libraryObject("InFlightDiagnostic"), message: { text, make }, isNonNull: true };
 };
 
 function orElse(optional: Term, other: Term, body: Body): Term {
@@ -178,7 +178,7 @@ const signlessType: Intrinsic = ([context, width]) => {
   return {
     code: hasHelper ? callRuntime(`i${width.code}`, context.code) : general,
     type: libraryObject("IntegerType"),
-    isSure: true,
+    isNonNull: true,
   };
 };
 
@@ -190,7 +190,7 @@ const LIBRARY_INTRINSICS = new Map<string, Intrinsic>([
   ["asStatus", ([test]) => retyped(test, T.STATUS)],
   ["orElse", ([optional, other], _, body) => orElse(optional, other, body)],
   ["textOf", (values, _, body) => concatenate(values.map((value) => toText(value, body)))],
-  ["withView", ([value, view]) => ({ ...value, view: hasEffect(view.code) ? undefined : view, isSure: true })],
+  ["withView", ([value, view]) => ({ ...value, view: hasEffect(view.code) ? undefined : view, isNonNull: true })],
 ]);
 
 export function callIntrinsic(part: NamePart, args: readonly Term[], body: Body): Term | undefined {

@@ -20,7 +20,7 @@ import { type Arguments, callBest, choose, generatedOverload, type Overload } fr
 import { fillScript } from "./scripts.js";
 import { fieldsOf } from "./structs.js";
 import { classWithMembers } from "./tables.js";
-import { conversionsOf, cursorItem, receiving, withRanges } from "./user-conversions.js";
+import { conversionsOf, cursorItem, receiverFor, withRanges } from "./user-conversions.js";
 
 function getterOverload({ type, read, inCpp }: Getter, owner: ClassInfo, self: Term, body: Body): Overload {
   if (!inCpp) return generatedOverload({ parameters: [], result: type, write: read }, self, body);
@@ -36,7 +36,7 @@ function getterOverload({ type, read, inCpp }: Getter, owner: ClassInfo, self: T
 }
 
 /** The overloads of `get` for a declared attribute or type, with and without a context. */
-function gettersOf(info: ClassInfo): Generated[] {
+function plainGetOverloads(info: ClassInfo): Generated[] {
   const result = T.objectOf(info);
   const stored = info.enum;
   const fields = stored
@@ -81,11 +81,11 @@ function overloadsIn(owner: ClassInfo, name: string, self: Term | undefined, bod
       ]
     : [];
   const generated = [...setter, ...(owner.generated?.(name) ?? [])];
-  const written = overloadsOf(ownMembers(owner, name, body.env.scope.symbols), receiving(body, { self }), body);
+  const written = overloadsOf(ownMembers(owner, name, body.env.scope.symbols), receiverFor(body, { self }), body);
   // The plain `get` ranks lower, since a builder in the definition may have the same parameters and then replaces it.
   const plain =
     name === "get"
-      ? gettersOf(owner).map((each, index) => demoted(generatedOverload(each, self, body), index + 0.1))
+      ? plainGetOverloads(owner).map((each, index) => demoted(generatedOverload(each, self, body), index + 0.1))
       : [];
   return [
     ...(getter ? [getterOverload(getter, owner, self, body)] : []),
@@ -115,7 +115,7 @@ export function* memberGroups(
 
 /** Calls the plain `get` and ignores custom builders, as `Base::get` and `$_get` do. */
 export function callPlainGet(info: ClassInfo, args: readonly Term[], body: Body): Term {
-  const overloads = gettersOf(info).map((each) => generatedOverload(each, undefined, body));
+  const overloads = plainGetOverloads(info).map((each) => generatedOverload(each, undefined, body));
   return callBest("get", [overloads], { args }) ?? refuse(`'${shortName(info.cppName)}' has no 'get'`);
 }
 

@@ -20,7 +20,7 @@ import { callInClass, callPlainGet, findMember, memberGroups } from "./members.j
 import { type Arguments, callBest, choose, type Overload } from "./overloads.js";
 import { classWithMembers } from "./tables.js";
 import { findLimit, findTrait } from "./traits.js";
-import { receiving, withRanges } from "./user-conversions.js";
+import { receiverFor, withRanges } from "./user-conversions.js";
 
 const isLibraryName = ({ parts }: Name): boolean =>
   parts.slice(0, -1).every(({ name }) => /^(mlir|llvm|std)$/.test(name));
@@ -69,7 +69,7 @@ export function* freeGroups(name: Name, args: readonly Term[], body: Body): Gene
     if (found.length > 0) all.push(found);
   }
   // One group, because functions found through `using namespace` or an argument compete with nearer ones.
-  yield all.flatMap((found) => overloadsOf(found, receiving(body), body));
+  yield all.flatMap((found) => overloadsOf(found, receiverFor(body), body));
 }
 
 /** Calls an overloaded operator, if one fits without a lenient conversion. */

@@ -106,7 +106,7 @@ export function generatedOverload(generated: Generated, self: Term | undefined, 
           return body.narrowed({
             code: hasEffect ? withEffect(code) : code,
             type: result,
-            isSure: isStatic && !hasEffect,
+            isNonNull: isStatic && !hasEffect,
           });
         body.emit(`${code || refuse("a function does nothing that is known")};`);
         return NOTHING;

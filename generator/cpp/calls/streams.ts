@@ -54,7 +54,7 @@ function wording(term: Term, body: Body): Term {
     return concatenate([textConstant("'"), toText(term, body), textConstant("'")]);
   if (type.kind !== "array") return toText(term, body);
   const list = findList(term, body) ?? term;
-  const [name, item] = body.aside(() => {
+  const [name, item] = body.capture(() => {
     const code = body.fresh("item");
     return [code, wording({ code, type: type.element }, body).code];
   }).result;
@@ -65,12 +65,12 @@ function wording(term: Term, body: Body): Term {
 
 /** A part of a diagnostic. One that does not translate becomes `…`, since wording does not decide what is valid. */
 export function messagePart(evaluate: () => Term, body: Body): Term {
-  const passage = unlessRefused(() => body.aside(() => wording(evaluate(), body)));
+  const captured = unlessRefused(() => body.capture(() => wording(evaluate(), body)));
   const isWhole =
-    passage && body.engine.program.hooksOf([...passage.lines.flat(), passage.result.code].join("\n")).length === 0;
+    captured && body.engine.program.hooksOf([...captured.lines.flat(), captured.result.code].join("\n")).length === 0;
   if (!isWhole) return textConstant("…");
-  body.adopt(passage);
-  return passage.result;
+  body.adopt(captured);
+  return captured.result;
 }
 
 export function appendToDiagnostic(diagnostic: Term, text: Term, body: Body): Term {
@@ -82,7 +82,7 @@ export function appendToDiagnostic(diagnostic: Term, text: Term, body: Body): Te
     return diagnostic;
   }
   const whole = concatenate([message.text, text]);
-  return { code: message.make(whole.code), type, message: { ...message, text: whole }, isSure: true };
+  return { code: message.make(whole.code), type, message: { ...message, text: whole }, isNonNull: true };
 }
 
 const lastWrites = new WeakMap<Body, { readonly line: string; readonly stream: string; readonly text: Term }>();

@@ -15,9 +15,9 @@ import { headOf, overloadsOf, type Receiver } from "./functions.js";
 import { choose } from "./overloads.js";
 import { classWithMembers } from "./tables.js";
 
-export const receiving = (body: Body, rest: Omit<Receiver, "listTypeOf"> = {}): Receiver => ({
+export const receiverFor = (body: Body, rest: Omit<Receiver, "listTypeOf"> = {}): Receiver => ({
   ...rest,
-  listTypeOf: (term) => unlessRefused(() => body.aside(() => findList(term, body)).result?.type),
+  listTypeOf: (term) => unlessRefused(() => body.capture(() => findList(term, body)).result?.type),
 });
 
 interface Conversions {
@@ -37,7 +37,7 @@ export function conversionsOf(term: Term, body: Body): Conversions[] {
     const { result, templateParameters } = unlessRefused(() => headOf(declared)) ?? {};
     const type = result && !templateParameters && unlessRefused(() => resolveType(result, declared.scope));
     const twins = operators.filter(({ outline }) => outline.qualifier && outline !== declared.outline);
-    const [overload] = overloadsOf([declared, ...twins], receiving(body, { self: term }), body);
+    const [overload] = overloadsOf([declared, ...twins], receiverFor(body, { self: term }), body);
     return type && !declared.outline.qualifier
       ? [{ type, apply: () => overload({ args: [] })?.apply() ?? refuse("a conversion does not fit") }]
       : [];
@@ -79,7 +79,7 @@ export function userConversion(term: Term, to: ValueType, body: Body): Conversio
       to.kind === "object"
         ? constructorsOf(to, body).filter((each) => unlessRefused(() => !headOf(each).specifiers.includes("explicit")))
         : [];
-    const made = choose([overloadsOf(implicit, receiving(body, { constructed: to }), body)], {
+    const made = choose([overloadsOf(implicit, receiverFor(body, { constructed: to }), body)], {
       args: [term],
       worstRank: USER,
     });
@@ -93,7 +93,7 @@ export function userConversion(term: Term, to: ValueType, body: Body): Conversio
 function iterated(term: Term, info: ClassInfo, body: Body): Term | undefined {
   const ends = ["begin", "end"].map((name) => {
     const groups = lookupOrder(info).map((base) =>
-      overloadsOf(ownMembers(base, name, body.env.scope.symbols), receiving(body, { self: term }), body),
+      overloadsOf(ownMembers(base, name, body.env.scope.symbols), receiverFor(body, { self: term }), body),
     );
     return choose(groups, { args: [] });
   });

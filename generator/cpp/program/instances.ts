@@ -145,16 +145,16 @@ const resultOfHook = (type: ValueType): ValueType =>
   T.natureOf(type) === "handle" || T.natureOf(type) === "entity" ? T.optional(type) : type;
 
 /**
- * The signature that C++ declares. With `isReleased` it has the looser types of `shownType`, as hooks for a
+ * The signature that C++ declares. With `usesShownTypes` it has the looser types of `shownType`, as hooks for a
  * definition's own members do.
  */
 function declaredSignature(
   { result, source }: Target,
   formals: readonly Formal[],
-  isReleased = false,
+  usesShownTypes = false,
 ): Signature | Refusal {
   if (!result) return new Refusal(`'${source.prototype.outline.name}' calls itself, and its result is 'auto'`);
-  const shown = (type: ValueType): ValueType => (isReleased && shownType(type)) || type;
+  const shown = (type: ValueType): ValueType => (usesShownTypes && shownType(type)) || type;
   const parameters = formals.map(({ type, isReference }) => ({
     type: isReference ? type : shown(type),
     isReference,
@@ -212,7 +212,7 @@ function runDefinition(target: Target, terms: readonly Term[], body: Body): void
   const definition = source.definition ?? source.prototype;
   const own = target.self ? terms.slice(1) : terms;
   body.parameters.push(...terms);
-  if (target.self) body.env = { ...body.env, self: { ...terms[0], isSure: true } };
+  if (target.self) body.env = { ...body.env, self: { ...terms[0], isNonNull: true } };
   for (const { name = "", type } of headOf(definition).parameters) {
     const matching = own.filter(
       (_, index) => parameters[index].name === name && parameters[index].isPack === (type.isPack === true),
@@ -220,10 +220,10 @@ function runDefinition(target: Target, terms: readonly Term[], body: Body): void
     body.bind(name, type.isPack ? { ...NOTHING, pack: matching } : matching[0]);
   }
   const made = isConstructor && result ? startObject(target, result, body) : undefined;
-  const { deliver } = body.env;
-  if (made) body.env = { ...body.env, self: made, deliver: () => body.exit(`return ${made.code};`) };
+  const { emitReturn } = body.env;
+  if (made) body.env = { ...body.env, self: made, emitReturn: () => body.exit(`return ${made.code};`) };
   body.engine.run(treeOf(definition.outline, "body"), body);
-  if (made) deliver?.(made);
+  if (made) emitReturn?.(made);
 }
 
 /** What a constructor's initializers make. */

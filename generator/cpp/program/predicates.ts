@@ -66,7 +66,7 @@ export function translatePredicate<Leaf>(whole: Predicate<Leaf>, scope: Scope, l
   const result = translation(scope, sourceOf(whole), (body) => {
     const test = compile(whole, true, body);
     const isLong = leaves.isShared && isWhole && plainText(test.code).length > LONGEST_UNSHARED;
-    return isLong ? hoisted(T.BOOL, scope, body, (inner) => inner.env.deliver?.(compile(whole, true, inner))) : test;
+    return isLong ? hoisted(T.BOOL, scope, body, (inner) => inner.env.emitReturn?.(compile(whole, true, inner))) : test;
   });
   if (result.translated) scope.program.use(result.code);
   // A leaf's failure is handled above, so only a predicate that is nested too deeply gets here.

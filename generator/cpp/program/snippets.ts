@@ -31,7 +31,7 @@ export function nameScopeOf(scope: Pick<Scope, "program" | "namespace" | "receiv
 }
 
 /** A value from the definition is not null, unless its type is optional. */
-const sure = (value: Typed): Term => ({ ...value, isSure: true });
+const sure = (value: Typed): Term => ({ ...value, isNonNull: true });
 
 function outerOf(scope: Scope): NonNullable<Env["outer"]> {
   return (name) => {
@@ -79,22 +79,22 @@ function shown(term: Term, expected: ValueType | undefined, body: Body): Term {
 export function expressionIn(source: string, expected: ValueType | undefined, scope: Scope, body: Body): Term {
   const node = parseExpression(source);
   const env = { ...body.env, scope: { ...body.env.scope, file: { text: source, origin: "definition" as const } } };
-  const passage = body.aside(() => body.within(env, () => shown(body.evaluate(node), expected, body)));
-  if (passage.lines.length === 0) return passage.result;
-  const result = expected ?? passage.result.type;
+  const captured = body.capture(() => body.within(env, () => shown(body.evaluate(node), expected, body)));
+  if (captured.lines.length === 0) return captured.result;
+  const result = expected ?? captured.result.type;
   // For a lambda that is called on the spot, its body becomes the helper function's body.
   const lambda =
     node.kind === "call" && node.args.length === 0 && node.target.kind === "lambda" ? node.target : undefined;
   return body.within(env, () =>
     hoisted(result, scope, body, (inner) => {
-      const { deliver } = inner.env;
+      const { emitReturn } = inner.env;
       const own = lambda?.result && declaredType(lambda.result, inner);
       inner.env = {
         ...inner.env,
-        deliver: (value) => deliver?.(value && shown(own ? convert(value, own, inner) : value, result, inner)),
+        emitReturn: (value) => emitReturn?.(value && shown(own ? convert(value, own, inner) : value, result, inner)),
       };
       if (lambda) inner.engine.run(lambda.body, inner);
-      else inner.env.deliver?.(inner.evaluate(node));
+      else inner.env.emitReturn?.(inner.evaluate(node));
     }),
   );
 }
@@ -121,7 +121,7 @@ export function hoisted(result: ValueType, scope: Scope, caller: Body, write: (b
         name += "_";
       if (!given.has(name) && body.declared.has(name)) notes.add(name, "taken");
       given.set(name, value);
-      return { code: name, type: value.type, isSure: true };
+      return { code: name, type: value.type, isNonNull: true };
     };
     body.env = {
       ...outerEnv,
@@ -182,14 +182,14 @@ export function translateBody(given: string, scope: Scope, result: ValueType): T
       if (!value || name.startsWith("$")) return value;
       const key = keys.get(name) ?? {};
       keys.set(name, key);
-      return { ...variableTerm(key, value.code, value.type, body), isSure: true };
+      return { ...variableTerm(key, value.code, value.type, body), isNonNull: true };
     };
     body.env = { ...body.env, outer: parameter };
     const { lines } = writeFunction({ key: statements, parameters: [], result, isFixed: true }, body, () => {
-      const { deliver } = body.env;
+      const { emitReturn } = body.env;
       body.env = {
         ...body.env,
-        deliver: (value) => deliver?.(value && result.kind !== "void" ? shown(value, result, body) : value),
+        emitReturn: (value) => emitReturn?.(value && result.kind !== "void" ? shown(value, result, body) : value),
       };
       for (const [name, key] of keys) {
         const value = outer?.(name);

@@ -102,7 +102,7 @@ export class Translator implements Engine, Symbols {
         info,
         { name: "classof" },
         undefined,
-        [{ code: "value", type: T.objectOf(root), isSure: true }],
+        [{ code: "value", type: T.objectOf(root), isNonNull: true }],
         body,
       ),
     );

@@ -66,11 +66,11 @@ function process(source: string, surroundings: Surroundings, own: Map<string, Ma
   const find: FindMacro = (name) => own.get(name) ?? surroundings.shared?.get(name);
   const branches: ("taken" | "waiting" | "done")[] = [];
   const isActive = (): boolean => branches.every((branch) => branch === "taken");
-  const passage = (part: string): string => (isActive() ? expandMacros(part, find) : newlinesOf(part));
+  const captured = (part: string): string => (isActive() ? expandMacros(part, find) : newlinesOf(part));
   let result = "";
   let copied = 0;
   for (const { 0: line, 1: word, 2: operands, index } of text.matchAll(DIRECTIVE)) {
-    result += passage(text.slice(copied, index));
+    result += captured(text.slice(copied, index));
     copied = index + line.length;
     const rest = joinLines(operands);
     if (word.startsWith("if")) branches.push(holds(word, rest, own, find) ? "taken" : "waiting");
@@ -87,7 +87,7 @@ function process(source: string, surroundings: Surroundings, own: Map<string, Ma
     }
     result += newlinesOf(line);
   }
-  return result + passage(text.slice(copied));
+  return result + captured(text.slice(copied));
 }
 
 /** Evaluates an `#if`. Only the file's own macros count as defined, since the shared ones include header guards. */

@@ -9,7 +9,7 @@ import type { ValueType } from "../types/types.js";
 import * as T from "../types/value-types.js";
 import type { Line } from "./lines.js";
 import type { Notes } from "./notes.js";
-import { blurred, closed, type Fact, type Term, unwrap } from "./terms.js";
+import { closed, commonNarrowing, type Fact, type Term, unwrap } from "./terms.js";
 import { dot, hasEffect, isCheap, isIdentifier } from "./typescript.js";
 
 /** What the C++ at one point can name. */
@@ -21,13 +21,13 @@ export interface Env {
   /** In a definition's snippet: a placeholder with its `$`, or a variable without. */
   readonly outer?: (name: string) => Term | undefined;
   /** Writes a `return`. */
-  readonly deliver?: (value: Term | undefined) => void;
+  readonly emitReturn?: (value: Term | undefined) => void;
   /** Records whether the innermost loop or switch has a `break` or a `continue`. */
   readonly jumps?: { breaks: boolean; continues: boolean };
 }
 
-/** Statements that `Body.aside` collected without emitting them, and the state at their end. */
-export interface Passage<Result = void> {
+/** Statements that `Body.capture` collected without emitting them, and the state at their end. */
+export interface CapturedCode<Result = void> {
   readonly lines: readonly Line[];
   readonly facts: readonly Fact[];
   /** Control never reaches their end. */
@@ -100,7 +100,7 @@ export class Body {
   }
 
   /** Runs `write` and collects its statements without emitting them. The body's state is restored afterwards. */
-  aside<Result>(write: () => Result, assumed: readonly Fact[] = []): Passage<Result> {
+  capture<Result>(write: () => Result, assumed: readonly Fact[] = []): CapturedCode<Result> {
     const { lines, facts, hasExited, env, visible } = this;
     this.lines = [];
     this.facts = assumed.length === 0 ? facts : [...facts, ...assumed];
@@ -113,8 +113,8 @@ export class Body {
     }
   }
 
-  /** Emits a passage from `aside`, and takes on the state at its end. */
-  adopt({ lines, facts, exits }: Passage<unknown>): void {
+  /** Emits a passage from `capture`, and takes on the state at its end. */
+  adopt({ lines, facts, exits }: CapturedCode<unknown>): void {
     for (const line of lines) this.emit(line);
     const names = lines.flat().flatMap((line) => /^(?:const|let) (\w+)/.exec(line)?.[1] ?? []);
     if (names.length > 0) this.visible = new Set([...this.visible, ...names]);
@@ -123,7 +123,7 @@ export class Body {
   }
 
   /** Merges the state after a branch, in which exactly one of these passages ran. */
-  join(...passages: readonly Passage<unknown>[]): void {
+  join(...passages: readonly CapturedCode<unknown>[]): void {
     const [first, ...others] = passages.filter(({ exits }) => !exits).map(({ facts }) => facts);
     if (!first) {
       this.hasExited = true;
@@ -139,7 +139,7 @@ export class Body {
       );
     const kept = first.filter((fact) => others.every((facts) => isKept(fact, facts)));
     const [lost, ...alsoLost] = [first, ...others].map((facts) => facts.filter((fact) => !isKept(fact, kept)));
-    this.facts = [...blurred(lost, ...alsoLost), ...kept];
+    this.facts = [...commonNarrowing(lost, ...alsoLost), ...kept];
   }
 
   /** Renames, for the next pass, each variable that would hide something which the code imports. */
@@ -193,10 +193,10 @@ export class Body {
 
   /** The same value, in a constant of its own. */
   snapshot(given: Term, wanted: string): Term {
-    const { code, type, root, isSure } = closed(given);
+    const { code, type, root, isNonNull } = closed(given);
     const name = this.fresh(wanted);
     this.emit(`const ${name} = ${code};`);
-    return { code: name, type, root, isSure };
+    return { code: name, type, root, isNonNull };
   }
 
   /** A term with the type that TypeScript gives it here. */

@@ -4,11 +4,11 @@ import { isInstanceType } from "../types/classes.js";
 import { typeScriptType } from "../types/spelling.js";
 import type { ValueType } from "../types/types.js";
 import * as T from "../types/value-types.js";
-import type { Body, Passage } from "./body.js";
+import type { Body, CapturedCode } from "./body.js";
 import { condition, conversion, convert } from "./conversions.js";
 import { ifElse, tidy } from "./lines.js";
 import { commonType } from "./operators.js";
-import { blurred, bool, closed, NOTHING, not, open, ranked, type Term, truthOf } from "./terms.js";
+import { bool, closed, commonNarrowing, NOTHING, not, open, ranked, type Term, truthOf } from "./terms.js";
 import { hasEffect, infix, ternary } from "./typescript.js";
 
 export function logical(operator: "&&" | "||", first: Term, second: () => Term, body: Body): Term {
@@ -17,24 +17,24 @@ export function logical(operator: "&&" | "||", first: Term, second: () => Term, 
   const left = condition(first, body);
   if (truthOf(left) === decisive || body.hasExited) return left;
   if (truthOf(left) === !decisive) return condition(second(), body);
-  const passage = body.aside(() => condition(second(), body), left[goesOn]);
-  const right = passage.result;
-  if (passage.lines.length > 0) {
+  const captured = body.capture(() => condition(second(), body), left[goesOn]);
+  const right = captured.result;
+  if (captured.lines.length > 0) {
     body.lowerings++;
-    // Numbered, because `aside` freed the passage's variable names, and a plain name could clash with one of them.
+    // Numbered, because `capture` freed the passage's variable names, and a plain name could clash with one of them.
     const name = body.fresh(`holds${body.lowerings}`);
-    const isSettled = passage.exits || truthOf(right) === !decisive;
+    const isSettled = captured.exits || truthOf(right) === !decisive;
     body.emit(`${isSettled ? "const" : "let"} ${name} = ${left.code};`);
     body.emit(
       ifElse(
         decisive ? `!${name}` : name,
-        tidy([...passage.lines, ...(isSettled ? [] : [`${name} = ${right.code};`])]),
+        tidy([...captured.lines, ...(isSettled ? [] : [`${name} = ${right.code};`])]),
         [],
       ),
     );
     body.join(
-      passage,
-      body.aside(() => {}),
+      captured,
+      body.capture(() => {}),
     );
     return bool(name);
   }
@@ -52,12 +52,12 @@ export function logical(operator: "&&" | "||", first: Term, second: () => Term, 
   return {
     ...bool(infix(left.code, operator, right.code)),
     [goesOn]: [...(left[goesOn] ?? []), ...(right[goesOn] ?? [])],
-    [stops]: blurred(left[stops], [...(left[goesOn] ?? []), ...(right[stops] ?? [])]),
+    [stops]: commonNarrowing(left[stops], [...(left[goesOn] ?? []), ...(right[stops] ?? [])]),
   };
 }
 
 /** Stands in for a branch that is never taken, which therefore need not translate. */
-const UNTRANSLATED: Passage<Term> = { lines: [], facts: [], exits: true, result: NOTHING };
+const UNTRANSLATED: CapturedCode<Term> = { lines: [], facts: [], exits: true, result: NOTHING };
 
 /** With no `type`, the result has the type that both sides convert to. */
 export function conditional(
@@ -72,19 +72,19 @@ export function conditional(
     [whenTrue, test.whenTrue],
     [whenFalse, test.whenFalse],
   ] as const;
-  const both = (to?: ValueType): Passage<Term>[] =>
-    sides.map(([side, facts]) => body.aside(() => (to ? finished(side(), to, body) : side()), facts));
+  const both = (to?: ValueType): CapturedCode<Term>[] =>
+    sides.map(([side, facts]) => body.capture(() => (to ? finished(side(), to, body) : side()), facts));
   if (type && truth !== undefined) return finished(truth ? whenTrue() : whenFalse(), type, body);
   if (type) return chosen(test, both(type), type, body);
   const [a, b] =
-    truth === undefined ? both() : sides.map(([side]) => unlessRefused(() => body.aside(side)) ?? UNTRANSLATED);
+    truth === undefined ? both() : sides.map(([side]) => unlessRefused(() => body.capture(side)) ?? UNTRANSLATED);
   const as = (to: ValueType): Term => {
     if (truth !== undefined) return finished(truth ? whenTrue() : whenFalse(), to, body);
     // Sides that need no statements are converted as they are, so that a chain of choices is not translated again and again.
     const isPlain = a.lines.length + b.lines.length === 0;
     return chosen(
       test,
-      isPlain ? [a, b].map(({ result }) => body.aside(() => finished(result, to, body))) : both(to),
+      isPlain ? [a, b].map(({ result }) => body.capture(() => finished(result, to, body))) : both(to),
       to,
       body,
     );
@@ -108,7 +108,7 @@ function finished(term: Term, type: ValueType, body: Body): Term {
   return NOTHING;
 }
 
-function chosen(test: Term, [yes, no]: readonly Passage<Term>[], wanted: ValueType, body: Body): Term {
+function chosen(test: Term, [yes, no]: readonly CapturedCode<Term>[], wanted: ValueType, body: Body): Term {
   const results = [yes, no].filter(({ exits }) => !exits).map(({ result }) => result);
   const isOptional = results.some((result) => T.mayBeAbsent(result.type));
   const type =

@@ -15,7 +15,7 @@ import type {
 import * as T from "../types/value-types.js";
 import type { Body } from "./body.js";
 import { copied } from "./copies.js";
-import { convertInteger, integerConstant, isInteger, narrowly, truncated } from "./integers.js";
+import { convertInteger, convertKeepingNumber, integerConstant, isInteger, truncated } from "./integers.js";
 import {
   absent,
   bool,
@@ -148,7 +148,7 @@ function acrossTypeScript(term: Term, to: ValueType, body: Body): Conversion | u
 /** Applies `change` to an optional's value, if it has one. */
 function mapOptional(term: Term, type: OptionalType, body: Body, change: (value: Term) => Term): Term {
   const value = T.required(term.type);
-  const sample = body.aside(() => change({ code: term.code, type: value })).result;
+  const sample = body.capture(() => change({ code: term.code, type: value })).result;
   if (sample.code === term.code) return { ...term, type: T.optional(sample.type, type.wrapper), place: undefined };
   const { code } = hasEffect(term.code) || !isCheap(term.code) ? body.pin(term) : term;
   return { code: ternary(infix(code, "===", "undefined"), "undefined", change({ code, type: value }).code), type };
@@ -208,8 +208,8 @@ export function presence(term: Term): Term {
   const { code, type } = term;
   if (term.maybe) return term.maybe.test;
   if (isAbsent(term)) return bool("false");
-  const isSure = type.kind === "optional" ? type.isEngaged : term.isSure || term.pointee;
-  if (isSure) return hasEffect(code) ? bool(infix(code, "!==", "undefined")) : bool("true");
+  const isNonNull = type.kind === "optional" ? type.isEngaged : term.isNonNull || term.pointee;
+  if (isNonNull) return hasEffect(code) ? bool(infix(code, "!==", "undefined")) : bool("true");
   const facts = isPath(code) ? { whenTrue: [{ subject: code, isPresent: true }] } : {};
   return { ...bool(infix(code, "!==", "undefined")), opposite: infix(code, "===", "undefined"), ...facts };
 }
@@ -255,7 +255,7 @@ export function enumToInteger(term: Term, info: EnumInfo): Term {
   const type = T.integer(Math.max(8, 2 ** Math.ceil(Math.log2(info.width))), false);
   if (term.constant !== undefined) return integerConstant(term.constant, type);
   const range = [0n, info.cases.reduce((all, { value }) => all | value, 0n)] as const;
-  return narrowly({ code: invoke(info.value, "toInteger", term.code), type: { ...T.UINT64, range } }, type);
+  return convertKeepingNumber({ code: invoke(info.value, "toInteger", term.code), type: { ...T.UINT64, range } }, type);
 }
 
 function toInteger(term: Term, to: IntegerType): Conversion | undefined {
@@ -369,7 +369,7 @@ function toArray(term: Term, to: ArrayType, body: Body): Conversion | undefined 
       : conversion({ code: "item", type: from.element }, to.element, body);
   if (!item) return undefined;
   return ranked(item.rank * 2 + (Boolean(from.isMutable) === Boolean(to.isMutable) ? 0 : 0.25), () => {
-    const [name, changed] = body.aside(() => {
+    const [name, changed] = body.capture(() => {
       const code = body.fresh("item");
       return [code, codeAs(convert({ code, type: from.element }, to.element, body), to.element)];
     }).result;
@@ -427,7 +427,7 @@ function lenient(term: Term, to: ValueType, body: Body): Conversion | undefined 
     ? ranked(LENIENT + (distanceTo(to.class, from.class) === -1 ? LENIENT : 0), () => ({
         code: checkedCast(code, to.class),
         type: to,
-        isSure: true,
+        isNonNull: true,
       }))
     : undefined;
 }
@@ -455,7 +455,7 @@ function toEnum(term: Term, info: EnumInfo, body: Body): Conversion | undefined 
   if (constant !== undefined) return known && same(known, LENIENT * 2);
   const bits = T.integer(info.width > 32 ? 64 : 32, false);
   return ranked(LENIENT * 2, () => ({
-    code: invoke(info.value, "fromInteger", convert(narrowly(term, bits), T.UINT64, body).code),
+    code: invoke(info.value, "fromInteger", convert(convertKeepingNumber(term, bits), T.UINT64, body).code),
     type,
   }));
 }
@@ -465,7 +465,7 @@ export function explicitConversion(given: Term, to: ValueType, body: Body): Conv
   const term =
     given.type.kind === "enum" && !isSameType(given.type, to) ? enumToInteger(given, given.type.enum) : given;
   if (isInteger(term) && to.kind === "integer" && term.type.width !== undefined)
-    return ranked(STANDARD, () => narrowly(term, to));
+    return ranked(STANDARD, () => convertKeepingNumber(term, to));
   if (isInteger(term) && term.type.enumeration)
     return conversion({ ...term, type: { ...term.type, enumeration: undefined } }, to, body);
   if (to.kind === "integer" && to.enumeration)

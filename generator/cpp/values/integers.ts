@@ -69,7 +69,7 @@ function fitted(exact: Exact, type: IntegerType): Integer {
 /**
  * Converts an integer, but lets a small wide one stay a `number`. So use it only for a value that is never reassigned.
  */
-export function narrowly(term: Integer, to: IntegerType): Integer {
+export function convertKeepingNumber(term: Integer, to: IntegerType): Integer {
   if (term.constant !== undefined) {
     const result = integerConstant(term.constant, plain(to));
     return result.constant === term.constant && T.isBig(to) === T.isBig(term.type)
@@ -85,7 +85,7 @@ export function narrowly(term: Integer, to: IntegerType): Integer {
 
 export function convertInteger(term: Integer, to: IntegerType): Integer {
   const isPosition = to.isNumber && !to.range;
-  const result = isPosition && term.constant === undefined ? term : narrowly(term, to);
+  const result = isPosition && term.constant === undefined ? term : convertKeepingNumber(term, to);
   const code = spelled(isPosition ? congruent(result, to) : exactOf(result), T.isBig(to));
   return { ...result, code, type: { ...plain(to), range: result.type.range, isNumber: to.isNumber } };
 }
@@ -108,7 +108,7 @@ const isNumeric = ({ isBig, range, code }: Exact): boolean =>
 export function comparable(left: Integer, right: Integer): [Integer, Integer] {
   const type =
     left.type.width === undefined && right.type.width === undefined ? T.WIDTHLESS : usualType(left.type, right.type);
-  const pair = [narrowly(left, type), narrowly(right, type)];
+  const pair = [convertKeepingNumber(left, type), convertKeepingNumber(right, type)];
   const asBig = !pair.every((each) => isNumeric(exactOf(each)));
   const [a, b] = pair.map((each) => ({ ...each, code: spelled(exactOf(each), asBig) }));
   return [a, b];
@@ -147,14 +147,14 @@ export function order(operator: string, left: Integer, right: Integer): Term {
 export function arithmetic(operator: string, left: Integer, right: Integer): Integer {
   const isShift = operator === "<<" || operator === ">>";
   const type = usualType(left.type, isShift ? T.INT : right.type);
-  const [a, b] = [narrowly(left, type), isShift ? right : narrowly(right, type)];
+  const [a, b] = [convertKeepingNumber(left, type), isShift ? right : convertKeepingNumber(right, type)];
   if (b.constant === 0n && (operator === "/" || operator === "%")) refuse("it divides by zero");
   if (isShift && b.constant !== undefined && (b.constant < 0n || b.constant >= BigInt(type.width ?? 0)))
     refuse("it shifts by more than the width");
   if (a.constant !== undefined && b.constant !== undefined)
     return integerConstant(FOLDS[operator](a.constant, b.constant), type);
   if (isShift) return shifted(operator, a, b, type);
-  if ("+-*".includes(operator)) return ring(operator, congruent(left, type), congruent(right, type), type);
+  if ("+-*".includes(operator)) return addOrMultiply(operator, congruent(left, type), congruent(right, type), type);
   return "/%".includes(operator) ? divided(operator, a, b, type) : bitwise(operator, a, b, type);
 }
 
@@ -162,7 +162,7 @@ export function arithmetic(operator: string, left: Integer, right: Integer): Int
  * Addition, subtraction and multiplication. Wrapping their operands would not change the result, so they wrap once, at
  * the end.
  */
-function ring(operator: string, a: Exact, b: Exact, type: IntegerType): Integer {
+function addOrMultiply(operator: string, a: Exact, b: Exact, type: IntegerType): Integer {
   const range = spanOf(...a.range.flatMap((x) => b.range.map((y) => FOLDS[operator](x, y))));
   // In JavaScript, 0 * -1 is a negative zero.
   const mayBeNegativeZero = operator === "*" && (a.range[0] < 0n || b.range[0] < 0n);
@@ -239,7 +239,7 @@ function shifted(operator: string, a: Integer, count: Integer, type: IntegerType
 /** `-x` or `~x`. */
 export function complement(operator: "-" | "~", operand: Integer): Integer {
   const type = usualType(operand.type, T.INT);
-  const value = narrowly(operand, type);
+  const value = convertKeepingNumber(operand, type);
   if (value.constant !== undefined) return integerConstant(operator === "-" ? -value.constant : ~value.constant, type);
   const x = exactOf(value);
   const isBig = type.width !== 32;

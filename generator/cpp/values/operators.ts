@@ -11,10 +11,10 @@ import {
   arithmetic,
   comparable,
   complement,
+  convertKeepingNumber,
   integerConstant,
   isInteger,
   isOrdering,
-  narrowly,
   order,
   promoted,
   usualType,
@@ -214,7 +214,9 @@ export function unary(operator: string, operand: Term, body: Body): Term {
   }
   const value = numeric(closed(operand), body);
   if (isInteger(value))
-    return operator === "-" || operator === "~" ? complement(operator, value) : narrowly(value, promoted(value.type));
+    return operator === "-" || operator === "~"
+      ? complement(operator, value)
+      : convertKeepingNumber(value, promoted(value.type));
   if (operator === "~") refuse("'~' needs an integer");
   return { code: operator === "-" ? prefix("-", value.code) : value.code, type: value.type };
 }

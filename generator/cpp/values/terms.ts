@@ -69,7 +69,7 @@ export interface Term extends Typed {
   /** Nothing else holds this list or struct, so it needs no copy. */
   readonly isFresh?: boolean;
   /** The handle is known not to be null. Any other handle may be, even if its TypeScript type says otherwise. */
-  readonly isSure?: boolean;
+  readonly isNonNull?: boolean;
   /** The same value in a simpler type, such as the text of a `StringAttr` that was just made from it. */
   readonly view?: Term;
   /** For an optional: whether it holds a value, and that value. */
@@ -121,7 +121,7 @@ export const ranked = (rank: number, apply: () => Term): Conversion => ({ rank, 
 
 /** Gives a term a type of its own, for a use that supplies none. Refuses if that is not possible. */
 export function closed(term: Term): Term {
-  if (term.pointee && term.code === "") return { code: referenceTo(term.pointee), type: term.type, isSure: true };
+  if (term.pointee && term.code === "") return { code: referenceTo(term.pointee), type: term.type, isNonNull: true };
   if (term.type.kind !== "void") return term;
   return term.callable?.close() ?? refuse(term.open?.reason ?? "a value is needed, and there is none");
 }
@@ -178,7 +178,7 @@ export function enumConstant(info: EnumInfo, constant: bigint): Term | undefined
 }
 
 /** The facts left when only one of several sets holds: just that a subject is narrowed, if every set narrows it. */
-export function blurred(first: readonly Fact[] = [], ...others: (readonly Fact[] | undefined)[]): Fact[] {
+export function commonNarrowing(first: readonly Fact[] = [], ...others: (readonly Fact[] | undefined)[]): Fact[] {
   const subjects = [...new Set(first.map(({ subject }) => subject))];
   return subjects
     .filter((each) => others.every((facts) => facts?.some(({ subject }) => subject === each)))

@@ -33,7 +33,8 @@ export function findBytecodeRecords(
     const subject = child(def, "subject") ?? def;
     const dialect = child(subject, "dialect") ?? child(subject, "opDialect");
     const name = text(dialect ?? def, dialect ? "name" : "dialect");
-    const owner = catalog.dialects.get(name) ?? [...catalog.dialects.values()].find((each) => goesBy(each, name));
+    const owner =
+      catalog.dialects.get(name) ?? [...catalog.dialects.values()].find((each) => matchesDialectName(each, name));
     if (owner) found.set(owner, [...(found.get(owner) ?? []), def]);
     // The builtin dialect's table is ignored: it comes in with the file that defines the common fields.
     else if (name.toLowerCase() !== "builtin")
@@ -43,7 +44,7 @@ export function findBytecodeRecords(
 }
 
 /** Whether `given` names this dialect. Tables use a C++ name, so case, `_` and a `Dialect` suffix are ignored. */
-function goesBy({ name, def }: DialectRecords, given: string): boolean {
+function matchesDialectName({ name, def }: DialectRecords, given: string): boolean {
   const plain = (each: string): string => each.toLowerCase().replace(/_|dialect$/g, "");
   return [name, def.name, unqualified(qualify("", text(def, "cppNamespace")) || name)]
     .map(plain)

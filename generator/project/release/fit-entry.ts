@@ -17,7 +17,7 @@ const MLIR_DIALECT_INCLUDE = /^include "(mlir\/Dialect\/.*)"/m;
 /** Returns undefined if none of the MLIR files that the entry includes can be read. */
 export function fitEntry(entry: string, headers: Headers, load: Load, leaveOut: LeaveOut): Records | undefined {
   for (let text = readText(entry); MLIR_DIALECT_INCLUDE.test(text); ) {
-    const outcome = attempt(() => load(entry, text));
+    const outcome = catchDefinitionError(() => load(entry, text));
     if (!(outcome instanceof DefinitionError)) return outcome;
     const [fault] = outcome.diagnostics;
     const offset = offsetIn(entry, fault) ?? -1;
@@ -38,7 +38,7 @@ export function fitEntry(entry: string, headers: Headers, load: Load, leaveOut: 
 /**
  * Returns a `DefinitionError` rather than throwing it. An exceeded limit is still thrown, since the user sets limits.
  */
-export function attempt<T>(action: () => T): T | DefinitionError {
+export function catchDefinitionError<T>(action: () => T): T | DefinitionError {
   try {
     return action();
   } catch (error) {

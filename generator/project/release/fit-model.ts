@@ -2,7 +2,7 @@
 import { DefinitionError, type Diagnostic } from "../../support/diagnostics.js";
 import type { SourceLocation } from "../../support/source.js";
 import type { Def, Records } from "../../tablegen/index.js";
-import { attempt } from "./fit-entry.js";
+import { catchDefinitionError } from "./fit-entry.js";
 
 export interface UpstreamLoad {
   readonly dialect: string;
@@ -24,7 +24,7 @@ export function fitModel<Model>(
 ): Model {
   const unwanted = new Set<string>();
   for (let loads = all; ; ) {
-    const outcome = attempt(() => build(loads.map(({ records }) => without(records, unwanted))));
+    const outcome = catchDefinitionError(() => build(loads.map(({ records }) => without(records, unwanted))));
     if (!(outcome instanceof DefinitionError)) return outcome;
     const faults = outcome.diagnostics.filter(({ severity }) => severity === "error");
     const holders = ({ location }: Diagnostic): UpstreamLoad[] =>

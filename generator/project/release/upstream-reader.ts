@@ -3,7 +3,7 @@ import { dialectsNamedIn } from "../../model/index.js";
 import { DefinitionError, type Diagnostic, fail, type Note } from "../../support/diagnostics.js";
 import type { Records } from "../../tablegen/index.js";
 import { selectUpstream, type UpstreamDialect, upstreamDialect, upstreamNames } from "../upstream.js";
-import { attempt, fitEntry, type Load, reasonOf } from "./fit-entry.js";
+import { catchDefinitionError, fitEntry, type Load, reasonOf } from "./fit-entry.js";
 import { fitModel, type UpstreamLoad } from "./fit-model.js";
 import type { Headers } from "./headers.js";
 import { digestOfHeaders, readReference } from "./reference.js";
@@ -85,7 +85,7 @@ export class UpstreamReader {
     const read = new Set(loads.flatMap(({ files }) => files.map((file) => path.resolve(file.path))));
     return this.headers.entriesOf(name).flatMap((file) => {
       const full = path.join(this.headers.folder, file);
-      const outcome = read.has(path.resolve(full)) ? [] : attempt(() => [this.load(full)]);
+      const outcome = read.has(path.resolve(full)) ? [] : catchDefinitionError(() => [this.load(full)]);
       if (!(outcome instanceof DefinitionError)) return outcome;
       this.leaveOut(name, file, reasonOf(outcome.diagnostics[0], this.headers));
       return [];
