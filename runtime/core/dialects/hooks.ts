@@ -2,8 +2,9 @@ import { invalid } from "../diagnostics.js";
 import type { Definition } from "./dialect.js";
 
 /** Marks a stub that is not written yet: the hook counts as missing until `todo(...)` is taken away. */
-export function todo<Hook>(_stub: Hook): Hook | undefined {
-  return undefined;
+export function todo<Hook>(_stub: Hook): Hook {
+  // Every hook is optional, but `exactOptionalPropertyTypes` would refuse a type that includes `undefined`.
+  return undefined as Hook;
 }
 
 export function describeMissingHook(dialect: string, path: string): string {

@@ -85,7 +85,7 @@ describe("inserting", () => {
     expect(readHookPaths(file)).not.toContain("A.x");
     return refused ? "refused" : readFileSync(file);
   }
-  const IMPORT = 'import { todo } from "odsgen/runtime";\n';
+  const IMPORT = 'import { todo } from "odsgen/hooks";\n';
   const STUB = "\n    x: todo(() => {\n      body;\n    }),";
 
   it.each([
@@ -95,8 +95,8 @@ describe("inserting", () => {
       `${IMPORT}export const hooks = {\n  A: {\n    y() {}, // why${STUB}\n  }\n} satisfies Hooks;`,
     ],
     [
-      "import { f32 } from 'odsgen/runtime'\nconst b = {}\nexport const hooks = {\n  A: b,\n}",
-      `import { f32, todo } from 'odsgen/runtime'\nconst b = {}\nexport const hooks = {\n  A: {${STUB}\n    ...b,\n  },\n}`,
+      "import { invalid } from 'odsgen/hooks'\nconst b = {}\nexport const hooks = {\n  A: b,\n}",
+      `import { invalid, todo } from 'odsgen/hooks'\nconst b = {}\nexport const hooks = {\n  A: {${STUB}\n    ...b,\n  },\n}`,
     ],
     [
       `${IMPORT}const A = {};\nexport const hooks = {\n  A,\n};`,
@@ -108,7 +108,7 @@ describe("inserting", () => {
     ],
     [
       "const todo = 1;\nexport const hooks = {\n\tA: {},\n};",
-      'import { todo as todoHook } from "odsgen/runtime";\n\nconst todo = 1;\nexport const hooks = {\n\tA: {\n\t\tx: todoHook(() => {\n\t\t\tbody;\n\t\t}),\n\t},\n};',
+      'import { todo as todoHook } from "odsgen/hooks";\n\nconst todo = 1;\nexport const hooks = {\n\tA: {\n\t\tx: todoHook(() => {\n\t\t\tbody;\n\t\t}),\n\t},\n};',
     ],
     ["const b = { A: {} };\nexport const hooks = { ...b };", "refused"],
   ])("into %j", (before, after) => {

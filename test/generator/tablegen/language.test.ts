@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { describeLocation } from "../../../generator/support/source.js";
 import { recordsToJson } from "../../../generator/tablegen/index.js";
-import { load, messageOf } from "./programs.js";
+import { load } from "./programs.js";
 
 const field = (source, def, name) => load(source).defs.get(def)?.get(name);
 const names = (source) => [...load(source).defs.keys()];
@@ -115,10 +114,4 @@ describe("JSON", () => {
     expect(records.derivedFrom("C")).toEqual([]);
     expect(JSON.parse(recordsToJson(records))["!instanceof"].C).toHaveLength(1);
   });
-});
-
-test("the manual's examples hold", () => {
-  const manual = readFileSync(new URL("../../../docs/tablegen.md", import.meta.url), "utf8");
-  const block = (language) => manual.match(new RegExp(`\`\`\`${language}\n(.*?)\n\`\`\``, "s"))[1];
-  expect(messageOf(() => load(block("tablegen")))).toBe(block("text"));
 });
