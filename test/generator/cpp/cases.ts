@@ -95,7 +95,7 @@ export const predicates = [
     "cast(type, StreamType).width > 32 && dynCast(cast(type, StreamType).elementType, VectorType) !== undefined",
   ],
   ["cast<StreamType>(type).isPacked()", "StreamType_isPacked(cast(type, StreamType))"],
-  ["cast<MemRefType>(type).getLayout().isIdentity()", "isIdentityLayout(layoutOf(cast(type, MemRefType)))"],
+  ["cast<MemRefType>(type).getLayout().isIdentity()", "isIdentityLayout(layoutOrIdentity(cast(type, MemRefType)))"],
   ['text.starts_with("a\\"" "b") && !text.empty()', 'text.startsWith("a\\"b") && text !== ""'],
   [
     '@ts<bool>{ `${$text}$type` === "$type" }@ && @ts<int>{ 1 + @cpp{ count }@ }@ * 2 > 1',
