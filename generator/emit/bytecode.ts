@@ -66,7 +66,7 @@ function propertyList(properties: readonly WireProperty[]): Code {
       kind === "optional" && "optional: true",
       segments && `segments: [${segments.join(", ")}]`,
       codec && `codec: () => ${codec}`,
-      defaultValue && `defaultValue: (context) => ${defaultValue}`,
+      defaultValue && `defaultValue: (${nameIfUsed("context", [defaultValue])}) => ${defaultValue}`,
     ];
     return `{ ${parts.filter(Boolean).join(", ")} }`;
   });

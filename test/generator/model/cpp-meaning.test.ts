@@ -110,3 +110,11 @@ def AOp : Op<D, "a"> { let extraClassDeclaration = [{
 }]; }`);
   expect(result.omissions.map(({ name }) => name).sort()).toEqual(["AOp.as", "AOp.most", "AOp.operator!"]);
 });
+
+test("a constant predicate, and a lambda that ignores its argument, compile at the strictest", async () => {
+  const { folder } = await dialect(`
+def AOp : Op<D, "a", [PredOpTrait<"any", CPred<"llvm::any_of(getOperands(), [&](Value v) { return getN() > 1; })">>]> {
+  let arguments = (ins Variadic<Type<CPred<"false">>>:$x, I32Attr:$n);
+}`);
+  expect(typeErrors(folder)).toEqual([]);
+});
