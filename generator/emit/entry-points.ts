@@ -39,3 +39,6 @@ export const CODEGEN_NAMES = wordSet(`
 export function entryPointOf(name: string): string {
   return CODEGEN_NAMES.has(name) ? "odsgen/codegen" : HOOKS_NAMES.has(name) ? "odsgen/hooks" : "odsgen/runtime";
 }
+
+/** The same, as the module of a reference. */
+export const fromPackage = (name: string): string => `@${entryPointOf(name)}`;

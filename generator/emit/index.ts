@@ -4,7 +4,7 @@ import { emitAttrOrType } from "./attr-or-type/index.js";
 import { emitBytecode } from "./bytecode.js";
 import { dialectRef } from "./class-parts.js";
 import { emitEnum, emitHookTypes, emitInterface, type HookModules } from "./declarations.js";
-import { entryPointOf } from "./entry-points.js";
+import { fromPackage } from "./entry-points.js";
 import { linkModule } from "./module.js";
 import { emitOp } from "./op/index.js";
 import { emitPatterns } from "./patterns.js";
@@ -13,7 +13,6 @@ import { templates } from "./templates.js";
 
 export type { HookModules };
 
-const fromPackage = (name: string): string => `@${entryPointOf(name)}`;
 /** The builtin dialect is part of the runtime, so it imports the runtime's lowest layers and not an entry point. */
 const RUNTIME_IR_MODULE = "@../../runtime/ir/index.js";
 

@@ -56,14 +56,15 @@ export class Comparison {
     this.newNames.set(`${dialect} ${before}`, after);
   }
 
-  /** Normalizes code so that old and new can be compared: applies renames, and inlines shared constraints. */
-  spell(side: keyof Pair<unknown>, code: Code | undefined): string {
+  /** Normalizes code so that old and new can be compared: applies renames, and inlines shared constraints and functions. */
+  spell(side: keyof Pair<unknown>, code: Code | undefined, callers: readonly string[] = []): string {
     return replaceReferences(code ?? "", ({ module, name }) => {
       const [dialect, file] = module.split("/");
-      const shared =
-        file === "constraints" &&
-        this.all[side].find((each) => each.name === dialect)?.shared.find((each) => each.name === name);
-      if (shared) return this.spell(side, shared.value.replace(/^ *summary: ".*\n/m, ""));
+      const owner = this.all[side].find((each) => each.name === dialect);
+      const shared = file === "constraints" && owner?.shared.find((each) => each.name === name);
+      if (shared) return this.spell(side, shared.value.replace(/^ *summary: ".*\n/m, ""), callers);
+      const called = file === "functions" && owner && !callers.includes(name) && namelessFunction(owner, name);
+      if (called) return this.spell(side, called, [...callers, name]);
       return (side === "before" && this.newNames.get(`${dialect} ${name}`)) || name;
     }).replace(/\s*\n\s*/g, " ");
   }
@@ -80,4 +81,16 @@ export function locateWord(location: SourceLocation, word: string): SourceLocati
   const end = rest.search(/\n\s*(def|defm|class)\b/);
   const found = (end === -1 ? rest : rest.slice(0, end)).search(new RegExp(`${word.replace(/\W/g, "\\$&")}\\b`));
   return found === -1 ? location : { file, offset: offset + found };
+}
+
+/** A translated function without its name, and with its parameters numbered, since neither changes what it does. */
+function namelessFunction({ functions }: Dialect, name: string): Code | undefined {
+  const opening = `export function ${name}(`;
+  const text = functions.find((each) => each.includes(opening));
+  if (!text) return undefined;
+  const rest = text.slice(text.indexOf(opening) + opening.length - 1);
+  const parameters: readonly string[] = rest.split("\n")[0].match(/(?<=\(|, )\w+(?=: )/g) ?? [];
+  return rest.replace(/"(?:\\.|[^"\\])*"|(?<![\w.\p{Cc}])\w+/gu, (word) =>
+    parameters.includes(word) ? `$${parameters.indexOf(word)}` : word,
+  );
 }

@@ -2,6 +2,7 @@
 // so that it can run alone. It can use the variables `context` and `subject`.
 
 import type { ClassInfo, ValueType } from "../../cpp/index.js";
+import { fromPackage } from "../../emit/entry-points.js";
 import { linkModule } from "../../emit/module.js";
 import type { Dialect, Op, OpAttribute, Parameter, TypeRule } from "../../model/index.js";
 import { type Code, runtimeValue } from "../../support/code.js";
@@ -46,6 +47,6 @@ export function emitProbes(dialect: Dialect): { readonly codes: readonly Code[];
   ];
   const codes = [...new Set(all)].filter((code) => code !== undefined);
   const body = `export const probes = [\n${codes.map((code) => `(context, subject) => (${code}),\n`).join("")}];`;
-  const place = { module: `${dialect.name}/probes`, runtimeModule: () => "@odsgen/runtime" };
+  const place = { module: `${dialect.name}/probes`, runtimeModule: fromPackage };
   return { codes, text: linkModule(body, place).text };
 }

@@ -11,6 +11,10 @@ import { dialect, HEADER, odsgen, scratch } from "../../support.js";
 const PRELUDE = ' include "odsgen/Bytecode.td" include "mlir/Interfaces/SideEffectInterfaces.td"\n';
 const op = (args, rest = "", traits = "", name = "a") =>
   `def AOp : Op<D, "${name}", [${traits}]> { let arguments = (ins ${args}); ${rest} }\n`;
+/** A rule that needs statements, and so becomes a function. */
+const looping = (operand, most) =>
+  `PredOpTrait<"it is small", CPred<[{ [&] { for (int64_t d : cast<ShapedType>($${operand}.getType()).getShape())
+    if (d > ${most}) return false; return true; }() }]>>`;
 const format = (text) => `let assemblyFormat = "${text.replaceAll("'", "`")}";`;
 const attr = (parameters, syntax = "'<' params '>'", mnemonic = "p") =>
   `def P : AttrDef<D, "P"> { let mnemonic = "${mnemonic}"; let parameters = (ins ${parameters}); ${format(syntax)} }\n`;
@@ -120,6 +124,18 @@ const CHANGES = [
     "a rule over a renamed operand",
     op("AnyType:$x, AnyType:$y", "", 'AllTypesMatch<["x", "y"]>'),
     op("AnyType:$x, AnyType:$z", "", 'AllTypesMatch<["x", "z"]>'),
+    "typescript",
+  ],
+  [
+    "a rule whose function changed",
+    op("AnyTensor:$x", "", looping("x", 9)),
+    op("AnyTensor:$x", "", looping("x", 4)),
+    "bytecode text",
+  ],
+  [
+    "a rule's function over a renamed operand",
+    op("AnyTensor:$x", "", looping("x", 9)),
+    op("AnyTensor:$z", "", looping("z", 9)),
     "typescript",
   ],
   ["a demanding trait", op(""), op("", "", "Terminator"), "bytecode text"],
