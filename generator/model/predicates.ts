@@ -8,7 +8,7 @@ import {
 } from "../cpp/index.js";
 import { type Code, quote, runtimeType } from "../support/code.js";
 import { lowerFirst, nameFromWords, toIdentifier } from "../support/names.js";
-import { nameIfUsed } from "../support/unused-parameters.js";
+import { nameIfUsed, readsName } from "../support/unused-parameters.js";
 import type { Def } from "../tablegen/index.js";
 import { child, children, text } from "./fields.js";
 import type { DialectScope, Place } from "./scope.js";
@@ -149,7 +149,7 @@ export function constraintOf(scope: DialectScope, def: Def, kind: keyof typeof S
 }
 
 export function constraintLiteral(summary: string, variable: string, test: Code): Code {
-  const uses = (name: string): boolean => new RegExp(`(?<![\\w.])${name}\\b`).test(test);
+  const uses = (name: string): boolean => readsName(name, [test]);
   const subject = nameIfUsed(variable, [test]);
   const parameters = uses("context") ? `${subject}, op, { context } = op` : uses("op") ? `${subject}, op` : subject;
   return `{\n  summary: ${quote(summary)},\n  test: (${parameters}) => ${test},\n}`;

@@ -5,11 +5,18 @@ import type { Code } from "./code.js";
 const TOKEN =
   /"(?:\\.|[^"\\])*"|\p{Cc}[tv][^\p{Cc}]*\p{Cc}[^\p{Cc}]*\p{Cc}|(?<!\.\.)\.[\w$]+|[\w$]+:(?!:)|([A-Za-z_$][\w$]*)/gu;
 
+export function readsName(name: string, body: readonly Code[]): boolean {
+  // In a template literal, quotes do not make a string, so there any mention counts.
+  const reads = (line: Code): boolean =>
+    line.includes("`")
+      ? line.split(/[^\w$]+/).includes(name)
+      : [...line.matchAll(TOKEN)].some((match) => match[1] === name);
+  return body.some((line) => line.includes(name) && reads(line));
+}
+
 /** `name`, or `_name` if the statements do not read it. */
 export function nameIfUsed(name: string, body: readonly Code[]): string {
-  const uses = (line: Code): boolean =>
-    line.includes(name) && [...line.matchAll(TOKEN)].some((match) => match[1] === name);
-  return name === "this" || name.startsWith("_") || body.some(uses) ? name : `_${name}`;
+  return name === "this" || name.startsWith("_") || readsName(name, body) ? name : `_${name}`;
 }
 
 /** Adds `_` to each unused parameter in a function's head, or in a parameter list in parentheses. */

@@ -1,4 +1,5 @@
 import type { Code } from "../../support/code.js";
+import { nameIfUsed } from "../../support/unused-parameters.js";
 import { zipped } from "../calls/intrinsics.js";
 import { listOf } from "../calls/user-conversions.js";
 import { refuse } from "../syntax/refusal.js";
@@ -19,7 +20,7 @@ import { convertInteger, isInteger, rangeOf } from "../values/integers.js";
 import { headed, tidy } from "../values/lines.js";
 import { itemOf } from "../values/places.js";
 import { bool, not, type Term, truthOf } from "../values/terms.js";
-import { braces, dot, wordsOf } from "../values/typescript.js";
+import { braces, dot } from "../values/typescript.js";
 import { bindVariable, declaredType, isReassigned, variableTerm } from "./variables.js";
 
 /** Writes a condition, which may declare a variable. */
@@ -41,12 +42,6 @@ function round(statement: Statement, body: Body, before: () => void = () => {}):
   });
   return { lines: tidy(lines), ...jumps };
 }
-
-/** Adds `_` to the names that the lines do not use, since TypeScript can be set to reject unused names. */
-const marked = (names: readonly string[], lines: readonly Code[]): string[] => {
-  const used = new Set(lines.flatMap(wordsOf));
-  return names.map((name) => (used.has(name) ? name : `_${name}`));
-};
 
 export function forEach({ variable, range, body: statement }: ForEach, body: Body): void {
   const { notes } = body;
@@ -93,7 +88,7 @@ export function forEach({ variable, range, body: statement }: ForEach, body: Bod
         body.bind(key.name, T.changesInPlace(type) && isReference ? { ...term, place: undefined } : term);
       }
   });
-  const pattern = marked(names, lines).join(", ");
+  const pattern = names.map((name) => nameIfUsed(name, lines)).join(", ");
   body.emit(headed(`for (const ${isDirect && variable.bindings ? `[${pattern}]` : pattern} of ${source.code})`, lines));
 }
 
